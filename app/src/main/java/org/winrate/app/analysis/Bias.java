@@ -1,0 +1,105 @@
+package org.winrate.app.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.winrate.Probability;
+import org.winrate.app.input.Flag;
+import org.winrate.app.input.Inputs;
+import org.winrate.app.input.Refusal;
+import org.winrate.app.input.Sweep;
+import org.winrate.app.input.TypedRule;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Table;
+import org.winrate.outcome.Outcomes;
+
+/** How much does a rule distort a win rate? */
+public record Bias(List<Probability> rates, List<TypedRule> rules) implements Analysis {
+    public static Bias from(Inputs inputs) {
+        Bias bias = new Bias(Sweep.probabilities(inputs.required(Flag.P)), TypedRule.sweep(inputs));
+        Sweep.checkRows(Flag.TARGET, (double) bias.rates.size() * bias.rules.size());
+        return bias;
+    }
+
+    @Override
+    public Report report() {
+        List<BiasRow> rows = new ArrayList<>();
+        Set<String> notes = new LinkedHashSet<>();
+        for (Probability p : rates) {
+            for (TypedRule rule : rules) {
+                Outcomes law = Refusal.blaming(Flag.TARGET, () -> Outcomes.of(rule.rule(), p));
+                rows.add(BiasRow.of(p, rule, law));
+                Caveats.endless(law).ifPresent(notes::add);
+            }
+        }
+        notes.add(Caveats.ASSUMPTIONS);
+        BiasRow first = rows.get(0);
+        return rows.size() == 1
+                ? new Report(List.of(sentence(first)), facts(first), BiasRow.fields(rows), List.copyOf(notes))
+                : new Report(List.of(summary(rows)), table(rows), BiasRow.fields(rows), List.copyOf(notes));
+    }
+
+    private static String sentence(BiasRow row) {
+        String given = Figures.given(row.p());
+        BiasRow.Reported rate = row.reported();
+        if (rate == null) {
+            return "With a true win rate of 0% the target is never reached, so there is no win rate to report.";
+        }
+        String stopping = "Stopping " + row.rule().words();
+        if (rate.bias() == 0) {
+            return stopping + " does not distort a true win rate of " + given + " on average.";
+        }
+        return stopping + " makes a true win rate of " + given + " look like " + rate.meanText() + " on average ("
+                + Figures.signedPoints(rate.bias()) + " points)"
+                + (row.never() > 0 ? ", in the " + Figures.chance(row.upper()) + " of runs that ever get there." : ".");
+    }
+
+    private static Table facts(BiasRow row) {
+        Table.Facts facts = Table.facts().add("True win rate", Figures.given(row.p()));
+        BiasRow.Reported rate = row.reported();
+        if (rate != null) {
+            facts.add("Reported on average", rate.meanText())
+                    .add("Bias", Figures.signedPoints(rate.bias()) + " points")
+                    .add("Spread from run to run (sd)", Figures.points(rate.sd()) + " points")
+                    .add("Typical error (rmse)", Figures.points(rate.rmse()) + " points");
+        }
+        if (row.never() > 0) {
+            facts.add("Never ends", Figures.percent(row.never()) + " of runs");
+        }
+        return facts.add(
+                        "Average length",
+                        Double.isInfinite(row.meanTrials())
+                                ? "infinite"
+                                : Figures.length(row.meanTrials()) + " trials (sd " + Figures.length(row.sdTrials())
+                                        + ")")
+                .build();
+    }
+
+    private static String summary(List<BiasRow> rows) {
+        BiasRow worst = Collections.max(
+                rows,
+                Comparator.comparingDouble(row ->
+                        row.reported() == null ? -1 : Math.abs(row.reported().bias())));
+        return "Of these " + Figures.count(rows.size(), "case") + ", this one is the most distorted. "
+                + sentence(worst);
+    }
+
+    private Table table(List<BiasRow> rows) {
+        return Table.of(rows)
+                .column("True rate", row -> Figures.given(row.p()))
+                .column("Target", row -> Figures.count(row.rule().target()))
+                .column("Reported", row -> row.text(BiasRow.Reported::meanText))
+                .column("Bias (points)", row -> row.text(rate -> Figures.signedPoints(rate.bias())))
+                .column("Spread (sd)", row -> row.text(rate -> Figures.points(rate.sd())))
+                .columnIf(
+                        rows.stream().anyMatch(row -> row.upper() < 1),
+                        "Ends high",
+                        row -> Figures.percent(row.upper()))
+                .column("Average length", row -> Figures.length(row.meanTrials()))
+                .build();
+    }
+}

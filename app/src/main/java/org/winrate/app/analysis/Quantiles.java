@@ -1,0 +1,80 @@
+package org.winrate.app.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.winrate.Probability;
+import org.winrate.app.input.Flag;
+import org.winrate.app.input.Refusal;
+import org.winrate.app.input.TypedRule;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.outcome.Outcomes;
+import org.winrate.rule.Exit;
+
+/** The length and the win rate that given shares of runs stay within. */
+record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implements Analysis {
+    private record Row(
+            Probability level,
+            double trials,
+            Optional<Double> winRate,
+            Optional<Double> trialsGivenUpper,
+            Optional<Double> winRateGivenUpper) {}
+
+    @Override
+    public Report report() {
+        Outcomes law = Distribution.law(p, rule);
+        List<Row> rows = Refusal.blaming(
+                Flag.QUANTILES,
+                () -> levels.stream().map(level -> row(law, level)).toList());
+        boolean mayNotEnd = law.neverProbability() > 0;
+        boolean byExit =
+                law.probability(Exit.UPPER) < 1 && rows.get(0).trialsGivenUpper.isPresent();
+        Table table = Table.of(rows)
+                .column("Share of runs", row -> Figures.given(row.level))
+                .column("Trials, at most", row -> Figures.length(row.trials))
+                .column(
+                        "Win rate, at most",
+                        row -> row.winRate.map(Figures::percent).orElse(Figures.NONE))
+                .columnIf(
+                        byExit,
+                        "Trials if it ends high",
+                        row -> row.trialsGivenUpper.map(Figures::length).orElse(Figures.NONE))
+                .columnIf(
+                        byExit && !mayNotEnd,
+                        "Win rate if it ends high",
+                        row -> row.winRateGivenUpper.map(Figures::percent).orElse(Figures.NONE))
+                .build();
+        Rows<Row> fields = Rows.of(rows)
+                .field("level", row -> row.level.doubleValue())
+                .field("trials", row -> Rows.whole(row.trials))
+                .field("win_rate", Row::winRate)
+                .field("trials_given_upper", row -> row.trialsGivenUpper.map(Rows::whole))
+                .field("win_rate_given_upper", Row::winRateGivenUpper)
+                .field("method", row -> law.method());
+        List<String> notes = List.of(
+                "Each column ranks the runs on its own: the short runs are not the ones with the" + " low win rates.");
+        return new Report(List.of(sentence(law)), table, fields, Distribution.notes(law, notes));
+    }
+
+    private Row row(Outcomes law, Probability level) {
+        boolean noneEnds = p.isZero() && law.neverProbability() > 0;
+        return new Row(
+                level,
+                law.trials().quantile(level),
+                noneEnds ? Optional.empty() : Optional.of(law.winRate().quantile(level)),
+                law.trialsGiven(Exit.UPPER).map(trials -> trials.quantile(level)),
+                law.winRateGiven(Exit.UPPER).map(rate -> rate.quantile(level)));
+    }
+
+    private String sentence(Outcomes law) {
+        String setting = Distribution.setting(p, rule);
+        if (law.neverProbability() > 0) {
+            return setting + ", " + Figures.percent(law.neverProbability()) + " of runs never end.";
+        }
+        return setting + ", half of all runs end within "
+                + Figures.length(law.trials().quantile(Probability.HALF)) + " trials, and 95% within "
+                + Figures.length(law.trials().quantile(Probability.of(95, 100))) + ".";
+    }
+}

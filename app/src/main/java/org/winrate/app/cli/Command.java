@@ -1,0 +1,79 @@
+package org.winrate.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.winrate.app.analysis.Analysis;
+import org.winrate.app.analysis.Bias;
+import org.winrate.app.analysis.Correct;
+import org.winrate.app.analysis.Distribution;
+import org.winrate.app.input.Flag;
+import org.winrate.app.input.Inputs;
+import org.winrate.app.input.TypedRule;
+
+/** The commands, with their flags and help. A name with an underscore is two words: {@code design ab}. */
+enum Command {
+    BIAS("How much a stopping rule distorts a win rate.", """
+            --p and --target also take lists and ranges: 1,5,10 or 1..50 or 0.5..0.9:0.05.
+
+            Examples:
+              winrate bias --p 55% --target 10
+              winrate bias --p 0.5..0.7:0.05 --target 1,10,100 --format csv""", withRule(Flag.P)),
+    CORRECT(
+            "The honest estimate and interval for a record in hand.",
+            """
+            Give the rule that ended the run. With no rule, the interval holds however you chose to stop, and is wider.
+
+            Examples:
+              winrate correct --wins 30 --losses 20 --target 10
+              winrate correct tosses.txt --target 10 --until-stop""",
+            withRule(Flag.FILE, Flag.WINS, Flag.LOSSES, Flag.CONFIDENCE, Flag.NULL, Flag.UNTIL_STOP)),
+    DISTRIBUTION(
+            "How long a run lasts and where it ends.", """
+            Examples:
+              winrate distribution --p 55% --target 10
+              winrate distribution --p 1/2 --target 1 --at 1,3,1e6
+              winrate distribution --p 3/4 --target 3 --outcomes""", withRule(Flag.P, Flag.QUANTILES, Flag.AT, Flag.OUTCOMES));
+
+    final String summary;
+    final String details;
+
+    @SuppressWarnings("ImmutableEnumChecker") // an immutable list
+    private final List<Flag> flags;
+
+    Command(String summary, String details, Flag... flags) {
+        this.summary = summary;
+        this.details = details;
+        this.flags = List.of(flags);
+    }
+
+    /** Reads the question. A switch, so that a command loads no classes but its own. */
+    Analysis analysis(Inputs inputs) {
+        return switch (this) {
+            case BIAS -> Bias.from(inputs);
+            case CORRECT -> Correct.from(inputs);
+            case DISTRIBUTION -> Distribution.from(inputs);
+        };
+    }
+
+    List<Flag> flags() {
+        List<Flag> all = new ArrayList<>(flags);
+        all.add(Flag.FORMAT);
+        return all;
+    }
+
+    List<String> words() {
+        return List.of(toString().split(" ", -1));
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    private static Flag[] withRule(Flag... own) {
+        List<Flag> flags = new ArrayList<>(List.of(own));
+        flags.addAll(TypedRule.FLAGS);
+        return flags.toArray(new Flag[0]);
+    }
+}

@@ -1,0 +1,39 @@
+package org.winrate.app.input;
+
+import java.util.function.Supplier;
+
+/** Input that gets no answer. The message names the flag or the file, the cause and the mend. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final Flag flag;
+
+    private Refusal(Flag flag, String message) {
+        super(message);
+        this.flag = flag;
+    }
+
+    /** Refuses with a message that already names what is at fault. */
+    public static Refusal saying(Flag flag, String message) {
+        return new Refusal(flag, message);
+    }
+
+    /** Refuses a flag's value, and puts the flag's name before the cause. */
+    public static Refusal of(Flag flag, String cause) {
+        return new Refusal(flag, flag + ": " + cause);
+    }
+
+    /** Calls the library, and lays any argument that it refuses at this flag's door. */
+    public static <T> T blaming(Flag flag, Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (IllegalArgumentException e) {
+            throw of(flag, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Returns the flag to change. */
+    public Flag flag() {
+        return flag;
+    }
+}

@@ -1,0 +1,89 @@
+package org.winrate.app.input;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.winrate.Probability;
+
+/** Lists and ranges: {@code 1,5,10}, {@code 1..50}, {@code 0.5..0.9:0.05}. Steps are exact, so no end is missed. */
+public final class Sweep {
+    /** The most rows that any command prints. */
+    public static final int MAX_ROWS = 1_000_000;
+
+    private static final Pattern THOUSANDS = Pattern.compile("\\d,0\\d");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("0,\\d\\d+|0,[2-9]|\\d+,\\d%");
+
+    private Sweep() {}
+
+    public static List<Probability> probabilities(Typed list) {
+        if (DECIMAL_COMMA.matcher(list.text().strip()).matches() && !list.text().startsWith("0,0")) {
+            throw list.refusal("a comma separates the values of a list; for a decimal, write "
+                    + list.text().replace(',', '.'));
+        }
+        return expand(list, /* needsStep= */ true, Typed::probability);
+    }
+
+    public static List<BigDecimal> decimals(Typed list) {
+        return expand(list, /* needsStep= */ false, Sweep::decimal);
+    }
+
+    public static List<Long> counts(Typed list, long least) {
+        return expand(list, /* needsStep= */ false, (item, value) -> item.count(decimal(item, value), least));
+    }
+
+    /** Refuses more rows than the limit. */
+    public static void checkRows(Flag flag, double rows) {
+        if (rows > MAX_ROWS) {
+            throw Refusal.of(flag, "this is past the limit of 1,000,000 rows; use a shorter range or a larger step");
+        }
+    }
+
+    private static BigDecimal decimal(Typed item, BigFraction value) {
+        if (item.text().contains("/") || item.text().contains("%")) {
+            throw item.refusal(item.quoted() + " must be a plain number");
+        }
+        return value.bigDecimalValue();
+    }
+
+    private static <T> List<T> expand(Typed list, boolean needsStep, BiFunction<Typed, BigFraction, T> read) {
+        if (THOUSANDS.matcher(list.text()).find() && !list.text().contains(",0.")) {
+            throw list.refusal(
+                    "a comma separates the values of a list; write a thousand as 1000 or 1_000, and a tenth as 0.1");
+        }
+        List<T> values = new ArrayList<>();
+        for (Typed item : list.split(",")) {
+            if (item.text().contains("..")) {
+                addRange(item, needsStep, read, values);
+            } else {
+                values.add(read.apply(item, item.fraction()));
+            }
+        }
+        checkRows(list.flag(), values.size());
+        return values;
+    }
+
+    private static <T> void addRange(
+            Typed range, boolean needsStep, BiFunction<Typed, BigFraction, T> read, List<T> values) {
+        List<Typed> parts = range.split(":");
+        List<Typed> ends = parts.get(0).split("..");
+        if (ends.size() != 2 || parts.size() > 2 || (needsStep && parts.size() == 1)) {
+            throw range.refusal("write the range " + range.quoted() + " as FROM..TO:STEP, like "
+                    + (needsStep ? "0.5..0.9:0.05" : "10..50:5"));
+        }
+        BigFraction from = ends.get(0).fraction();
+        BigFraction to = ends.get(1).fraction();
+        BigFraction step = parts.size() == 2 ? parts.get(1).fraction() : BigFraction.ONE;
+        if (step.signum() <= 0 || from.compareTo(to) > 0) {
+            throw range.refusal("the range " + range.quoted() + " must go from low to high, with a step above 0");
+        }
+        checkRows(
+                range.flag(),
+                values.size() + Math.floor(to.subtract(from).divide(step).doubleValue()) + 1);
+        for (BigFraction value = from; value.compareTo(to) <= 0; value = value.add(step)) {
+            values.add(read.apply(range, value));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.winrate.app.render;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import org.jspecify.annotations.Nullable;
+import org.winrate.app.report.Rows;
+
+/** A header and the rows. What is not defined is an empty cell. */
+public final class CsvRenderer {
+    private CsvRenderer() {}
+
+    public static void write(Rows<?> rows, Writer out) throws IOException {
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        try {
+            csv.writeRecord(rows.names());
+            for (int index = 0; index < rows.size(); index++) {
+                csv.writeRecord(rows.row(index).stream().map(CsvRenderer::cell).toList());
+            }
+            csv.flush();
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getCause());
+        }
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value instanceof String text) {
+            // A spreadsheet would run these as formulas. The apostrophe is its mark for plain text.
+            String safe = TextRenderer.printable(text);
+            return !safe.isBlank() && "=+-@".indexOf(safe.strip().charAt(0)) >= 0 ? "'" + safe : safe;
+        }
+        return value == null ? "" : Scalars.text(value);
+    }
+}

@@ -1,0 +1,29 @@
+package org.winrate.app.render;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.winrate.app.report.Report;
+
+/** The formats of standard output. */
+public enum Format {
+    TEXT,
+    JSON,
+    CSV;
+
+    /** Writes the report. The formats for programs keep the notes apart, on {@code aside}. */
+    public void write(Report report, Writer out, Writer aside, int width) throws IOException {
+        if (this == TEXT) {
+            TextRenderer.write(report, out, width);
+            return;
+        }
+        if (this == JSON) {
+            JsonRenderer.write(report.rows(), out);
+        } else {
+            CsvRenderer.write(report.rows(), out);
+        }
+        out.flush();
+        for (String note : report.notes()) {
+            aside.write("Note: " + TextRenderer.printable(note) + "\n");
+        }
+    }
+}

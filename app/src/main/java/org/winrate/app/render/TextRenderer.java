@@ -1,0 +1,86 @@
+package org.winrate.app.render;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Table;
+
+/** The answer, an aligned table and the notes, for a terminal. */
+public final class TextRenderer {
+    private TextRenderer() {}
+
+    static void write(Report report, Writer out, int width) throws IOException {
+        for (String paragraph : report.answer()) {
+            out.write(wrap(paragraph, width));
+        }
+        if (!report.table().rows().isEmpty()) {
+            out.write('\n');
+            write(report.table(), out);
+        }
+        for (String note : report.notes()) {
+            out.write('\n' + wrap(note, width));
+        }
+    }
+
+    /** Spells out control characters, so that text from a file cannot move the cursor or reverse a line. */
+    public static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean steersText = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+            if (Character.isISOControl(c) || steersText) {
+                safe.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+            } else {
+                safe.append(c);
+            }
+        }
+        return safe.toString();
+    }
+
+    /** Breaks a paragraph into lines. One that starts with a space is a command or a formula, and stays whole. */
+    private static String wrap(String paragraph, int width) {
+        String rest = printable(paragraph);
+        StringBuilder lines = new StringBuilder();
+        int start = 0;
+        while (rest.length() - start > width && !paragraph.startsWith(" ")) {
+            int space = rest.lastIndexOf(' ', start + width);
+            int end = space > start ? space : rest.indexOf(' ', start + 1);
+            if (end < 0) {
+                break;
+            }
+            lines.append(rest, start, end).append('\n');
+            start = end + 1;
+        }
+        return lines.append(rest, start, rest.length()).append('\n').toString();
+    }
+
+    private static void write(Table table, Writer out) throws IOException {
+        boolean facts = table.header().isEmpty();
+        int[] widths = new int[table.rows().get(0).size()];
+        measure(table.header(), widths);
+        table.rows().forEach(row -> measure(row, widths));
+        if (!facts) {
+            out.write(line(table.header(), widths, /* alignLeft= */ false));
+        }
+        for (List<String> row : table.rows()) {
+            out.write(line(row, widths, facts));
+        }
+    }
+
+    private static void measure(List<String> cells, int[] widths) {
+        for (int i = 0; i < cells.size(); i++) {
+            widths[i] = Math.max(widths[i], printable(cells.get(i)).length());
+        }
+    }
+
+    private static String line(List<String> cells, int[] widths, boolean alignLeft) {
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < cells.size(); i++) {
+            String cell = printable(cells.get(i));
+            String padding = " ".repeat(widths[i] - cell.length());
+            line.append("  ").append(alignLeft ? cell + padding : padding + cell);
+        }
+        return line.toString().stripTrailing() + '\n';
+    }
+}

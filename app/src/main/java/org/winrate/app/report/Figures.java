@@ -1,0 +1,128 @@
+package org.winrate.app.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.winrate.Probability;
+
+/** Numbers for people: rounded to what matters, never so far that a small chance reads as none, and in no locale. */
+public final class Figures {
+    /** Stands in a table for what is not defined. */
+    public static final String NONE = "-";
+
+    private static final int MAX_DECIMALS = 8;
+    private static final double SMALLEST_TRUSTED = 1e-280;
+    private static final double LONGEST_IN_FULL = 1e10;
+
+    private Figures() {}
+
+    /** Returns a probability as it was meant: 55%, not 55.00%. */
+    public static String given(Probability p) {
+        BigDecimal percent = new BigDecimal(p.numerator())
+                .movePointRight(2)
+                .divide(new BigDecimal(p.denominator()), MathContext.DECIMAL128)
+                .stripTrailingZeros();
+        return percent.scale() <= 16 ? percent.toPlainString() + "%" : percent(p.doubleValue());
+    }
+
+    public static String percent(double share) {
+        return percent(share, 1);
+    }
+
+    /** Returns a percentage with enough decimals to show a difference of this size. */
+    public static String percent(double share, double difference) {
+        if (share == 0 || share == 1) {
+            return share == 0 ? "0%" : "100%";
+        }
+        if (share < 1e-7) {
+            return significant(100 * share, 3) + "%";
+        }
+        if (share > 1 - 1e-10) {
+            return ">99.99999999%";
+        }
+        double finest = Math.min(Math.min(share, 1 - share), difference == 0 ? 1 : Math.abs(difference));
+        return fixed(new BigDecimal(share).movePointRight(2), decimalsFor(100 * finest)) + "%";
+    }
+
+    /** Returns the percentage for something that can happen, however rarely. */
+    public static String chance(double share) {
+        return share < SMALLEST_TRUSTED ? "<1e-278%" : percent(share);
+    }
+
+    /** Returns a difference of two shares in percentage points, without the unit. */
+    public static String points(double difference) {
+        double points = 100 * difference;
+        if (points == 0 || Math.abs(points) < 1e-5) {
+            return significant(points, 3);
+        }
+        return fixed(new BigDecimal(points), decimalsFor(Math.abs(points)));
+    }
+
+    public static String signedPoints(double difference) {
+        return (difference > 0 ? "+" : "") + points(difference);
+    }
+
+    /** Returns a p-value, which is never really 0. */
+    public static String pValue(double p) {
+        return p < SMALLEST_TRUSTED ? "<1e-280" : significant(p, 3);
+    }
+
+    /** Rounds to significant digits and drops trailing zeros. Very small and very large numbers get an exponent. */
+    public static String significant(double value, int digits) {
+        return Double.isInfinite(value) ? "infinite" : significant(new BigDecimal(value), digits);
+    }
+
+    public static String significant(BigDecimal value, int digits) {
+        BigDecimal rounded =
+                value.round(new MathContext(digits, RoundingMode.HALF_UP)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -4 && exponent < digits
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** Returns a length in trials, which may be an average or infinite. */
+    public static String length(double trials) {
+        if (trials >= LONGEST_IN_FULL) {
+            return significant(trials, 4);
+        }
+        return trials < 1000 ? significant(trials, 4) : count(Math.round(trials));
+    }
+
+    public static String count(long count) {
+        return amount(BigDecimal.valueOf(count));
+    }
+
+    /** Returns "1 win" or "2 wins". */
+    public static String count(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+    }
+
+    /** Returns an exact decimal with commas between its thousands. */
+    public static String amount(BigDecimal amount) {
+        StringBuilder text = new StringBuilder(amount.abs().stripTrailingZeros().toPlainString());
+        int point = text.indexOf(".");
+        for (int at = (point < 0 ? text.length() : point) - 3; at > 0; at -= 3) {
+            text.insert(at, ',');
+        }
+        return (amount.signum() < 0 ? "-" : "") + text;
+    }
+
+    /** Joins words as a sentence does: "a, b or c". */
+    public static String list(List<String> words, String conjunction) {
+        int last = words.size() - 1;
+        return last <= 0
+                ? String.join("", words)
+                : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
+    }
+
+    /** Two decimals, or as many as show two digits of the value. */
+    private static int decimalsFor(double value) {
+        return (int) Math.max(2, Math.min(MAX_DECIMALS, 1 - Math.floor(Math.log10(value))));
+    }
+
+    private static String fixed(BigDecimal value, int decimals) {
+        return value.setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    }
+}

@@ -1,0 +1,14 @@
+/** Exact statistics for win/loss experiments that stop on a rule. */
+module org.winrate.core {
+    requires static transitive org.jspecify;
+    requires org.apache.commons.numbers.core;
+    requires org.apache.commons.numbers.fraction;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.numbers.rootfinder;
+
+    exports org.winrate;
+    exports org.winrate.inference;
+    exports org.winrate.outcome;
+    exports org.winrate.passage;
+    exports org.winrate.rule;
+}

@@ -1,0 +1,11 @@
+package org.winrate;
+
+/** A well-formed question that is past one of the library's limits. The message gives the limit and its value. */
+public final class LimitException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    /** Creates the exception with a message that gives the limit and its value. */
+    public LimitException(String message) {
+        super(message);
+    }
+}

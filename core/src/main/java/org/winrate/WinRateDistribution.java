@@ -1,0 +1,35 @@
+package org.winrate;
+
+/**
+ * The law of the reported win rate, wins / trials at the end of a run, over the runs that end.
+ *
+ * <p>Only the library implements this interface.
+ */
+public interface WinRateDistribution {
+    /** Returns the win rate that is reported on average. */
+    double mean();
+
+    /** Returns the mean minus the true win rate. It keeps its digits when it is far smaller than either. */
+    double bias();
+
+    /** Returns the variance from run to run. */
+    double variance();
+
+    /** Returns the square root of the variance. */
+    default double standardDeviation() {
+        return Math.sqrt(variance());
+    }
+
+    /** Returns the typical distance from the true win rate: the square root of variance + bias². */
+    default double rootMeanSquareError() {
+        return Math.hypot(standardDeviation(), bias());
+    }
+
+    /** Returns the smallest win rate whose cumulative probability reaches a level strictly between 0 and 1. */
+    double quantile(Probability level);
+
+    /** As {@link #quantile(Probability)}. */
+    default double quantile(double level) {
+        return quantile(Probability.of(level));
+    }
+}

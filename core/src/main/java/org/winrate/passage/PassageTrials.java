@@ -1,0 +1,65 @@
+package org.winrate.passage;
+
+import org.apache.commons.numbers.core.DD;
+import org.winrate.LimitException;
+import org.winrate.Probability;
+import org.winrate.TrialsDistribution;
+import org.winrate.internal.Barrier;
+import org.winrate.internal.Checks;
+import org.winrate.internal.Coin;
+import org.winrate.internal.Search;
+import org.winrate.internal.Tails;
+
+/** The number of trials until an open-ended target is reached. */
+record PassageTrials(Barrier barrier) implements TrialsDistribution {
+    private static final double LONGEST_QUANTILE = 1e100;
+
+    @Override
+    public double probability(long trials) {
+        return barrier.hitProbability(Checks.trials(trials));
+    }
+
+    @Override
+    public double cumulativeProbability(long trials) {
+        return barrier.hitBy(Checks.trials(trials)).below();
+    }
+
+    @Override
+    public double survivalProbability(long trials) {
+        return barrier.hitBy(Checks.trials(trials)).above();
+    }
+
+    @Override
+    public double mean() {
+        double edge = barrier.coin().edge();
+        return edge > 0 ? finite(barrier.lead() / edge) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double standardDeviation() {
+        Coin coin = barrier.coin();
+        return coin.edge() > 0
+                ? finite(2 * Math.sqrt(coin.p() * coin.q() * barrier.lead()) / Math.sqrt(coin.edge()) / coin.edge())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double quantile(Probability level) {
+        Tails wanted = Tails.atLevel(level);
+        Coin coin = barrier.coin();
+        if (coin.edge() < 0 && wanted.below() >= barrier.reachProbability()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double losses = Search.firstFromZero(
+                LONGEST_QUANTILE, l -> barrier.hitWithin(DD.of(l)).reaches(wanted));
+        return finite(barrier.lead() + 2 * losses);
+    }
+
+    /** Keeps an overflow from passing for a length that is really infinite. */
+    private static double finite(double trials) {
+        if (trials > LONGEST_QUANTILE) {
+            throw new LimitException("the answer is finite but past the limit of 1e100 trials");
+        }
+        return trials;
+    }
+}

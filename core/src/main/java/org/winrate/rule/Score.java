@@ -1,0 +1,28 @@
+package org.winrate.rule;
+
+import org.winrate.internal.Checks;
+
+/**
+ * The decisive trials of a run so far. Ties are left out.
+ *
+ * @param wins zero or more
+ * @param losses zero or more, and at most 2⁶² together with the wins
+ */
+public record Score(long wins, long losses) {
+    /** Refuses a negative count, and a total past 2⁶². */
+    public Score {
+        Checks.count("the number of wins", wins, 0);
+        Checks.count("the number of losses", losses, 0);
+        Checks.trials(wins + Math.min(losses, Long.MAX_VALUE - wins));
+    }
+
+    /** Returns the score with these counts. */
+    public static Score of(long wins, long losses) {
+        return new Score(wins, losses);
+    }
+
+    /** Returns wins + losses. */
+    public long trials() {
+        return wins + losses;
+    }
+}

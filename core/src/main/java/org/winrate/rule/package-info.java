@@ -1,0 +1,12 @@
+/**
+ * When a run ends.
+ *
+ * <pre>{@code
+ * StoppingRule rule = StoppingRule.target(10);
+ * rule.exitAt(Score.of(30, 20));           // Optional[UPPER]
+ * }</pre>
+ */
+@NullMarked
+package org.winrate.rule;
+
+import org.jspecify.annotations.NullMarked;
