@@ -1,7 +1,6 @@
 """Timing for both sides of a comparison."""
 import json
 import os
-import statistics
 import subprocess
 import tempfile
 import time
@@ -35,17 +34,17 @@ class Row:
 
 
 def jmh(benchmark, *options):
-    """Returns the median seconds a call, keyed by the method's name and its parameters' values."""
+    """Returns the seconds a call in the best repeat, keyed by the method's name and its parameters' values."""
     with tempfile.NamedTemporaryFile(suffix=".json") as results:
         subprocess.run([JAVA, "-jar", JAR, rf"\.{benchmark}\.", "-f", "1", "-wi", "3", "-w", "1", "-i", "5", "-r", "1",
                         "-bm", "avgt", "-tu", "s", "-foe", "true", "-v", "SILENT", "-rf", "json", "-rff", results.name,
                         *options], check=True)
         return {" ".join([run["benchmark"].rsplit(".", 1)[1], *run.get("params", {}).values()]):
-                statistics.median(run["primaryMetric"]["rawData"][0]) for run in json.load(results)}
+                min(run["primaryMetric"]["rawData"][0]) for run in json.load(results)}
 
 
 def timed(work, repeats=5, calls=1):
-    """Returns the median seconds a call, after one call to warm up."""
+    """Returns the seconds a call in the best repeat, after one call to warm up."""
     work()
     times = []
     for _ in range(repeats):
@@ -53,4 +52,4 @@ def timed(work, repeats=5, calls=1):
         for _ in range(calls):
             work()
         times.append((time.perf_counter() - start) / calls)
-    return statistics.median(times)
+    return min(times)

@@ -51,7 +51,7 @@ public final class FirstPassage {
      * @throws IllegalStateException if p is 0, so that no run does
      */
     public WinRateDistribution winRate() {
-        return new PassageWinRate(givenReached(), Math.max(0, -barrier.coin().edge()));
+        return PassageWinRate.of(givenReached(), Math.max(0, -barrier.coin().edge()));
     }
 
     /** Returns the law of the length of all runs, including those that never end. */

@@ -8,59 +8,52 @@ import org.winrate.internal.Search;
 import org.winrate.internal.Tails;
 
 /**
- * The win rate at a target d, for p ≥ ½, by short series in q. The paper's integrals and closed forms give the same
- * numbers but cancel or peak too sharply for doubles.
+ * The win rate at a target d, by short series in q. The paper's integrals and closed forms give the same numbers, but
+ * cancel or peak too sharply for doubles.
  *
- * @param handicap how far the true win rate lies under the barrier's: 1 − 2p for a losing player, otherwise 0
+ * <p>Let h = d/2, Y be exponential with rate h, s = 1 − e^(−Y) and J = qY + ln(1 − qs). Then for p ≥ ½
+ *
+ * <pre>
+ * bias     = p · Σ q^k · E[s^k]                                  for k ≥ 1
+ * variance = h² · ((p − q)/2 · E[(Y − 2/h)·J] + E[J²]/2 − E[J]²)
+ * </pre>
+ *
+ * Write J = qA − B, with A = Y − s and B = Σ (qs)^k / k for k ≥ 2. The expectations of A alone are rational in h, and
+ * those with B follow term by term from
+ *
+ * <pre>
+ * E[s^k]   = k! / ((h + 1)…(h + k))
+ * E[Y·s^k] = E[s^k] · Σ 1 / (h + j)                              for j = 0…k
+ * E[A·s^k] = E[s^k] · Σ (k + 1 − j) / (h + j) / (h + k + 1)      for j = 0…k
+ * </pre>
  */
-record PassageWinRate(Barrier barrier, double handicap) implements WinRateDistribution {
-    private static final double NEGLIGIBLE = 0x1p-57;
-
+record PassageWinRate(Barrier barrier, double mean, double bias, double variance) implements WinRateDistribution {
     /** Past this many losses, ½ + d / 2n rounds to ½. */
     private static final double ENDLESS = 1e27;
 
-    @Override
-    public double mean() {
-        return barrier.coin().p() + ownBias();
-    }
+    /** The coefficient of (qs)^k in B², times k. The slowest series, the fair coin's at d = 1, needs 55 of them. */
+    private static final double[] SQUARE = new double[64];
 
-    @Override
-    public double bias() {
-        return handicap + ownBias();
-    }
-
-    /** Returns pq / (h + 1) · ₂F₁(2, 1; h + 2; q), with h = d/2. */
-    private double ownBias() {
-        double q = barrier.coin().q();
-        double h = barrier.lead() / 2.0;
-        double term = 1;
-        double tail = 0;
-        for (double k = 2; term > NEGLIGIBLE; k++) {
-            term *= k * q / (h + k);
-            tail += term;
+    static {
+        for (int k = 4; k < SQUARE.length; k++) {
+            SQUARE[k] = SQUARE[k - 1] + 2.0 / (k - 2);
         }
-        return barrier.coin().p() * q / (h + 1) * (1 + tail);
     }
 
     /**
-     * Returns h² · ((p − q)/2 · E[(Y − 2/h)·J] + E[J²]/2 − E[J]²), where Y is exponential with rate h = d/2, s = 1 −
-     * e^(−Y) and J = qY + ln(1 − qs). Write J = qA − B with A = Y − s and B = Σ (qs)^k / k over k ≥ 2. The expectations
-     * of A alone are rational in h, and those with B follow term by term from
+     * Sums the series.
      *
-     * <pre>
-     * E[s^k]   = k! / ((h + 1)…(h + k))
-     * E[Y·s^k] = E[s^k] · Σ 1 / (h + j)                              for j = 0…k
-     * E[A·s^k] = E[s^k] · Σ (k + 1 − j) / (h + j) / (h + k + 1)      for j = 0…k
-     * </pre>
+     * @param barrier a target and a coin with p ≥ ½
+     * @param handicap how far the true win rate lies under that coin's: 1 − 2p for a losing player, otherwise 0
      */
-    @Override
-    public double variance() {
+    static PassageWinRate of(Barrier barrier, double handicap) {
         double q = barrier.coin().q();
         double h = barrier.lead() / 2.0;
         double r0 = 1 / h;
         double r1 = 1 / (h + 1);
         double r2 = 1 / (h + 2);
 
+        double laterMoments = 0;
         double meanB = 0;
         double tiltedB = 0;
         double meanAB = 0;
@@ -69,30 +62,30 @@ record PassageWinRate(Barrier barrier, double handicap) implements WinRateDistri
         double reciprocal = r2;
         double rates = r0 + r1;
         double weightedRates = r0 + rates;
-        // B² has the coefficient 2/k · (1/2 + … + 1/(k − 2)) at (qs)^k.
-        double harmonic = 0;
-        double lastInverse = 0;
-        double negligible = NEGLIGIBLE * q * q * r1 * r2 * Math.min(1, 4 * q * q * r2 * r2);
-        for (double k = 2; moment > negligible; k++) {
-            double inverse = 1 / k;
-            double term = moment * (q * reciprocal);
-            moment *= k * q * reciprocal;
+        double negligible = 0x1p-52 * q * (r1 * r2) * (r1 * r2);
+        double k = 2;
+        for (int index = 2; moment > negligible; index++) {
+            double ratio = q * reciprocal;
+            double term = moment * ratio;
+            moment *= k * ratio;
             rates += reciprocal;
             weightedRates += rates;
-            reciprocal = 1 / (h + k + 1);
+            k++;
+            reciprocal = 1 / (h + k);
+            laterMoments += moment;
             meanB += term;
             tiltedB += term * (rates - 2 * r0);
             meanAB += term * weightedRates * reciprocal;
-            meanBB += 2 * term * harmonic;
-            harmonic += lastInverse;
-            lastInverse = inverse;
+            meanBB += term * SQUARE[index];
         }
 
         double meanJ = q * r0 * r1 - meanB;
         double tiltedJ = q * r0 * r1 * r1 - tiltedB;
         double meanAA = 2 * (3 * h + 2) / (h * h * (h + 1) * (h + 1) * (h + 2));
         double meanJJ = q * (q * meanAA - 2 * meanAB) + meanBB;
-        return h * h * (barrier.coin().edge() * tiltedJ / 2 + (meanJJ / 2 - meanJ * meanJ));
+        double variance = h * h * (barrier.coin().edge() * tiltedJ / 2 + (meanJJ / 2 - meanJ * meanJ));
+        double bias = barrier.coin().p() * (q * r1 + laterMoments);
+        return new PassageWinRate(barrier, barrier.coin().p() + bias, handicap + bias, variance);
     }
 
     /** The win rate falls as the run lengthens, so this finds the longest run with the level at or past it. */
