@@ -33,5 +33,10 @@
       <artifactId>commons-numbers-rootfinder</artifactId>
       <version>${commons-numbers.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apfloat</groupId>
+      <artifactId>apfloat</artifactId>
+      <version>1.16.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -2,7 +2,7 @@
 import importlib
 import sys
 
-SUITES = ["moments"]
+SUITES = ["moments", "rules"]
 
 
 def main(names):

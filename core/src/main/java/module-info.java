@@ -5,8 +5,10 @@ module org.winrate.core {
     requires org.apache.commons.numbers.fraction;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.numbers.rootfinder;
+    requires org.apfloat;
 
     exports org.winrate;
+    exports org.winrate.design;
     exports org.winrate.inference;
     exports org.winrate.outcome;
     exports org.winrate.passage;

@@ -1,9 +1,18 @@
 package org.winrate.inference;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.winrate.Probability;
+import org.winrate.Progress;
 import org.winrate.internal.Checks;
 import org.winrate.internal.Coin;
+import org.winrate.internal.Meter;
+import org.winrate.internal.pass.Shapes;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
@@ -16,7 +25,10 @@ public final class Inference {
     private final Probability confidence;
     private final Probability nullRate;
 
-    private Inference(@Nullable StoppingRule rule, Probability confidence, Probability nullRate) {
+    private final Progress progress;
+
+    private Inference(@Nullable StoppingRule rule, Probability confidence, Probability nullRate, Progress progress) {
+        this.progress = progress;
         this.rule = rule;
         this.confidence = Checks.interior("the confidence", confidence);
         this.nullRate = Checks.interior("the null win rate", nullRate);
@@ -24,17 +36,17 @@ public final class Inference {
 
     /** For a run played under this rule. A score at which the rule has not fired gets an anytime-valid answer. */
     public static Inference after(StoppingRule rule) {
-        return new Inference(rule, DEFAULT_CONFIDENCE, Probability.HALF);
+        return new Inference(rule, DEFAULT_CONFIDENCE, Probability.HALF, Progress.NONE);
     }
 
     /** For a run that was stopped for any reason, or for none that is known. The price is a wider interval. */
     public static Inference anytime() {
-        return new Inference(null, DEFAULT_CONFIDENCE, Probability.HALF);
+        return new Inference(null, DEFAULT_CONFIDENCE, Probability.HALF, Progress.NONE);
     }
 
     /** Returns a copy whose intervals have this confidence, strictly between 0 and 1. */
     public Inference withConfidence(Probability level) {
-        return new Inference(rule, level, nullRate);
+        return new Inference(rule, level, nullRate, progress);
     }
 
     /** As {@link #withConfidence(Probability)}. */
@@ -44,7 +56,7 @@ public final class Inference {
 
     /** Returns a copy whose p-values test this win rate, strictly between 0 and 1. */
     public Inference withNull(Probability winRate) {
-        return new Inference(rule, confidence, winRate);
+        return new Inference(rule, confidence, winRate, progress);
     }
 
     /** As {@link #withNull(Probability)}. */
@@ -52,38 +64,76 @@ public final class Inference {
         return withNull(Probability.of(winRate));
     }
 
+    /** Returns a copy that reports the progress of its passes. */
+    public Inference withProgress(Progress listener) {
+        return new Inference(rule, confidence, nullRate, listener);
+    }
+
     /**
      * Returns what the score says about the true win rate.
      *
      * @throws IllegalArgumentException if the score has no trials, or no run under the rule can have it
+     * @throws LimitException if a pass would take more than about a minute
      */
     public Estimate estimate(Score score) {
-        if (score.trials() == 0) {
+        return estimateAll(List.of(score)).get(0);
+    }
+
+    /** Returns the estimate for each of many runs under the same rule. They share the work of one pass. */
+    public List<Estimate> estimateAll(List<Score> scores) {
+        List<Score> distinct = scores.stream().distinct().toList();
+        if (distinct.stream().anyMatch(score -> score.trials() == 0)) {
             throw new IllegalArgumentException("an estimate needs at least one win or loss");
         }
-        if (rule == null) {
-            return ConfidenceSequence.estimate(score, risk(), Coin.of(nullRate));
+        Function<Score, Estimate> estimator = rule == null ? this::anytime : estimator(rule, distinct);
+        Map<Score, Estimate> known = new HashMap<>();
+        return scores.stream()
+                .map(score -> known.computeIfAbsent(score, estimator))
+                .toList();
+    }
+
+    private Function<Score, Estimate> estimator(StoppingRule given, List<Score> scores) {
+        OptionalLong lead = Shapes.barrier(given);
+        List<Score> ended =
+                scores.stream().filter(score -> given.exitAt(score).isPresent()).toList();
+        if (lead.isEmpty() && !ended.isEmpty()) {
+            // Before following the paths, which is slow for a score this long.
+            PassRanking.passFor(given, ended).workload().checked();
         }
-        long target = Checks.openTarget(rule.plainTarget().orElseThrow());
-        if (score.wins() - score.losses() > target) {
-            throw new IllegalArgumentException(
-                    "a run with " + rule + " stops before it is " + (score.wins() - score.losses()) + " ahead");
+        scores.forEach(score -> Paths.checkReachable(given, score));
+        if (ended.isEmpty()) {
+            return this::anytime;
         }
-        return rule.exitAt(score)
-                .map(exit -> exact(score, exit, new TargetRanking(target, score)))
-                .orElseGet(() -> ConfidenceSequence.estimate(score, risk(), Coin.of(nullRate)));
+        BiFunction<Score, Exit, Ranking> ranking;
+        if (lead.isPresent()) {
+            ranking = (score, exit) -> new TargetRanking(lead.getAsLong(), score, exit);
+        } else {
+            PathTable table = new PathTable(PassRanking.passFor(given, ended), progress);
+            ranking = (score, exit) -> new PassRanking(given, score, exit, table, progress);
+        }
+        return score -> given.exitAt(score)
+                .map(exit -> exact(score, exit, ranking.apply(score, exit)))
+                .orElseGet(() -> anytime(score));
+    }
+
+    private Estimate anytime(Score score) {
+        return ConfidenceSequence.estimate(score, risk(), Coin.of(nullRate));
     }
 
     private Estimate exact(Score score, Exit exit, Ranking ranking) {
+        Meter.checkCancelled();
+        double unbiased = ranking.unbiased();
+        double median = (ranking.solve(Side.AT_LEAST, 0.5) + ranking.solve(Side.AT_MOST, 0.5)) / 2;
+        double low = ranking.solve(Side.AT_LEAST, risk() / 2);
+        double high = ranking.solve(Side.AT_MOST, risk() / 2);
         double greater = Math.min(1, ranking.tail(Side.AT_LEAST, Coin.of(nullRate)));
         double less = Math.min(1, ranking.tail(Side.AT_MOST, Coin.of(nullRate)));
-        double median = (ranking.solve(Side.AT_LEAST, 0.5) + ranking.solve(Side.AT_MOST, 0.5)) / 2;
         return new Estimate(
                 score,
-                ranking.solve(Side.AT_LEAST, risk() / 2),
-                ranking.solve(Side.AT_MOST, risk() / 2),
+                low,
+                high,
                 Math.min(1, 2 * Math.min(greater, less)),
-                new Estimate.Stopped(exit, ranking.unbiased(), median, greater, less));
+                new Estimate.Stopped(exit, unbiased, median, greater, less));
     }
 
     private double risk() {

@@ -1,25 +1,44 @@
 package org.winrate.inference;
 
+import org.apache.commons.numbers.core.DD;
 import org.winrate.internal.Barrier;
 import org.winrate.internal.Coin;
+import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 
-/** An outcome of a plain target, in closed form. */
-record TargetRanking(long target, Score score) implements Ranking {
+/** An outcome of a plain target, with or without a cap, in closed form. */
+record TargetRanking(long target, Score score, Exit exit) implements Ranking {
     @Override
     public double unbiased() {
-        if (score.losses() == 0) {
-            return 1;
+        long wins = score.wins();
+        long losses = score.losses();
+        if (wins == 0 || losses == 0) {
+            return wins == 0 ? 0 : 1;
         }
-        return (target - 1.0) * score.wins() / (target * (score.trials() - 1.0));
+        if (exit == Exit.UPPER) {
+            return (target - 1.0) * wins / (target * (score.trials() - 1.0));
+        }
+        // After an opening win, the rest of the path has one win fewer and a barrier that is one closer.
+        double clearAfterWin = target == 1 ? 0 : Barrier.clearShare(target - 1, DD.of(wins - 1), DD.of(losses));
+        return (double) wins / score.trials() * clearAfterWin / Barrier.clearShare(target, DD.of(wins), DD.of(losses));
     }
 
     @Override
     public double tail(Side side, Coin coin) {
         Barrier barrier = new Barrier(target, coin);
-        return side == Side.AT_LEAST
-                ? barrier.hitBy(score.trials()).below()
-                : barrier.hitBy(score.trials() - 1).above();
+        if (exit == Exit.UPPER) {
+            return side == Side.AT_LEAST
+                    ? barrier.hitBy(score.trials()).below()
+                    : barrier.hitBy(score.trials() - 1).above();
+        }
+        if (side == Side.AT_MOST) {
+            return barrier.missedWithAtMost(DD.of(score.wins()), DD.of(score.losses()))
+                    .below();
+        }
+        return score.wins() == 0
+                ? 1
+                : barrier.missedWithAtMost(DD.of(score.wins() - 1), DD.of(score.losses() + 1))
+                        .above();
     }
 
     @Override

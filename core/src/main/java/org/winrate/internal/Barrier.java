@@ -39,6 +39,24 @@ public record Barrier(long lead, Coin coin) {
                 + Math.log(lead / (wins.doubleValue() + losses.doubleValue()));
     }
 
+    /** Returns the chance of arriving at a score under the barrier without having touched it. */
+    public double missProbability(long wins, long losses) {
+        long trials = wins + losses;
+        return trials > SHORT_RUN
+                ? Math.exp(logMissProbability(DD.of(wins), DD.of(losses)))
+                : shortTerm(choose(trials, wins) - choose(trials, wins - lead), wins, losses)
+                        .doubleValue();
+    }
+
+    public double logMissProbability(DD wins, DD losses) {
+        return Binomial.logProbability(wins, losses, coin) + Math.log(clearShare(lead, wins, losses));
+    }
+
+    /** Returns 1 − C(n, wins − d) / C(n, wins): the share of the paths to a score that stay under a lead of d. */
+    public static double clearShare(long lead, DD wins, DD losses) {
+        return -Math.expm1(logReflection(lead, wins, losses.add(1)));
+    }
+
     /** Splits runs into those that have reached the barrier by this trial (below) and the rest. */
     public Tails hitBy(long trials) {
         return trials < lead ? new Tails(0, 1) : hitWithin(DD.of((trials - lead) / 2));
@@ -65,7 +83,7 @@ public record Barrier(long lead, Coin coin) {
             return shortSums(wins.longValue(), losses.longValue());
         }
         BetaTail tail = new BetaTail(wins.add(1), losses, coin);
-        double logRho = logReflection(wins, losses);
+        double logRho = logReflection(lead, wins, losses);
         double touched = touched(tail, logRho, wins, losses);
         double rest = tail.below() + touched;
         if (rest <= 0.5) {
@@ -77,7 +95,7 @@ public record Barrier(long lead, Coin coin) {
     }
 
     /** Returns ln ρ, where ρ = wins! · (losses − 1)! / ((wins − d)! · (losses + d − 1)!). */
-    private double logReflection(DD wins, DD losses) {
+    private static double logReflection(long lead, DD wins, DD losses) {
         DD x = wins.subtract(DD.of(lead - 1));
         return x.doubleValue() <= 0
                 ? Double.NEGATIVE_INFINITY

@@ -1,19 +1,34 @@
 package org.winrate.outcome;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.winrate.Probability;
+import org.winrate.Progress;
 import org.winrate.TrialsDistribution;
 import org.winrate.WinRateDistribution;
+import org.winrate.internal.Barrier;
+import org.winrate.internal.Coin;
+import org.winrate.internal.Meter;
+import org.winrate.internal.pass.Shapes;
 import org.winrate.rule.Exit;
 import org.winrate.rule.StoppingRule;
 
-/** The exact law of where a rule stops, for one win probability. */
+/**
+ * The exact law of where a rule stops, for one win probability.
+ *
+ * <p>A plain target, a cap, or the two together are answered in closed form at any size. Any other rule takes a forward
+ * pass, which leaves out paths of negligible probability and adds them up in {@link #errorBound()}. Beyond that bound,
+ * figures are within 1e-11 relative. Where a run is sure to end, a bias is within 1e-12 of the standard deviation, and
+ * one smaller than that is given as 0.
+ */
 public abstract class Outcomes {
     /** How a law was computed. */
     public enum Method {
         /** Formulas, at a cost that does not grow with the length of a run. */
-        CLOSED_FORM
+        CLOSED_FORM,
+        /** One sweep over the scores at which a run can still be going. */
+        FORWARD_PASS
     }
 
     Outcomes() {}
@@ -23,9 +38,45 @@ public abstract class Outcomes {
         return of(rule, Probability.of(p));
     }
 
-    /** Returns the law of the rule at win probability {@code p}. */
+    /**
+     * Returns the law of the rule at win probability {@code p}.
+     *
+     * @throws IllegalArgumentException unless the rule is a plain target or {@linkplain StoppingRule#endsPromptly ends promptly}
+     * @throws LimitException at once, if a pass would take more than about a minute
+     */
     public static Outcomes of(StoppingRule rule, Probability p) {
-        return new OpenTarget(p, rule.plainTarget().orElseThrow());
+        return of(rule, p, Progress.NONE);
+    }
+
+    /** As {@link #of(StoppingRule, Probability)}, reporting progress. */
+    public static Outcomes of(StoppingRule rule, Probability p, Progress progress) {
+        Meter.checkCancelled();
+        OptionalLong lead = Shapes.barrier(rule);
+        if (lead.isPresent()) {
+            return rule.cap().isEmpty()
+                    ? new OpenTarget(p, lead.getAsLong())
+                    : new CappedTarget(
+                            new Barrier(lead.getAsLong(), Coin.of(p)),
+                            rule.cap().getAsLong());
+        }
+        if (!rule.endsPromptly(p)) {
+            throw new IllegalArgumentException("at a win rate of " + p.doubleValue() + ", a run with " + rule
+                    + " may go on for ever or for an endless average; give the rule a cap");
+        }
+        return PassOutcomes.compute(rule, Coin.of(p), progress);
+    }
+
+    /** Returns the total probability of the paths that were left out. No probability here is off by more. */
+    public double errorBound() {
+        return 0;
+    }
+
+    /**
+     * Returns this law with an error bound under 1e-280, for reading its far tails, if that takes a few seconds at most.
+     * Otherwise it returns this law as it is.
+     */
+    public Outcomes refined(Progress progress) {
+        return this;
     }
 
     /** Returns the chance that a run ends by this exit. */
@@ -46,15 +97,18 @@ public abstract class Outcomes {
     /** Returns the law of the length over all runs. */
     public abstract TrialsDistribution trials();
 
-    /** Returns the law of the win rate over the runs that end by this exit; nothing if there are none to speak of. */
+    /**
+     * Returns the law of the win rate over the runs that end by this exit. It is empty if there are none, or too few to
+     * tell from the error bound or from underflow.
+     */
     public abstract Optional<WinRateDistribution> winRateGiven(Exit exit);
 
-    /** Returns the law of the length over the runs that end by this exit; nothing if there are none to speak of. */
+    /** Returns the law of the length over the runs that end by this exit. It is empty when {@link #winRateGiven} is. */
     public abstract Optional<TrialsDistribution> trialsGiven(Exit exit);
 
     /**
      * Returns the scores at which a run can end, by trials and then by wins. The stream is lazy, and endless for an
-     * open-ended target.
+     * open-ended target. It may leave out scores whose probability underflows or is within the error bound.
      */
     public abstract Stream<Outcome> stream();
 

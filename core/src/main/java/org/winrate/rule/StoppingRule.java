@@ -1,39 +1,202 @@
 package org.winrate.rule;
 
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.winrate.Probability;
 import org.winrate.internal.Checks;
 
-/** A rule, fixed beforehand, that says from the score when a run ends. */
-public final class StoppingRule {
-    private final long lead;
+/**
+ * A rule, fixed beforehand, that says from the score when a run ends.
+ *
+ * <p>At each trial a rule has an upper bound on wins, a lower bound, both or neither, and it may have a last trial, the
+ * cap. Rules combine with {@link #or}, and the first to fire ends the run. A score that lies exactly on a boundary has
+ * reached it.
+ */
+public final class StoppingRule implements Boundary {
+    private static final long NO_CAP = Long.MAX_VALUE;
 
-    private StoppingRule(long lead) {
-        this.lead = lead;
+    private final @Nullable Condition condition;
+    private final long cap;
+
+    private StoppingRule(@Nullable Condition condition, long cap) {
+        this.condition = condition;
+        this.cap = cap;
+        if (condition != null && condition.nextLook(1) > cap) {
+            throw new IllegalArgumentException("the rule is first looked at after its cap of " + cap + " trials");
+        }
     }
 
-    /** Stops with an upper exit when wins − losses reaches {@code lead}. */
+    /** Gives an upper exit when wins − losses ≥ {@code lead}. */
     public static StoppingRule target(long lead) {
-        return new StoppingRule(Checks.count("the target", lead, 1));
+        return target(BigDecimal.valueOf(Checks.count("the target", lead, 1)), Payoff.EVEN);
     }
 
-    /** Returns the fewest wins that give an upper exit at this trial. A result above {@code trials} means none. */
-    public long upperWins(long trials) {
-        return (trials + lead + 1) >>> 1;
+    /** Gives an upper exit when the profit is {@code profit} or more. */
+    public static StoppingRule target(BigDecimal profit, Payoff payoff) {
+        return threshold("target", Exit.UPPER, payoff.win(), payoff.loss(), profit);
+    }
+
+    /** Gives a lower exit when losses − wins ≥ {@code deficit}. */
+    public static StoppingRule stopLoss(long deficit) {
+        return stopLoss(BigDecimal.valueOf(Checks.count("the stop-loss", deficit, 1)), Payoff.EVEN);
+    }
+
+    /** Gives a lower exit when the net loss is {@code loss} or more. */
+    public static StoppingRule stopLoss(BigDecimal loss, Payoff payoff) {
+        return threshold("stop-loss", Exit.LOWER, payoff.loss(), payoff.win(), loss);
+    }
+
+    /** Gives an upper exit at this many wins. */
+    public static StoppingRule maxWins(long wins) {
+        return threshold("max-wins", Exit.UPPER, BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.valueOf(wins));
+    }
+
+    /** Gives a lower exit at this many losses. */
+    public static StoppingRule maxLosses(long losses) {
+        return threshold("max-losses", Exit.LOWER, BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.valueOf(losses));
+    }
+
+    /** Plays exactly this many trials. */
+    public static StoppingRule maxTrials(long trials) {
+        return new StoppingRule(null, Checks.count("the cap", trials, 1));
+    }
+
+    /**
+     * Wald's sequential probability ratio test of {@code p0} against a higher {@code p1}. It gives an upper exit when
+     * the log-likelihood ratio is ≥ ln((1 − β)/α), and a lower exit when it is ≤ ln(β/(1 − α)).
+     */
+    public static StoppingRule sprt(Probability p0, Probability p1, Probability alpha, Probability beta) {
+        return new StoppingRule(Sprt.of(p0, p1, alpha, beta), NO_CAP);
+    }
+
+    /**
+     * Stops as soon as the two-sided z-test of {@code nullRate} has a p-value of {@code alpha} or less. The test takes
+     * its variance at the null, and has no continuity correction.
+     */
+    public static StoppingRule peek(Probability alpha, Probability nullRate) {
+        return new StoppingRule(new Peek(alpha, nullRate), NO_CAP);
+    }
+
+    /** Stops on the bounds of these looks, given in increasing order of trials. The last look is the cap. */
+    public static StoppingRule looks(List<Look> looks) {
+        LookTable table = new LookTable(looks);
+        return new StoppingRule(table, table.lastTrial());
+    }
+
+    /** Stops on a boundary of your own. Its law can be computed only with a cap, or a rule that is known to end. */
+    public static StoppingRule of(Boundary boundary) {
+        return boundary instanceof StoppingRule rule ? rule : new StoppingRule(new Custom(boundary), NO_CAP);
+    }
+
+    private static StoppingRule threshold(String name, Exit exit, BigDecimal gain, BigDecimal cost, BigDecimal goal) {
+        if (goal.signum() <= 0) {
+            throw new IllegalArgumentException("the " + name + " must be above 0, not " + goal);
+        }
+        return new StoppingRule(new Threshold(exit, Line.of(gain, cost, goal), name + " " + goal), NO_CAP);
+    }
+
+    /** Returns the rule that stops as soon as this one or the other does. */
+    public StoppingRule or(StoppingRule other) {
+        Condition both = condition == null || other.condition == null
+                ? (condition == null ? other.condition : condition)
+                : new Either(condition, other.condition);
+        return new StoppingRule(both, Math.min(cap, other.cap));
+    }
+
+    /** Returns this rule, ended at this trial at the latest. */
+    public StoppingRule cappedAt(long trials) {
+        return or(maxTrials(trials));
+    }
+
+    /** Returns this rule with its boundaries looked at only from this trial on. The cap is not affected. */
+    public StoppingRule startingAt(long trial) {
+        return scheduled(Checks.count("the first trial to look at", trial, 1), 1);
+    }
+
+    /** Returns this rule with its boundaries looked at only at multiples of the period. The cap is not affected. */
+    public StoppingRule every(long period) {
+        return scheduled(1, Checks.count("the period", period, 1));
+    }
+
+    private StoppingRule scheduled(long first, long period) {
+        return condition == null || (first == 1 && period == 1)
+                ? this
+                : new StoppingRule(new Scheduled(condition, first, period), cap);
     }
 
     /** Returns how a run ends on arriving at this score, or nothing if it goes on. */
     public Optional<Exit> exitAt(Score score) {
-        return score.wins() >= upperWins(score.trials()) ? Optional.of(Exit.UPPER) : Optional.empty();
+        long trials = score.trials();
+        if (trials > 0 && score.wins() >= upperWins(trials)) {
+            return Optional.of(Exit.UPPER);
+        }
+        if (trials > 0 && score.wins() <= lowerWins(trials)) {
+            return Optional.of(Exit.LOWER);
+        }
+        return trials >= cap ? Optional.of(Exit.CAP) : Optional.empty();
     }
 
-    /** Returns the lead at which the run stops, if that is its only boundary. */
+    /** Returns the fewest wins that give an upper exit at this trial; {@code trials + 1} if none do. */
+    @Override
+    public long upperWins(long trials) {
+        return condition == null ? trials + 1 : Math.max(0, Math.min(trials + 1, condition.upperWins(trials)));
+    }
+
+    /** Returns the most wins that reach the lower boundary at this trial; −1 if none do. */
+    @Override
+    public long lowerWins(long trials) {
+        return condition == null ? -1 : Math.max(-1, Math.min(trials, condition.lowerWins(trials)));
+    }
+
+    /** Returns a trial, this one or later, before which the rule cannot fire. Long.MAX_VALUE means never. */
+    public long nextLook(long trials) {
+        return condition == null ? cap : Math.min(cap, condition.nextLook(trials));
+    }
+
+    /** Returns the last trial, if there is one. */
+    public OptionalLong cap() {
+        return cap == NO_CAP ? OptionalLong.empty() : OptionalLong.of(cap);
+    }
+
+    /** Returns the exits that the rule provides for, whether or not a run can get to them. */
+    public Set<Exit> exits() {
+        Set<Exit> exits = cap == NO_CAP ? EnumSet.noneOf(Exit.class) : EnumSet.of(Exit.CAP);
+        exits.addAll(condition == null ? Set.of() : condition.exits());
+        return Collections.unmodifiableSet(exits);
+    }
+
+    /** Returns the lead, wins − losses, at which the run stops, if that is the only boundary. There may be a cap. */
     public OptionalLong plainTarget() {
-        return OptionalLong.of(lead);
+        return condition instanceof Threshold threshold && threshold.exit() == Exit.UPPER
+                ? threshold.line().lead()
+                : OptionalLong.empty();
     }
 
+    /**
+     * Returns whether runs are known to end promptly at this win probability: there is a cap, or the chance of still
+     * running falls geometrically.
+     */
+    public boolean endsPromptly(Probability p) {
+        if (cap != NO_CAP || condition == null) {
+            return true;
+        }
+        Set<Condition.Hold> holds = condition.holds(p);
+        return holds.contains(Condition.Hold.CROSSED)
+                || (holds.contains(Condition.Hold.CEILING) && holds.contains(Condition.Hold.FLOOR));
+    }
+
+    /** Returns a short description, whose wording may change. */
     @Override
     public String toString() {
-        return "target " + lead;
+        if (condition == null) {
+            return "a cap of " + cap + " trials";
+        }
+        return condition + (cap == NO_CAP ? "" : ", capped at " + cap + " trials");
     }
 }

@@ -5,42 +5,58 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.winrate.Probability;
+import org.winrate.Progress;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
 import org.winrate.app.input.Sweep;
 import org.winrate.app.input.TypedRule;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Table;
 import org.winrate.outcome.Outcomes;
+import org.winrate.rule.Exit;
 
 /** How much does a rule distort a win rate? */
 public record Bias(List<Probability> rates, List<TypedRule> rules) implements Analysis {
     public static Bias from(Inputs inputs) {
+        Distribution.checkNullHasAUse(inputs);
         Bias bias = new Bias(Sweep.probabilities(inputs.required(Flag.P)), TypedRule.sweep(inputs));
         Sweep.checkRows(Flag.TARGET, (double) bias.rates.size() * bias.rules.size());
         return bias;
     }
 
     @Override
-    public Report report() {
+    public Report report(Progress progress) {
+        rates.forEach(p -> rules.forEach(rule -> Laws.checkEnds(rule, p)));
         List<BiasRow> rows = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
+        double cases = (double) rates.size() * rules.size();
         for (Probability p : rates) {
             for (TypedRule rule : rules) {
-                Outcomes law = Refusal.blaming(Flag.TARGET, () -> Outcomes.of(rule.rule(), p));
+                Outcomes law = Laws.of(rule, p, part -> progress.update((rows.size() + part) / cases));
                 rows.add(BiasRow.of(p, rule, law));
                 Caveats.endless(law).ifPresent(notes::add);
+                progress.update(rows.size() / cases);
             }
         }
+        rows.stream()
+                .flatMap(
+                        row -> Laws.unresolved(
+                                row.errorBound(),
+                                row.rule().rule().exits().stream().mapToDouble(row::chance))
+                                .stream())
+                .findFirst()
+                .ifPresent(notes::add);
         notes.add(Caveats.ASSUMPTIONS);
-        BiasRow first = rows.get(0);
-        return rows.size() == 1
-                ? new Report(List.of(sentence(first)), facts(first), BiasRow.fields(rows), List.copyOf(notes))
-                : new Report(List.of(summary(rows)), table(rows), BiasRow.fields(rows), List.copyOf(notes));
+        boolean single = rows.size() == 1;
+        List<String> answer = new ArrayList<>(List.of(single ? sentence(rows.get(0)) : summary(rows)));
+        if (rules.size() == 1) {
+            answer.addAll(ErrorRates.of(rules.get(0), p -> Laws.ifAffordable(rules.get(0), p, progress)));
+        }
+        return new Report(answer, single ? facts(rows.get(0)) : table(rows), BiasRow.fields(rows), List.copyOf(notes));
     }
 
     private static String sentence(BiasRow row) {
@@ -51,7 +67,10 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
         }
         String stopping = "Stopping " + row.rule().words();
         if (rate.bias() == 0) {
-            return stopping + " does not distort a true win rate of " + given + " on average.";
+            return stopping + " leaves a true win rate of " + given + " looking the same on average."
+                    + (row.upperRateText().isEmpty()
+                            ? ""
+                            : " But the runs that end high report " + row.upperRateText() + ".");
         }
         return stopping + " makes a true win rate of " + given + " look like " + rate.meanText() + " on average ("
                 + Figures.signedPoints(rate.bias()) + " points)"
@@ -66,6 +85,14 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
                     .add("Bias", Figures.signedPoints(rate.bias()) + " points")
                     .add("Spread from run to run (sd)", Figures.points(rate.sd()) + " points")
                     .add("Typical error (rmse)", Figures.points(rate.rmse()) + " points");
+        }
+        if (row.rule().rule().exits().size() > 1) {
+            for (Exit exit : row.rule().rule().exits()) {
+                String reporting = exit == Exit.UPPER && !row.upperRateText().isEmpty()
+                        ? ", reporting " + row.upperRateText() + " on average"
+                        : "";
+                facts.add("Ends " + Caveats.ending(exit), row.chanceText(exit) + " of runs" + reporting);
+            }
         }
         if (row.never() > 0) {
             facts.add("Never ends", Figures.percent(row.never()) + " of runs");
@@ -91,14 +118,15 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
     private Table table(List<BiasRow> rows) {
         return Table.of(rows)
                 .column("True rate", row -> Figures.given(row.p()))
-                .column("Target", row -> Figures.count(row.rule().target()))
+                .columnIf(
+                        rules.get(0).target() != null,
+                        "Target",
+                        row -> Figures.amount(Objects.requireNonNull(row.rule().target())))
                 .column("Reported", row -> row.text(BiasRow.Reported::meanText))
                 .column("Bias (points)", row -> row.text(rate -> Figures.signedPoints(rate.bias())))
                 .column("Spread (sd)", row -> row.text(rate -> Figures.points(rate.sd())))
                 .columnIf(
-                        rows.stream().anyMatch(row -> row.upper() < 1),
-                        "Ends high",
-                        row -> Figures.percent(row.upper()))
+                        rows.stream().anyMatch(row -> row.upper() < 1), "Ends high", row -> row.chanceText(Exit.UPPER))
                 .column("Average length", row -> Figures.length(row.meanTrials()))
                 .build();
     }

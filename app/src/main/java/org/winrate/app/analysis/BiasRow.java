@@ -28,6 +28,7 @@ record BiasRow(
         double never,
         double meanTrials,
         double sdTrials,
+        double errorBound,
         Outcomes.Method method) {
 
     /** The win rate at the end of a run. */
@@ -46,7 +47,7 @@ record BiasRow(
         return new BiasRow(
                 p,
                 rule,
-                p.isZero() && law.neverProbability() > 0 ? null : Reported.of(law.winRate()),
+                Laws.noRunEnds(law, p) ? null : Reported.of(law.winRate()),
                 law.winRateGiven(Exit.UPPER).map(WinRateDistribution::mean).orElse(null),
                 law.probability(Exit.UPPER),
                 law.probability(Exit.LOWER),
@@ -54,13 +55,14 @@ record BiasRow(
                 law.neverProbability(),
                 law.trials().mean(),
                 law.trials().standardDeviation(),
+                law.errorBound(),
                 law.method());
     }
 
     static Rows<BiasRow> fields(List<BiasRow> rows) {
         return Rows.of(rows)
                 .field("p", row -> row.p.doubleValue())
-                .field("target", row -> row.rule.target())
+                .field("target", row -> Optional.ofNullable(row.rule.target()).map(Rows::number))
                 .field("mean", row -> row.figure(Reported::mean))
                 .field("bias", row -> row.figure(Reported::bias))
                 .field("variance", row -> row.figure(Reported::variance))
@@ -73,7 +75,25 @@ record BiasRow(
                 .field("prob_never", BiasRow::never)
                 .field("expected_trials", BiasRow::meanTrials)
                 .field("sd_trials", BiasRow::sdTrials)
+                .field("error_bound", BiasRow::errorBound)
                 .field("method", BiasRow::method);
+    }
+
+    double chance(Exit exit) {
+        return switch (exit) {
+            case UPPER -> upper;
+            case LOWER -> lower;
+            case CAP -> cap;
+        };
+    }
+
+    String chanceText(Exit exit) {
+        return Laws.percent(chance(exit), errorBound);
+    }
+
+    /** Returns the mean win rate of the runs that end high; empty unless they are some of the runs but not all. */
+    String upperRateText() {
+        return meanGivenUpper == null || lower + cap == 0 ? "" : Figures.percent(meanGivenUpper);
     }
 
     String text(Function<Reported, String> figure) {

@@ -2,6 +2,7 @@ package org.winrate.app.analysis;
 
 import java.util.Optional;
 import org.winrate.outcome.Outcomes;
+import org.winrate.rule.Exit;
 
 /** Notes that more than one analysis gives. */
 final class Caveats {
@@ -18,6 +19,15 @@ final class Caveats {
                     + " the average length is infinite.";
 
     private Caveats() {}
+
+    /** Returns the words that follow "ends". */
+    static String ending(Exit exit) {
+        return switch (exit) {
+            case UPPER -> "high";
+            case LOWER -> "low";
+            case CAP -> "at the cap";
+        };
+    }
 
     /** Explains an infinite average length, if the law has one. */
     static Optional<String> endless(Outcomes law) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.winrate.Probability;
+import org.winrate.Progress;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.Refusal;
@@ -44,7 +45,7 @@ public record Correct(Inputs inputs, Optional<TypedRule> rule, Probability confi
     }
 
     @Override
-    public Report report() {
+    public Report report(Progress progress) {
         List<String> notes = new ArrayList<>();
         Score score = inputs.has(Flag.FILE)
                 ? inputs.source(Flag.FILE).read(Flag.FILE, source -> read(source, notes))
@@ -56,7 +57,8 @@ public record Correct(Inputs inputs, Optional<TypedRule> rule, Probability confi
         Inference inference = rule.map(typed -> Inference.after(typed.rule()))
                 .orElseGet(Inference::anytime)
                 .withConfidence(confidence)
-                .withNull(nullRate);
+                .withNull(nullRate)
+                .withProgress(progress);
         CorrectRow row =
                 new CorrectRow(Refusal.blaming(Flag.WINS, () -> inference.estimate(score)), 0, rule.isPresent());
         CorrectWords words = new CorrectWords(rule, confidence, nullRate);

@@ -63,9 +63,17 @@ record CorrectWords(Optional<TypedRule> rule, Probability confidence, Probabilit
             notes.add("With a target of 1 the unbiased estimate is crude: it is 100% if the first trial was won, and"
                     + " otherwise 0%.");
         }
-        notes.add("The unbiased estimate needs a true rate of 50% or more, and no run left out. A 45% player who does"
-                + " reach the target looks just like a 55% player, so a record that is shown only because it got there"
-                + " cannot tell the two apart.");
+        if (rule.plainTarget().isPresent() && rule.cap().isEmpty()) {
+            notes.add(
+                    "The unbiased estimate needs a true rate of 50% or more, and no run left out. A 45% player who does"
+                            + " reach the target looks just like a 55% player, so a record that is shown only because it got there"
+                            + " cannot tell the two apart.");
+        } else {
+            boolean mayNotEnd = rule.cap().isEmpty() && rule.exits().size() == 1;
+            notes.add("The unbiased estimate is right on average only if "
+                    + (mayNotEnd ? "the rule is sure to end at the true rate, and " : "")
+                    + "no run is left out. A record that is shown because it went well still flatters.");
+        }
         return notes;
     }
 
@@ -78,6 +86,12 @@ record CorrectWords(Optional<TypedRule> rule, Probability confidence, Probabilit
         return record
                 + rule.map(typed -> row.estimate().exit().isPresent()
                                 ? ", stopping " + typed.words() + "."
+                                        + (typed.rule().exits().size() > 1
+                                                ? " The run ended "
+                                                        + Caveats.ending(row.estimate()
+                                                                .exit()
+                                                                .get()) + "."
+                                                : "")
                                 : ". The rule (stop " + typed.words() + ") has not ended the run.")
                         .orElse(".");
     }

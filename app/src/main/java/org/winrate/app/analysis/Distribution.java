@@ -19,6 +19,7 @@ public final class Distribution {
 
     public static Analysis from(Inputs inputs) {
         inputs.atMostOne(Flag.QUANTILES, Flag.AT, Flag.OUTCOMES);
+        checkNullHasAUse(inputs);
         Probability p = inputs.required(Flag.P).probability();
         TypedRule rule = TypedRule.required(inputs);
         if (inputs.has(Flag.AT)) {
@@ -39,8 +40,10 @@ public final class Distribution {
         return "With a true win rate of " + Figures.given(p) + " and stopping " + rule.words();
     }
 
-    static Outcomes law(Probability p, TypedRule rule) {
-        return Refusal.blaming(Flag.TARGET, () -> Outcomes.of(rule.rule(), p));
+    static void checkNullHasAUse(Inputs inputs) {
+        if (!inputs.has(Flag.PEEK)) {
+            inputs.forbid("is used here only by --peek; the true win rate is --p", Flag.NULL);
+        }
     }
 
     static List<String> notes(Outcomes law, List<String> own) {

@@ -1,8 +1,10 @@
 package org.winrate.app.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.winrate.Probability;
+import org.winrate.Progress;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Refusal;
 import org.winrate.app.input.TypedRule;
@@ -23,8 +25,8 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
             Optional<Double> winRateGivenUpper) {}
 
     @Override
-    public Report report() {
-        Outcomes law = Distribution.law(p, rule);
+    public Report report(Progress progress) {
+        Outcomes law = Laws.of(rule, p, progress);
         List<Row> rows = Refusal.blaming(
                 Flag.QUANTILES,
                 () -> levels.stream().map(level -> row(law, level)).toList());
@@ -53,17 +55,21 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
                 .field("trials_given_upper", row -> row.trialsGivenUpper.map(Rows::whole))
                 .field("win_rate_given_upper", Row::winRateGivenUpper)
                 .field("method", row -> law.method());
-        List<String> notes = List.of(
-                "Each column ranks the runs on its own: the short runs are not the ones with the" + " low win rates.");
-        return new Report(List.of(sentence(law)), table, fields, Distribution.notes(law, notes));
+        List<String> answer = new ArrayList<>(List.of(sentence(law)));
+        answer.addAll(ErrorRates.of(
+                rule, rate -> rate.equals(p) ? Optional.of(law) : Laws.ifAffordable(rule, rate, progress)));
+        List<String> notes = List.of("Each column ranks the runs on its own, so a row does not describe one run.");
+        return new Report(answer, table, fields, Distribution.notes(law, notes));
     }
 
     private Row row(Outcomes law, Probability level) {
-        boolean noneEnds = p.isZero() && law.neverProbability() > 0;
+
         return new Row(
                 level,
                 law.trials().quantile(level),
-                noneEnds ? Optional.empty() : Optional.of(law.winRate().quantile(level)),
+                Laws.noRunEnds(law, p)
+                        ? Optional.empty()
+                        : Optional.of(law.winRate().quantile(level)),
                 law.trialsGiven(Exit.UPPER).map(trials -> trials.quantile(level)),
                 law.winRateGiven(Exit.UPPER).map(rate -> rate.quantile(level)));
     }

@@ -6,10 +6,12 @@ import java.util.Locale;
 import org.winrate.app.analysis.Analysis;
 import org.winrate.app.analysis.Bias;
 import org.winrate.app.analysis.Correct;
+import org.winrate.app.analysis.DesignAb;
+import org.winrate.app.analysis.DesignTarget;
 import org.winrate.app.analysis.Distribution;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
-import org.winrate.app.input.TypedRule;
+import org.winrate.app.input.RuleFlags;
 
 /** The commands, with their flags and help. A name with an underscore is two words: {@code design ab}. */
 enum Command {
@@ -18,7 +20,9 @@ enum Command {
 
             Examples:
               winrate bias --p 55% --target 10
-              winrate bias --p 0.5..0.7:0.05 --target 1,10,100 --format csv""", withRule(Flag.P)),
+              winrate bias --p 45% --target 1000 --stop-loss 500 --payoff 150:100
+              winrate bias --p 50% --peek 0.05 --min-trials 10 --max-trials 1000
+              winrate bias --p 0.5..0.7:0.05 --target 1,10,100 --format csv""", withRule(Flag.P, Flag.NULL)),
     CORRECT(
             "The honest estimate and interval for a record in hand.",
             """
@@ -29,11 +33,22 @@ enum Command {
               winrate correct tosses.txt --target 10 --until-stop""",
             withRule(Flag.FILE, Flag.WINS, Flag.LOSSES, Flag.CONFIDENCE, Flag.NULL, Flag.UNTIL_STOP)),
     DISTRIBUTION(
-            "How long a run lasts and where it ends.", """
+            "How long a run lasts and where it ends.",
+            """
             Examples:
               winrate distribution --p 55% --target 10
               winrate distribution --p 1/2 --target 1 --at 1,3,1e6
-              winrate distribution --p 3/4 --target 3 --outcomes""", withRule(Flag.P, Flag.QUANTILES, Flag.AT, Flag.OUTCOMES));
+              winrate distribution --p 3/4 --target 3 --outcomes""",
+            withRule(Flag.P, Flag.QUANTILES, Flag.AT, Flag.OUTCOMES, Flag.NULL)),
+    DESIGN_TARGET("The smallest target that keeps the bias within a bound.", """
+            --p defaults to 50%, where the bias is largest.
+
+            Examples:
+              winrate design target --p 55% --max-bias 1%""", Flag.P, Flag.MAX_BIAS),
+    DESIGN_AB("Plan a sequential A/B test.", """
+            Examples:
+              winrate design ab --lift 10%
+              winrate design ab --lift 2% --alpha 1% --power 90%""", Flag.LIFT, Flag.ALPHA, Flag.POWER);
 
     final String summary;
     final String details;
@@ -53,6 +68,8 @@ enum Command {
             case BIAS -> Bias.from(inputs);
             case CORRECT -> Correct.from(inputs);
             case DISTRIBUTION -> Distribution.from(inputs);
+            case DESIGN_TARGET -> DesignTarget.from(inputs);
+            case DESIGN_AB -> DesignAb.from(inputs);
         };
     }
 
@@ -73,7 +90,7 @@ enum Command {
 
     private static Flag[] withRule(Flag... own) {
         List<Flag> flags = new ArrayList<>(List.of(own));
-        flags.addAll(TypedRule.FLAGS);
+        flags.addAll(RuleFlags.ALL);
         return flags.toArray(new Flag[0]);
     }
 }

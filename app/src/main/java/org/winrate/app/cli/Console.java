@@ -13,17 +13,28 @@ import java.nio.charset.StandardCharsets;
  * The process's three streams.
  *
  * @param width where to break lines of text
+ * @param terminal whether a person is watching standard error
  */
-record Console(InputStream in, Writer out, PrintWriter err, int width) {
+record Console(InputStream in, Writer out, PrintWriter err, int width, boolean terminal) {
     static final int WIDTH = 100;
 
-    /** The launcher sets the property, because Java cannot ask a terminal for its width. */
+    /** The launcher sets the properties, because Java can ask neither a terminal's width nor about standard error. */
     static Console system() {
         return new Console(
                 System.in,
                 new BufferedWriter(writer(FileDescriptor.out), 1 << 16),
                 new PrintWriter(writer(FileDescriptor.err)),
-                Math.max(40, Math.min(WIDTH, Integer.getInteger("winrate.columns", WIDTH))));
+                Math.max(40, Math.min(WIDTH, Integer.getInteger("winrate.columns", WIDTH))),
+                isTerminal());
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Java 22 to 24, which always have a console, are passed over
+    private static boolean isTerminal() {
+        if (System.getProperty("winrate.terminal") != null) {
+            return Boolean.getBoolean("winrate.terminal");
+        }
+        int java = Runtime.version().feature();
+        return (java < 22 || java > 24) && System.console() != null;
     }
 
     private static Writer writer(FileDescriptor stream) {

@@ -14,6 +14,7 @@ import org.winrate.app.input.Inputs;
 import org.winrate.app.input.Refusal;
 import org.winrate.app.render.Format;
 import org.winrate.app.render.TextRenderer;
+import org.winrate.app.report.Report;
 
 /** Runs one command. The exit status is 0 for an answer, 2 for input that is refused and 1 for a failure. */
 public final class Main {
@@ -81,7 +82,11 @@ public final class Main {
         }
         Inputs inputs = new Inputs(values.get(), new Sources(console.in())::find);
         Format format = inputs.or(Flag.FORMAT, "text").choice(Format.class);
-        format.write(command.analysis(inputs).report(), console.out(), console.err(), console.width());
+        Report report;
+        try (ProgressBar progress = new ProgressBar(console)) {
+            report = command.analysis(inputs).report(progress);
+        }
+        format.write(report, console.out(), console.err(), console.width());
         return ANSWERED;
     }
 

@@ -6,6 +6,16 @@ import java.util.Locale;
 public enum Flag {
     P("P", "The true win rate: 0.55, 55% or 11/20."),
     TARGET("D", "Stop when wins - losses reaches D."),
+    STOP_LOSS("L", "Stop when losses - wins reaches L."),
+    PAYOFF("A:B", "A win pays A and a loss costs B; --target and --stop-loss are then in that money."),
+    MAX_WINS("K", "Stop at K wins."),
+    MAX_LOSSES("K", "Stop at K losses."),
+    SPRT("P0,P1[,ALPHA,BETA]", "Stop when Wald's test decides between two win rates; both errors default to 5%."),
+    PEEK("A", "Stop when a two-sided z-test against --null has a p-value of A or less."),
+    BOUNDARY("FILE", "Stop on rows of trials,lower,upper (in wins); the last row is the cap."),
+    MAX_TRIALS("N", "Stop after N trials at the latest."),
+    MIN_TRIALS("N", "Look at the other rules only from trial N on."),
+    EVERY("K", "Look at the other rules only every K trials."),
 
     QUANTILES("LIST", "Levels at which to give the length and the win rate (default 5%,25%,50%,75%,95%,99%)."),
     AT("LIST", "Trial counts at which to give the chance of ending."),
@@ -17,6 +27,11 @@ public enum Flag {
     CONFIDENCE("C", "The confidence of the interval (default 95%)."),
     NULL("P", "The win rate that luck alone would give (default 50%)."),
     UNTIL_STOP("", "Ignore what the file holds after the end of the run."),
+
+    MAX_BIAS("B", "The largest bias to accept: 0.01 or 1% is one point."),
+    LIFT("X", "The smallest relative lift worth finding: 0.1 or 10% is a tenth more conversions."),
+    ALPHA("A", "The chance of a false winner to allow (default 5%)."),
+    POWER("B", "The chance of finding a real lift to require (default 80%)."),
 
     FORMAT("FORMAT", "text (the default), json or csv.");
 

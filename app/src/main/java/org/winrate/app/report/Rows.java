@@ -67,6 +67,15 @@ public final class Rows<T> {
         return trials <= EXACT_IN_DOUBLE ? (Object) (long) trials : (Object) trials;
     }
 
+    /** Returns a decimal that a user typed as an integer if it is one, and as a double if that loses nothing. */
+    public static Object number(BigDecimal value) {
+        BigDecimal plain = value.stripTrailingZeros();
+        if (plain.scale() <= 0 && plain.precision() - plain.scale() <= 18) {
+            return plain.longValueExact();
+        }
+        return plain.precision() <= 15 && Math.abs(plain.scale()) < 290 ? (Object) plain.doubleValue() : plain;
+    }
+
     private static @Nullable Object plain(@Nullable Object value) {
         if (value instanceof Optional<?> optional) {
             return plain(optional.orElse(null));

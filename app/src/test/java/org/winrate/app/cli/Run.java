@@ -23,7 +23,12 @@ record Run(int status, String out, String err) {
     static Run of(byte[] input, List<String> args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = new Main(new Console(new ByteArrayInputStream(input), out, new PrintWriter(err), Console.WIDTH))
+        int status = new Main(new Console(
+                        new ByteArrayInputStream(input),
+                        out,
+                        new PrintWriter(err),
+                        Console.WIDTH,
+                        /* terminal= */ false))
                 .run(args);
         return new Run(status, out.toString(), err.toString());
     }

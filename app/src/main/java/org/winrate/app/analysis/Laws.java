@@ -1,0 +1,73 @@
+package org.winrate.app.analysis;
+
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.winrate.LimitException;
+import org.winrate.Probability;
+import org.winrate.Progress;
+import org.winrate.app.input.Flag;
+import org.winrate.app.input.Refusal;
+import org.winrate.app.input.TypedRule;
+import org.winrate.app.report.Figures;
+import org.winrate.outcome.Outcomes;
+
+/** Asks the library for the law of a typed rule, and words what may need saying about it. */
+final class Laws {
+    private Laws() {}
+
+    /** Refuses a rule whose law does not exist. */
+    static void checkEnds(TypedRule rule, Probability p) {
+        if (rule.rule().plainTarget().isEmpty() && !rule.rule().endsPromptly(p)) {
+            throw mayNotEnd(rule, p);
+        }
+    }
+
+    static Refusal mayNotEnd(TypedRule rule, Probability p) {
+        return Refusal.saying(
+                Flag.MAX_TRIALS,
+                "at a win rate of " + Figures.given(p) + ", a run that stops only " + rule.words()
+                        + " may never end, or take for ever on average; add --max-trials N");
+    }
+
+    static Outcomes of(TypedRule rule, Probability p, Progress progress) {
+        checkEnds(rule, p);
+        try {
+            return Outcomes.of(rule.rule(), p, progress);
+        } catch (LimitException e) {
+            throw rule.rule().plainTarget().isPresent()
+                    ? Refusal.of(Flag.TARGET, String.valueOf(e.getMessage()))
+                    : Refusal.saying(
+                            Flag.MAX_TRIALS,
+                            e.getMessage() + "; use a lower --max-trials or a narrower rule,"
+                                    + " or 'winrate simulate' for an estimate");
+        }
+    }
+
+    /** Returns a law that an answer can do without, if it exists and is within the limit. */
+    static Optional<Outcomes> ifAffordable(TypedRule rule, Probability p, Progress progress) {
+        try {
+            return Optional.of(of(rule, p, progress));
+        } catch (Refusal e) {
+            return Optional.empty();
+        }
+    }
+
+    static boolean noRunEnds(Outcomes law, Probability p) {
+        return p.isZero() && law.neverProbability() > 0;
+    }
+
+    /** Returns a chance as a percentage, with no more digits than the error bound allows. */
+    static String percent(double chance, double errorBound) {
+        return errorBound > 1e-280 && chance < 1e5 * errorBound ? "0.00%" : Figures.percent(chance);
+    }
+
+    /** Returns a note if any of these chances is so small that what the pass left out could show in it. */
+    static Optional<String> unresolved(double errorBound, DoubleStream chances) {
+        if (errorBound > 1e-280 && chances.anyMatch(chance -> chance < 1e11 * errorBound)) {
+            return Optional.of(
+                    "Paths with a total chance of " + Figures.significant(errorBound, 2) + " were left out,"
+                            + " so any chance here may be too small by that much. Figures for an exit that rare are not given.");
+        }
+        return Optional.empty();
+    }
+}

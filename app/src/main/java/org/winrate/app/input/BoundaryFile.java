@@ -1,0 +1,91 @@
+package org.winrate.app.input;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.winrate.rule.Look;
+
+/** Reads rows of {@code trials,lower,upper}. A header may give the columns in another order, or add others. */
+final class BoundaryFile {
+    private static final List<String> COLUMNS = List.of("trials", "lower", "upper");
+    private static final Set<String> NO_BOUND = Set.of("", "na", "-", "inf", "-inf");
+
+    private final Source source;
+    private final List<Look> looks = new ArrayList<>();
+    private List<String> header = COLUMNS;
+
+    private BoundaryFile(Source source) {
+        this.source = source;
+    }
+
+    static List<Look> read(Source source) throws IOException {
+        BoundaryFile file = new BoundaryFile(source);
+        try (CsvReader<CsvRecord> rows = CsvReader.builder().ofCsvRecord(source.open())) {
+            rows.forEach(row -> file.accept("line " + row.getStartingLineNumber(), row.getFields()));
+        }
+        if (file.looks.isEmpty()) {
+            throw Refusal.saying(Flag.BOUNDARY, source.name() + ": it has no rows; each should be trials,lower,upper");
+        }
+        return file.looks;
+    }
+
+    private void accept(String place, List<String> row) {
+        List<String> cells =
+                row.stream().map(cell -> cell.strip().toLowerCase(Locale.ROOT)).toList();
+        if (cells.containsAll(COLUMNS)) {
+            header = cells;
+            return;
+        }
+        boolean title = looks.isEmpty()
+                && cells.stream().skip(1).allMatch(String::isEmpty)
+                && !cells.get(0).matches("[-+.\\d].*");
+        if (title || cells.stream().allMatch(String::isEmpty) || cells.get(0).startsWith("#")) {
+            return;
+        }
+        try {
+            looks.add(look(cells));
+        } catch (IllegalArgumentException e) {
+            throw Refusal.saying(Flag.BOUNDARY, source.name() + ", " + place + ": " + e.getMessage());
+        }
+    }
+
+    private Look look(List<String> cells) {
+        if (cells.size() < 2 || cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw new IllegalArgumentException(
+                    "a row has three cells, trials,lower,upper; leave a cell empty for no bound");
+        }
+        long trials =
+                number(cells, "trials").orElseThrow(() -> new IllegalArgumentException("the trials cell is empty"));
+        if (!looks.isEmpty() && trials <= looks.get(looks.size() - 1).trials()) {
+            throw new IllegalArgumentException("trials must increase from row to row, but " + trials + " follows "
+                    + looks.get(looks.size() - 1).trials());
+        }
+        Sweep.checkRows(Flag.BOUNDARY, looks.size() + 1.0);
+        Look look = Look.at(trials);
+        // Trial software writes -1 for no lower bound, and that is also what it means.
+        look = number(cells, "lower")
+                .filter(wins -> wins >= 0)
+                .map(look::withLower)
+                .orElse(look);
+        return number(cells, "upper").map(look::withUpper).orElse(look);
+    }
+
+    private Optional<Long> number(List<String> cells, String column) {
+        int index = header.indexOf(column);
+        Typed cell = new Typed(Flag.BOUNDARY, index < cells.size() ? cells.get(index) : "");
+        try {
+            return NO_BOUND.contains(cell.text())
+                    ? Optional.empty()
+                    : Optional.of(cell.decimal().longValueExact());
+        } catch (Refusal | ArithmeticException e) {
+            throw new IllegalArgumentException(
+                    cell.quoted() + " under " + column + " is not a whole number; the columns are trials,lower,upper",
+                    e);
+        }
+    }
+}

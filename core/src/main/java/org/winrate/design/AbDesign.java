@@ -1,0 +1,98 @@
+package org.winrate.design;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.winrate.LimitException;
+import org.winrate.Probability;
+import org.winrate.internal.Barrier;
+import org.winrate.internal.Checks;
+import org.winrate.internal.Coin;
+import org.winrate.internal.Search;
+import org.winrate.internal.Tails;
+
+/**
+ * Plans Evan Miller's sequential A/B test. Visitors are split evenly; a conversion in the treatment is a win, and one
+ * in the control a loss. The treatment is declared better when it leads by a target, and the test gives up at a cap.
+ *
+ * <p>The test is one-sided. A relative lift X makes the win probability (1 + X)/(2 + X), against ½ for none. The
+ * defaults are an alpha of 5% and a power of 80%.
+ */
+public final class AbDesign {
+    /** Rounding the cap to the target's parity makes alpha waver, so a few smaller targets are tried as well. */
+    private static final int WAVER = 50;
+
+    private final Probability p;
+    private final Probability alpha;
+    private final Probability power;
+
+    private AbDesign(Probability p, Probability alpha, Probability power) {
+        this.p = p;
+        this.alpha = Checks.interior("alpha", alpha);
+        this.power = Checks.interior("the power", power);
+    }
+
+    /** Plans for this relative lift in the conversion rate: 0.1 is 10% more conversions. */
+    public static AbDesign forLift(double lift) {
+        if (!(lift > 0 && Double.isFinite(lift))) {
+            throw new IllegalArgumentException("the lift must be above 0, not " + lift);
+        }
+        BigFraction odds = BigFraction.from(lift).add(1);
+        Probability p = Probability.of(odds.getNumerator(), odds.getNumerator().add(odds.getDenominator()));
+        return new AbDesign(p, Probability.of(5, 100), Probability.of(80, 100));
+    }
+
+    /** Returns a copy that allows this chance of declaring a winner when there is no lift. */
+    public AbDesign withAlpha(Probability alpha) {
+        return new AbDesign(p, alpha, power);
+    }
+
+    /** As {@link #withAlpha(Probability)}. */
+    public AbDesign withAlpha(double alpha) {
+        return withAlpha(Probability.of(alpha));
+    }
+
+    /** Returns a copy that needs this chance of declaring a winner when the lift is real. */
+    public AbDesign withPower(Probability power) {
+        return new AbDesign(p, alpha, power);
+    }
+
+    /** As {@link #withPower(Probability)}. */
+    public AbDesign withPower(double power) {
+        return withPower(Probability.of(power));
+    }
+
+    /** Returns the smallest cap at which some target meets both alpha and the power, with that target. */
+    public AbPlan plan() {
+        if (power.compareTo(alpha) <= 0) {
+            throw new IllegalArgumentException("the power must be above alpha");
+        }
+        // The cap that gives the power rises with the target, so the smallest target that then meets alpha is best.
+        double found = Search.firstFromZero((double) Checks.MAX_TARGET / 4, d -> meetsAlpha((long) d + 1)) + 1;
+        if (found > Checks.MAX_TARGET) {
+            throw tooSmall();
+        }
+        long target = (long) found;
+        for (long smaller = target - 1; smaller >= Math.max(1, target - WAVER); smaller--) {
+            target = meetsAlpha(smaller) ? smaller : target;
+        }
+        if (capFor(target) > Checks.MAX_TRIALS) {
+            throw tooSmall();
+        }
+        return new AbPlan(target, capFor(target), p);
+    }
+
+    private boolean meetsAlpha(long target) {
+        long cap = Math.min(capFor(target), Checks.MAX_TRIALS);
+        return new Barrier(target, Coin.of(0.5)).hitBy(cap).below() <= alpha.doubleValue();
+    }
+
+    private long capFor(long target) {
+        Barrier barrier = new Barrier(target, Coin.of(p));
+        Tails wanted = Tails.atLevel(power);
+        return Search.first(
+                target, Checks.MAX_TRIALS + 1, cap -> barrier.hitBy(cap).reaches(wanted));
+    }
+
+    private static LimitException tooSmall() {
+        return new LimitException("so small a lift is past the limits of 1e9 on the target and 2^62 on the length");
+    }
+}

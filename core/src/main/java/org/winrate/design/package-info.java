@@ -1,0 +1,13 @@
+/**
+ * Choosing a rule.
+ *
+ * <pre>{@code
+ * TargetDesign.smallestTarget(0.55, 0.01);                    // 50
+ * AbPlan plan = AbDesign.forLift(0.1).withPower(0.8).plan();
+ * plan.rule();                                                // target 106, capped at 2922 trials
+ * }</pre>
+ */
+@NullMarked
+package org.winrate.design;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package org.winrate.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.core.Sum;
+import org.jspecify.annotations.Nullable;
+import org.winrate.Progress;
+import org.winrate.internal.Coin;
+import org.winrate.internal.pass.Edge;
+import org.winrate.internal.pass.Edge.Fate;
+import org.winrate.internal.pass.Pass;
+import org.winrate.internal.pass.Stops;
+import org.winrate.rule.Exit;
+import org.winrate.rule.Score;
+
+/**
+ * The stop points of one pass, reweighted to any win probability. Path counts do not depend on p, so the chance of a
+ * score at p is its chance at the pass's own p₀ times (p/p₀)^wins · (q/q₀)^losses.
+ *
+ * <p>A dropped cell is reweighted like any other, and ranked as if it had exited on its side. That is a guess, so every
+ * answer comes with the probability that rests on it.
+ */
+final class PathTable {
+    /** A tail that is at least this large may be taken as 1 minus the other. */
+    private static final double SAFE_COMPLEMENT = 0.01;
+
+    private static final double LOG_UNDERFLOW = -745;
+
+    /** A probability, and how much of it may be misplaced. */
+    record Bounded(double value, double doubt) {}
+
+    private final Pass pass;
+    private final Progress progress;
+    private final Stops stops;
+    private final Weights bottom;
+    private final Weights top;
+    private @Nullable Stops opening;
+
+    PathTable(Pass pass, Progress progress) {
+        this.pass = pass;
+        this.progress = progress;
+        this.stops = pass.run(progress);
+        this.bottom = new Weights(stops.bottom());
+        this.top = new Weights(stops.top());
+    }
+
+    /** Returns the share of the paths to a score that open with a win, unless dropped paths could change it. */
+    OptionalDouble openingShare(Score score, Exit exit) {
+        Edge all = stops.edge(exit);
+        int index = all.indexOf(score);
+
+        if (index < 0) {
+            return OptionalDouble.empty();
+        }
+        if (opening == null) {
+            opening = pass.runOpeningWithWin(progress);
+        }
+        double logDropped = Math.max(logDropped(stops, score), logDropped(opening, score));
+        if (logDropped > all.logProbability(index) - 30) {
+            return OptionalDouble.empty();
+        }
+        Edge won = opening.edge(exit);
+        return OptionalDouble.of(won.indexOf(score) < 0 ? 0 : Math.min(1, won.ratio(index, all, index)));
+    }
+
+    /** Returns an upper bound on the logarithm of the probability dropped before the score's trial. */
+    private static double logDropped(Stops stops, Score score) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (Edge edge : List.of(stops.bottom(), stops.top())) {
+            for (int i = 0; i < edge.size() && edge.trials(i) <= score.trials(); i++) {
+                largest = edge.fate(i) == Fate.DROPPED ? Math.max(largest, edge.logProbability(i)) : largest;
+            }
+        }
+        return largest + Math.log((double) score.trials());
+    }
+
+    Bounded tail(Score score, Exit exit, Side side, Coin coin) {
+        Tilt tilt = new Tilt(
+                logRatio(coin.win(), pass.coin().win()),
+                logRatio(coin.loss(), pass.coin().loss()));
+        Weights own = exit == Exit.UPPER ? top : bottom;
+        Weights other = exit == Exit.UPPER ? bottom : top;
+        int through = own.edge.countThrough(score);
+        int before = own.edge.indexOf(score) < 0 ? through : through - 1;
+        double outer = own.sum(0, before, tilt);
+        double doubt = own.dropped(score, tilt) + other.dropped(score, tilt);
+        if ((side == Side.AT_LEAST) == (exit == Exit.UPPER)) {
+            return new Bounded(outer + own.sum(before, through, tilt), doubt);
+        }
+        return new Bounded(
+                1 - outer >= SAFE_COMPLEMENT
+                        ? 1 - outer
+                        : own.sum(before, own.edge.size(), tilt) + other.sum(0, other.edge.size(), tilt),
+                doubt);
+    }
+
+    private static double logRatio(DD value, DD reference) {
+        double change = value.subtract(reference).divide(reference).doubleValue();
+        return change > -0.5 ? Math.log1p(change) : Math.log(value.doubleValue() / reference.doubleValue());
+    }
+
+    private record Tilt(double perWin, double perLoss) {}
+
+    private static final class Weights {
+        private final Edge edge;
+        private final double[] logs;
+        private final int[] dropped;
+
+        Weights(Edge edge) {
+            this.edge = edge;
+            this.logs = new double[edge.size()];
+            Arrays.setAll(logs, edge::logProbability);
+            this.dropped = IntStream.range(0, edge.size())
+                    .filter(i -> edge.fate(i) == Fate.DROPPED)
+                    .toArray();
+        }
+
+        double sum(int from, int to, Tilt tilt) {
+            Sum sum = Sum.create();
+            double negligible = LOG_UNDERFLOW;
+            for (int i = from; i < to; i++) {
+                double log = log(i, tilt);
+                if (log > negligible) {
+                    sum.add(Math.exp(log));
+                    negligible = Math.max(negligible, log - 50);
+                }
+            }
+            return sum.getAsDouble();
+        }
+
+        /** Bounds the probability that was dropped by the score's trial. What is dropped later is ranked rightly. */
+        double dropped(Score score, Tilt tilt) {
+            double largest = Double.NEGATIVE_INFINITY;
+            for (int i = 0; i < dropped.length && edge.trials(dropped[i]) <= score.trials(); i++) {
+                double log = log(dropped[i], tilt);
+                largest = log > largest ? log : largest;
+            }
+            return Math.exp(largest) * dropped.length;
+        }
+
+        private double log(int index, Tilt tilt) {
+            return logs[index] + (edge.wins(index) * tilt.perWin + edge.losses(index) * tilt.perLoss);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.winrate.internal;
+
+import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * Replaces a sum of up to 2⁶² terms of a smooth function with one peak by a few thousand weighted nodes.
+ *
+ * <p>Negligible terms are skipped. The rest are cut into blocks over which the function changes by a few percent, and
+ * each block is summed by the three-point Gauss rule for consecutive integers, which is exact to degree five. The
+ * function may be singular near index 0, so blocks there are short, and a short block is summed term by term.
+ */
+public final class SmoothSum {
+    /** Enough for terms that are then weighted by the square of a length. */
+    private static final double DEPTH = 140;
+
+    private static final int BLOCKS = 4000;
+
+    /** Receives an index, which may be fractional, and its weight relative to the largest term. */
+    public interface Node {
+        void accept(DD index, double weight);
+    }
+
+    private final ToDoubleFunction<DD> logTerm;
+    private final double logPeak;
+    private final long first;
+    private final long last;
+
+    /** Prepares the sum from {@code from} to {@code to} inclusive. */
+    public SmoothSum(long from, long to, ToDoubleFunction<DD> logTerm) {
+        this.logTerm = logTerm;
+        LongToDoubleFunction log = index -> logTerm.applyAsDouble(DD.of(index));
+        long peak = peak(from, to, log);
+        double top = log.applyAsDouble(peak);
+        this.logPeak = top;
+        this.first = Search.first(from, peak, index -> log.applyAsDouble(index) > top - DEPTH);
+        this.last = Search.first(peak, to, index -> log.applyAsDouble(index) < top - DEPTH);
+    }
+
+    public void forEach(Node node) {
+        long index = first;
+        while (index <= last) {
+            long length = Math.min(last - index + 1, Math.min((last - first) / BLOCKS, index / (BLOCKS / 2)));
+            if (length < 4) {
+                visit(node, DD.of(index++), 1);
+                continue;
+            }
+            double n = (double) length;
+            DD centre = DD.of(index).add((n - 1) / 2);
+            double offsetSquared = (3 * n * n - 7) / 20;
+            double outer = n * (n * n - 1) / (24 * offsetSquared);
+            visit(node, centre.subtract(Math.sqrt(offsetSquared)), outer);
+            visit(node, centre, n - 2 * outer);
+            visit(node, centre.add(Math.sqrt(offsetSquared)), outer);
+            index += length;
+        }
+    }
+
+    private void visit(Node node, DD index, double count) {
+        node.accept(index, count * Math.exp(logTerm.applyAsDouble(index) - logPeak));
+    }
+
+    /** Ternary search: neighbouring terms can differ by less than their rounding errors, but distant ones cannot. */
+    private static long peak(long from, long to, LongToDoubleFunction log) {
+        long low = from;
+        long high = to;
+        while (low < high) {
+            long third = (high - low) / 3;
+            if (log.applyAsDouble(low + third) < log.applyAsDouble(high - third)) {
+                low += third + 1;
+            } else {
+                high -= third + 1;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,82 @@
+package org.winrate.internal.pass;
+
+import org.apache.commons.numbers.core.DD;
+import org.winrate.LimitException;
+import org.winrate.internal.Binomial;
+import org.winrate.internal.Coin;
+import org.winrate.rule.StoppingRule;
+
+/**
+ * What a pass will cost, estimated before it starts from a few hundred samples of the rule.
+ *
+ * @param cost in cells, of which a core does about two billion a second
+ * @param trials how many rows it will take; memory grows with this
+ */
+public record Workload(double cost, double trials) {
+    /** What a row costs beyond its cells. */
+    public static final int ROW_COST = 80;
+
+    public static final double MAX_COST = 1.2e11;
+    private static final double MAX_TRIALS = 5e7;
+
+    static Workload of(Pass pass) {
+        StoppingRule rule = pass.rule();
+        double depth = -Math.log(pass.floor());
+        double variance = pass.coin().p() * pass.coin().q();
+        double cost = 0;
+        double confinement = 0;
+        double corridor = 0;
+        long trial = 0;
+        while (trial < pass.lastTrial() && cost <= MAX_COST) {
+            long next = Math.min(pass.lastTrial(), rule.nextLook(trial + 1 + trial / 32));
+            long upper = rule.upperWins(next);
+            long lower = rule.lowerWins(next);
+            // Between looks the band spreads again, a cell a trial at most.
+            double pause = (double) (rule.nextLook(trial + 1) - trial - 1);
+            double widest = Math.min(pause / 2 + Math.max(corridor, upper - lower - 1.0), next + 1.0);
+            double likely = Math.sqrt(8 * depth * variance * next) + depth / 4;
+            cost += (next - trial) * (ROW_COST + Math.min(widest, likely));
+            corridor = Math.max(0, upper - lower - 1.0);
+            // A corridor loses π²σ² / 2w² of its runs a trial; looking only now and then widens it.
+            double width = corridor + 1 + 2 * Math.sqrt(variance * pause);
+            confinement += upper <= next && lower >= 0
+                    ? (next - trial) * Math.PI * Math.PI * variance / (2 * width * width)
+                    : 0;
+            trial = next;
+            if (corridor == 0 || (pass.endsEarly() && confinement + drift(pass.coin(), trial, lower, upper) > depth)) {
+                break;
+            }
+        }
+        return new Workload(cost, (double) trial);
+    }
+
+    /** Returns −ln of the chance of the likeliest score between the bounds, if the expected score is outside them. */
+    private static double drift(Coin coin, long trials, long lower, long upper) {
+        double expected = coin.p() * trials;
+        if (expected >= lower + 1 && expected <= upper - 1) {
+            return 0;
+        }
+        long wins = expected < lower + 1 ? lower + 1 : upper - 1;
+        return -Binomial.logProbability(DD.of(wins), DD.of(trials - wins), coin) - Math.log((double) trials);
+    }
+
+    /** Refuses work past the limit. */
+    public Workload checked() {
+        if (cost > MAX_COST || trials > MAX_TRIALS) {
+            throw pastLimit();
+        }
+        return this;
+    }
+
+    /** Stops a pass whose estimate was far too low, as it can be for an irregular boundary. */
+    static void checkOverrun(long cost, int trials) {
+        if (cost > 2 * MAX_COST || trials > 2 * MAX_TRIALS) {
+            throw pastLimit();
+        }
+    }
+
+    private static LimitException pastLimit() {
+        return new LimitException(
+                "the exact answer is past the limit on one pass, about a minute's work (1.2e11 scores or 5e7 trials)");
+    }
+}

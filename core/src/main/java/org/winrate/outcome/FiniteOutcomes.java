@@ -1,0 +1,161 @@
+package org.winrate.outcome;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.winrate.LimitException;
+import org.winrate.Probability;
+import org.winrate.TrialsDistribution;
+import org.winrate.WinRateDistribution;
+import org.winrate.internal.Checks;
+import org.winrate.internal.Coin;
+import org.winrate.internal.Search;
+import org.winrate.internal.Tails;
+import org.winrate.rule.Exit;
+
+/** The law of a rule that surely ends, built from what is known of each exit. */
+abstract class FiniteOutcomes extends Outcomes {
+    /** Under this, an exit's probability has too few digits to divide by. */
+    private static final double SMALLEST = 1e-280;
+
+    /** A level that a cumulative probability misses by only this share was hit exactly, and lost to rounding. */
+    private static final double TIE = 1e-13;
+
+    /** The runs that end by one exit, or all of them. Probabilities are shares of those runs. */
+    interface Runs {
+        double endingAt(long trials);
+
+        Tails endedBy(long trials);
+
+        /** Returns the smallest win rate whose tails pass the test. */
+        double firstRate(Predicate<Tails> test);
+    }
+
+    private final Coin coin;
+
+    FiniteOutcomes(Coin coin) {
+        this.coin = coin;
+    }
+
+    /** Returns the moments of each exit whose probability is above 0. */
+    abstract Map<Exit, Moments> moments();
+
+    abstract Runs runs(Optional<Exit> exit);
+
+    /** Returns whether the exit is likely enough for its figures to have all their digits. */
+    final boolean isResolved(Exit exit) {
+        return probability(exit) > Math.max(SMALLEST, 1e12 * errorBound());
+    }
+
+    @Override
+    public final WinRateDistribution winRate() {
+        return new WinRate(pooled(), runs(Optional.empty()));
+    }
+
+    @Override
+    public final TrialsDistribution trials() {
+        return new Trials(pooled(), runs(Optional.empty()));
+    }
+
+    @Override
+    public final Optional<WinRateDistribution> winRateGiven(Exit exit) {
+        return given(exit).map(moments -> new WinRate(moments, runs(Optional.of(exit))));
+    }
+
+    @Override
+    public final Optional<TrialsDistribution> trialsGiven(Exit exit) {
+        return given(exit).map(moments -> new Trials(moments, runs(Optional.of(exit))));
+    }
+
+    private Moments pooled() {
+        return Moments.pooled(moments(), this::probability).withoutNoise(coin.p());
+    }
+
+    private Optional<Moments> given(Exit exit) {
+        return Optional.ofNullable(moments().get(exit))
+                .filter(moments -> isResolved(exit))
+                .map(moments -> moments.withoutNoise(coin.p()));
+    }
+
+    private Predicate<Tails> reaching(Probability level) {
+        Tails wanted = Tails.atLevel(level);
+        if (Math.min(wanted.below(), wanted.above()) < 1e6 * errorBound()) {
+            throw new LimitException(
+                    "the level is closer to 0 or 1 than this law's limit of " + (float) (1e6 * errorBound()));
+        }
+        return tails -> wanted.below() <= wanted.above()
+                ? tails.below() >= wanted.below() * (1 - TIE)
+                : tails.above() <= wanted.above() * (1 + TIE);
+    }
+
+    private final class WinRate implements WinRateDistribution {
+        private final Moments moments;
+        private final Runs runs;
+
+        WinRate(Moments moments, Runs runs) {
+            this.moments = moments;
+            this.runs = runs;
+        }
+
+        @Override
+        public double mean() {
+            return moments.mean();
+        }
+
+        @Override
+        public double bias() {
+            return moments.bias();
+        }
+
+        @Override
+        public double variance() {
+            return moments.variance();
+        }
+
+        @Override
+        public double quantile(Probability level) {
+            return runs.firstRate(reaching(level));
+        }
+    }
+
+    private final class Trials implements TrialsDistribution {
+        private final Moments moments;
+        private final Runs runs;
+
+        Trials(Moments moments, Runs runs) {
+            this.moments = moments;
+            this.runs = runs;
+        }
+
+        @Override
+        public double probability(long trials) {
+            return runs.endingAt(Checks.trials(trials));
+        }
+
+        @Override
+        public double cumulativeProbability(long trials) {
+            return runs.endedBy(Checks.trials(trials)).below();
+        }
+
+        @Override
+        public double survivalProbability(long trials) {
+            return runs.endedBy(Checks.trials(trials)).above();
+        }
+
+        @Override
+        public double mean() {
+            return moments.meanTrials();
+        }
+
+        @Override
+        public double standardDeviation() {
+            return Math.sqrt(moments.varianceTrials());
+        }
+
+        @Override
+        public double quantile(Probability level) {
+            Predicate<Tails> test = reaching(level);
+            return (double) Search.first(1, Checks.MAX_TRIALS, trials -> test.test(runs.endedBy(trials)));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.winrate.rule;
+
+import java.util.Set;
+import org.winrate.Probability;
+
+/** One reason to stop, with what the engines need to know beyond its boundary. {@code toString} names it. */
+interface Condition extends Boundary {
+    /** How a boundary lies against the expected path, p · trials, in the long run. */
+    enum Hold {
+        /** The path leaves through it at a steady speed. */
+        CROSSED,
+        /** It runs straight above the path. With a floor it makes a corridor, which every run soon leaves. */
+        CEILING,
+        /** It runs straight under the path. */
+        FLOOR
+    }
+
+    /** Returns the exits that it has a boundary for. */
+    Set<Exit> exits();
+
+    /** Returns what is known to hold of it at this win probability. */
+    Set<Hold> holds(Probability p);
+
+    /** Returns the first trial from this one on at which it might fire. */
+    default long nextLook(long trials) {
+        return trials;
+    }
+}

@@ -1,0 +1,43 @@
+package org.winrate.rule;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.winrate.Probability;
+
+/** Two conditions, of which the first to fire ends the run. */
+record Either(Condition one, Condition other) implements Condition {
+    @Override
+    public long upperWins(long trials) {
+        return Math.min(one.upperWins(trials), other.upperWins(trials));
+    }
+
+    @Override
+    public long lowerWins(long trials) {
+        return Math.max(one.lowerWins(trials), other.lowerWins(trials));
+    }
+
+    @Override
+    public long nextLook(long trials) {
+        return Math.min(one.nextLook(trials), other.nextLook(trials));
+    }
+
+    @Override
+    public Set<Exit> exits() {
+        return union(one.exits(), other.exits());
+    }
+
+    @Override
+    public Set<Hold> holds(Probability p) {
+        return union(one.holds(p), other.holds(p));
+    }
+
+    private static <T> Set<T> union(Set<T> first, Set<T> second) {
+        return Stream.concat(first.stream(), second.stream()).collect(Collectors.toUnmodifiableSet());
+    }
+
+    @Override
+    public String toString() {
+        return one + " or " + other;
+    }
+}

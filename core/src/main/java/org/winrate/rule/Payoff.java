@@ -1,0 +1,26 @@
+package org.winrate.rule;
+
+import java.math.BigDecimal;
+
+/**
+ * What a trial is worth, as exact decimals.
+ *
+ * @param win what a win pays; above 0
+ * @param loss what a loss costs; above 0
+ */
+public record Payoff(BigDecimal win, BigDecimal loss) {
+    /** One unit either way, so that the profit is wins − losses. */
+    public static final Payoff EVEN = new Payoff(BigDecimal.ONE, BigDecimal.ONE);
+
+    /** Refuses an amount that is not above 0. */
+    public Payoff {
+        if (win.signum() <= 0 || loss.signum() <= 0) {
+            throw new IllegalArgumentException("what a win pays and what a loss costs must both be above 0");
+        }
+    }
+
+    /** Returns the payoff with these amounts. */
+    public static Payoff of(BigDecimal win, BigDecimal loss) {
+        return new Payoff(win, loss);
+    }
+}

@@ -1,0 +1,55 @@
+package org.winrate.rule;
+
+import java.util.Set;
+import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.winrate.Probability;
+import org.winrate.internal.Checks;
+import org.winrate.internal.Coin;
+
+/** A two-sided z-test after every trial, with the variance at the null and no continuity correction. */
+final class Peek implements Condition {
+    private final Probability alpha;
+    private final Probability nullRate;
+    private final Coin coin;
+    private final double spread;
+
+    Peek(Probability alpha, Probability nullRate) {
+        this.alpha = Checks.interior("the significance level", alpha);
+        this.nullRate = Checks.interior("the null win rate", nullRate);
+        this.coin = Coin.of(nullRate);
+        this.spread = InverseErfc.value(Coin.of(alpha).p()) * Math.sqrt(2 * coin.p() * coin.q());
+    }
+
+    @Override
+    public long upperWins(long trials) {
+        return significant(coin.win(), trials);
+    }
+
+    @Override
+    public long lowerWins(long trials) {
+        return trials - significant(coin.loss(), trials);
+    }
+
+    private long significant(DD chance, long trials) {
+        return chance.multiply(DD.of(trials))
+                .add(spread * Math.sqrt((double) trials))
+                .ceil()
+                .longValue();
+    }
+
+    @Override
+    public Set<Exit> exits() {
+        return Set.of(Exit.UPPER, Exit.LOWER);
+    }
+
+    @Override
+    public Set<Hold> holds(Probability p) {
+        return p.equals(nullRate) ? Set.of() : Set.of(Hold.CROSSED);
+    }
+
+    @Override
+    public String toString() {
+        return "peeking at " + alpha.doubleValue();
+    }
+}

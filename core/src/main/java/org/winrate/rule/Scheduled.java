@@ -1,0 +1,43 @@
+package org.winrate.rule;
+
+import java.util.Set;
+import org.winrate.Probability;
+import org.winrate.internal.Checks;
+
+/** A condition that is looked at only from one trial on, and only at multiples of a period. */
+record Scheduled(Condition condition, long first, long period) implements Condition {
+    @Override
+    public long upperWins(long trials) {
+        return isLook(trials) ? condition.upperWins(trials) : trials + 1;
+    }
+
+    @Override
+    public long lowerWins(long trials) {
+        return isLook(trials) ? condition.lowerWins(trials) : -1;
+    }
+
+    private boolean isLook(long trials) {
+        return trials >= first && trials % period == 0;
+    }
+
+    @Override
+    public long nextLook(long trials) {
+        long from = condition.nextLook(Math.max(trials, first));
+        return from > Checks.MAX_TRIALS ? from : from + Math.floorMod(-from, period);
+    }
+
+    @Override
+    public Set<Exit> exits() {
+        return condition.exits();
+    }
+
+    @Override
+    public Set<Hold> holds(Probability p) {
+        return condition.holds(p);
+    }
+
+    @Override
+    public String toString() {
+        return condition + (period > 1 ? ", every " + period + " trials" : ", from trial " + first);
+    }
+}

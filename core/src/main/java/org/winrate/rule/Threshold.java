@@ -1,0 +1,36 @@
+package org.winrate.rule;
+
+import java.util.Set;
+import org.winrate.Probability;
+
+/** A straight boundary on one side. Its line counts wins as successes for an upper exit, and losses for a lower. */
+record Threshold(Exit exit, Line line, String name) implements Condition {
+    @Override
+    public long upperWins(long trials) {
+        return exit == Exit.UPPER ? line.successesNeeded(trials) : trials + 1;
+    }
+
+    @Override
+    public long lowerWins(long trials) {
+        return exit == Exit.LOWER ? trials - line.successesNeeded(trials) : -1;
+    }
+
+    @Override
+    public Set<Exit> exits() {
+        return Set.of(exit);
+    }
+
+    @Override
+    public Set<Hold> holds(Probability p) {
+        int drift = line.drift(exit == Exit.UPPER ? p : p.complement());
+        if (drift == 0) {
+            return Set.of(exit == Exit.UPPER ? Hold.CEILING : Hold.FLOOR);
+        }
+        return drift > 0 ? Set.of(Hold.CROSSED) : Set.of();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
