@@ -52,7 +52,9 @@ final class PassRanking implements Ranking {
 
     @Override
     public double tail(Side side, Coin coin) {
-        return tail(side, coin, tail -> tail.doubt() <= TOLERANCE * tail.value());
+        double chance = tail(side, coin, tail -> tail.doubt() <= TOLERANCE * tail.value());
+        // Down here even the finest pass has mostly dropped cells to show.
+        return chance < 1e-280 ? 0 : chance;
     }
 
     @Override

@@ -33,12 +33,16 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
         rates.forEach(p -> rules.forEach(rule -> Laws.checkEnds(rule, p)));
         List<BiasRow> rows = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
+        List<String> errorRates = new ArrayList<>();
         double cases = (double) rates.size() * rules.size();
         for (Probability p : rates) {
             for (TypedRule rule : rules) {
                 Outcomes law = Laws.of(rule, p, part -> progress.update((rows.size() + part) / cases));
                 rows.add(BiasRow.of(p, rule, law));
                 Caveats.endless(law).ifPresent(notes::add);
+                if (rules.size() == 1 && rows.size() == 1) {
+                    errorRates.addAll(ErrorRates.of(rule, p, law, progress));
+                }
                 progress.update(rows.size() / cases);
             }
         }
@@ -53,9 +57,7 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
         notes.add(Caveats.ASSUMPTIONS);
         boolean single = rows.size() == 1;
         List<String> answer = new ArrayList<>(List.of(single ? sentence(rows.get(0)) : summary(rows)));
-        if (rules.size() == 1) {
-            answer.addAll(ErrorRates.of(rules.get(0), p -> Laws.ifAffordable(rules.get(0), p, progress)));
-        }
+        answer.addAll(errorRates);
         return new Report(answer, single ? facts(rows.get(0)) : table(rows), BiasRow.fields(rows), List.copyOf(notes));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.winrate.Probability;
+import org.winrate.Progress;
 import org.winrate.app.input.RuleFlags;
 import org.winrate.app.input.TypedRule;
 import org.winrate.app.report.Figures;
@@ -15,7 +16,10 @@ import org.winrate.rule.Exit;
 final class ErrorRates {
     private ErrorRates() {}
 
-    static List<String> of(TypedRule rule, Function<Probability, Optional<Outcomes>> lawAt) {
+    /** Takes the law at one win rate, which is already known and may be one of those needed. */
+    static List<String> of(TypedRule rule, Probability p, Outcomes law, Progress progress) {
+        Function<Probability, Optional<Outcomes>> lawAt =
+                rate -> rate.equals(p) ? Optional.of(law) : Laws.ifAffordable(rule, rate, progress);
         List<String> sentences = new ArrayList<>();
         rule.rest().peek().ifPresent(test -> sentences.add(peek(rule, test, lawAt)));
         rule.rest().sprt().ifPresent(test -> sentences.add(sprt(test, lawAt)));

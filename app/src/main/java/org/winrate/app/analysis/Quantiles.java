@@ -56,8 +56,7 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
                 .field("win_rate_given_upper", Row::winRateGivenUpper)
                 .field("method", row -> law.method());
         List<String> answer = new ArrayList<>(List.of(sentence(law)));
-        answer.addAll(ErrorRates.of(
-                rule, rate -> rate.equals(p) ? Optional.of(law) : Laws.ifAffordable(rule, rate, progress)));
+        answer.addAll(ErrorRates.of(rule, p, law, progress));
         List<String> notes = List.of("Each column ranks the runs on its own, so a row does not describe one run.");
         return new Report(answer, table, fields, Distribution.notes(law, notes));
     }
