@@ -1,10 +1,13 @@
 package org.winrate.inference;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.winrate.Probability;
@@ -12,8 +15,8 @@ import org.winrate.Progress;
 import org.winrate.internal.Checks;
 import org.winrate.internal.Coin;
 import org.winrate.internal.Meter;
+import org.winrate.internal.pass.Pass;
 import org.winrate.internal.pass.Shapes;
-import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
@@ -81,46 +84,60 @@ public final class Inference {
 
     /** Returns the estimate for each of many runs under the same rule. They share the work of one pass. */
     public List<Estimate> estimateAll(List<Score> scores) {
-        List<Score> distinct = scores.stream().distinct().toList();
-        if (distinct.stream().anyMatch(score -> score.trials() == 0)) {
-            throw new IllegalArgumentException("an estimate needs at least one win or loss");
-        }
-        Function<Score, Estimate> estimator = rule == null ? this::anytime : estimator(rule, distinct);
+        Function<Score, Optional<Ranking>> rankings = rankings(new LinkedHashSet<>(scores));
         Map<Score, Estimate> known = new HashMap<>();
+        Function<Score, Estimate> estimator =
+                score -> rankings.apply(score).map(this::exact).orElseGet(() -> anytime(score));
         return scores.stream()
                 .map(score -> known.computeIfAbsent(score, estimator))
                 .toList();
     }
 
-    private Function<Score, Estimate> estimator(StoppingRule given, List<Score> scores) {
+    /** Averages many runs under the same rule, given how many of them stopped at each score. */
+    public Summary summarize(Map<Score, Long> counts) {
+        Function<Score, Optional<Ranking>> rankings = rankings(counts.keySet());
+        Map<Score, Long> ended = new LinkedHashMap<>();
+        long unfinished = 0;
+        for (Map.Entry<Score, Long> runs : counts.entrySet()) {
+            Checks.count("the number of runs", runs.getValue(), 0);
+            if (rankings.apply(runs.getKey()).isPresent()) {
+                ended.put(runs.getKey(), runs.getValue());
+            } else {
+                unfinished = Math.addExact(unfinished, runs.getValue());
+            }
+        }
+        return new Summary(ended, score -> rankings.apply(score).orElseThrow().unbiased(), unfinished);
+    }
+
+    /** Checks the scores, and returns what ranks each of those that the rule has ended. */
+    private Function<Score, Optional<Ranking>> rankings(Set<Score> scores) {
+        if (scores.stream().anyMatch(score -> score.trials() == 0)) {
+            throw new IllegalArgumentException("an estimate needs at least one win or loss");
+        }
+        StoppingRule given = rule;
+        if (given == null) {
+            return score -> Optional.empty();
+        }
         OptionalLong lead = Shapes.barrier(given);
         List<Score> ended =
                 scores.stream().filter(score -> given.exitAt(score).isPresent()).toList();
-        if (lead.isEmpty() && !ended.isEmpty()) {
-            // Before following the paths, which is slow for a score this long.
-            PassRanking.passFor(given, ended).workload().checked();
+        if (lead.isPresent() || ended.isEmpty()) {
+            scores.forEach(score -> Paths.checkReachable(given, score));
+            return score -> given.exitAt(score).map(exit -> new TargetRanking(lead.getAsLong(), score, exit));
         }
+        Pass pass = PassRanking.passFor(given, ended);
+        // The limit comes first, since following the paths to a score past it is slow too.
+        pass.workload().checked();
         scores.forEach(score -> Paths.checkReachable(given, score));
-        if (ended.isEmpty()) {
-            return this::anytime;
-        }
-        BiFunction<Score, Exit, Ranking> ranking;
-        if (lead.isPresent()) {
-            ranking = (score, exit) -> new TargetRanking(lead.getAsLong(), score, exit);
-        } else {
-            PathTable table = new PathTable(PassRanking.passFor(given, ended), progress);
-            ranking = (score, exit) -> new PassRanking(given, score, exit, table, progress);
-        }
-        return score -> given.exitAt(score)
-                .map(exit -> exact(score, exit, ranking.apply(score, exit)))
-                .orElseGet(() -> anytime(score));
+        PathTable table = new PathTable(pass, progress);
+        return score -> given.exitAt(score).map(exit -> new PassRanking(given, score, exit, table, progress));
     }
 
     private Estimate anytime(Score score) {
         return ConfidenceSequence.estimate(score, risk(), Coin.of(nullRate));
     }
 
-    private Estimate exact(Score score, Exit exit, Ranking ranking) {
+    private Estimate exact(Ranking ranking) {
         Meter.checkCancelled();
         double unbiased = ranking.unbiased();
         double median = (ranking.solve(Side.AT_LEAST, 0.5) + ranking.solve(Side.AT_MOST, 0.5)) / 2;
@@ -129,11 +146,11 @@ public final class Inference {
         double greater = Math.min(1, ranking.tail(Side.AT_LEAST, Coin.of(nullRate)));
         double less = Math.min(1, ranking.tail(Side.AT_MOST, Coin.of(nullRate)));
         return new Estimate(
-                score,
+                ranking.score(),
                 low,
                 high,
                 Math.min(1, 2 * Math.min(greater, less)),
-                new Estimate.Stopped(exit, unbiased, median, greater, less));
+                new Estimate.Stopped(ranking.exit(), unbiased, median, greater, less));
     }
 
     private double risk() {

@@ -41,6 +41,16 @@ final class PassRanking implements Ranking {
     }
 
     @Override
+    public Score score() {
+        return score;
+    }
+
+    @Override
+    public Exit exit() {
+        return exit;
+    }
+
+    @Override
     public double unbiased() {
         OptionalDouble share = table.openingShare(score, exit);
         if (share.isEmpty()) {

@@ -1,9 +1,14 @@
 package org.winrate.inference;
 
 import org.winrate.internal.Coin;
+import org.winrate.rule.Exit;
+import org.winrate.rule.Score;
 
 /** Where the outcome that was seen stands among all the outcomes of its rule. */
 interface Ranking {
+    Score score();
+
+    Exit exit();
     /** Returns the share of the paths to the outcome that open with a win. */
     double unbiased();
 

@@ -2,44 +2,157 @@ package org.winrate.records;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Reads W/L, H/T or 1/0 in either case, with or without separators. */
-public final class PlainSequence {
-    private static final List<String> ALPHABETS = List.of("WL", "HT", "10");
+/** Reads outcomes that stand one after another, as words or as runs of letters, on lines of any length. */
+final class PlainSequence {
+    /** A token that grows this long can only be a run, and is read without waiting for its end. */
+    private static final int LONGEST_WORD = 200;
 
-    private PlainSequence() {}
+    private static final int LONGEST_TITLE = 1000;
 
-    /** Hands each result to the consumer, in the order of the file. */
-    public static void read(InputStream bytes, Consumer<Result> results) throws IOException {
-        Reader text = new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8));
-        String alphabet = "";
-        long line = 1;
-        for (int c = text.read(); c >= 0; c = text.read()) {
-            line += c == '\n' ? 1 : 0;
-            if (Character.isWhitespace(c) || ",;\uFEFF".indexOf(c) >= 0) {
-                continue;
+    private final Vocabulary vocabulary;
+    private final Spool spool;
+    private final LeftOut leftOut = new LeftOut();
+    private final StringBuilder token = new StringBuilder();
+    private final @Nullable Symbol[] letters = new Symbol[128];
+    private long line = 1;
+    private boolean inRun;
+
+    private PlainSequence(Options options, Spool spool) {
+        this.vocabulary = new Vocabulary(options);
+        this.spool = spool;
+    }
+
+    static Results read(Reader text, Options options, Spool spool) throws IOException {
+        PlainSequence sequence = new PlainSequence(options, spool);
+        BufferedReader buffered = new BufferedReader(text, 1 << 16);
+        sequence.skipTitles(buffered);
+        sequence.scan(buffered);
+        boolean reversed = options.order() == Order.REVERSE;
+        Result[] meanings = sequence.vocabulary.meanings();
+        List<String> notes = new ArrayList<>(List.of("Read a plain sequence, "
+                + (reversed ? "from its end" : "in the order written") + ": " + sequence.vocabulary.describe() + "."));
+        notes.addAll(sequence.leftOut.describe());
+        return new Results(spool, meanings, reversed, List.of(), notes);
+    }
+
+    static boolean separates(char c) {
+        return switch (c) {
+            case ',', ';', '|', '"', '\'', '[', ']', '\u2018', '\u2019', '\u201C', '\u201D' -> true;
+            default -> Text.isSpace(c);
+        };
+    }
+
+    /** Returns whether a token is only a mark between outcomes, as in "W - L". */
+    static boolean isDash(String token) {
+        return token.length() == 1 && "-/.\u2013\u2014\u2022".contains(token);
+    }
+
+    private void skipTitles(BufferedReader text) throws IOException {
+        while (true) {
+            text.mark(LONGEST_TITLE + 1);
+            StringBuilder start = new StringBuilder();
+            int c = text.read();
+            for (; c >= 0 && c != '\n' && c != '\r' && start.length() < LONGEST_TITLE; c = text.read()) {
+                start.append((char) c);
             }
-            int letter = Character.toUpperCase(c);
-            if (alphabet.isEmpty()) {
-                alphabet = ALPHABETS.stream()
-                        .filter(a -> a.indexOf(letter) >= 0)
-                        .findAny()
-                        .orElse("");
+            text.reset();
+            String content = Text.clean(start.toString());
+            if ((c != '\n' && c != '\r')
+                    || !(content.isEmpty() || content.startsWith("#") || SequenceShape.isTitle(content, vocabulary))) {
+                return;
             }
-            if (alphabet.indexOf(letter) < 0) {
-                throw new RecordException("line " + line + ": '" + (char) c
-                        + "' is not an outcome; use one of W/L, H/T or 1/0 throughout");
+            if (text.readLine() != null && !content.isEmpty()) {
+                leftOut.add("title line", "title lines", place());
             }
-            results.accept(alphabet.indexOf(letter) == 0 ? Result.WIN : Result.LOSS);
+            line++;
         }
-        if (alphabet.isEmpty()) {
-            throw new RecordException("the file is empty; it should hold outcomes such as W and L");
+    }
+
+    private void scan(Reader text) throws IOException {
+        char[] buffer = new char[1 << 16];
+        char previous = '\n';
+        boolean inComment = false;
+        for (int size = text.read(buffer); size >= 0; size = text.read(buffer)) {
+            for (int i = 0; i < size; i++) {
+                char c = buffer[i];
+                if (c == '\n' || c == '\r') {
+                    endToken();
+                    line += previous == '\r' && c == '\n' ? 0 : 1;
+                    inComment = false;
+                } else if (c == '#' && (previous == '\n' || previous == '\r')) {
+                    leftOut.add("comment line", "comment lines", place());
+                    inComment = true;
+                } else if (!inComment) {
+                    accept(c);
+                }
+                previous = c;
+            }
         }
+        endToken();
+    }
+
+    private void accept(char c) throws IOException {
+        if (separates(c)) {
+            endToken();
+        } else if (inRun) {
+            letter(c);
+        } else if (token.append(c).length() > LONGEST_WORD) {
+            endToken();
+            inRun = true;
+        }
+    }
+
+    private void endToken() throws IOException {
+        if (token.length() == 1) {
+            letter(token.charAt(0));
+        } else if (token.length() > 1) {
+            word(token.toString());
+        }
+        token.setLength(0);
+        inRun = false;
+    }
+
+    private void word(String word) throws IOException {
+        boolean numeric = Text.hasDigit(word);
+        long outcomes = word.chars()
+                .filter(c -> isLetter((char) c) || (!numeric && isDash(Character.toString(c))))
+                .count();
+        boolean run = word.length() > LONGEST_WORD
+                || (outcomes == word.length() && (word.length() > 12 || !vocabulary.knows(word)));
+        if (!run) {
+            spool.add(0, vocabulary.read(word, this::place));
+            return;
+        }
+        for (int i = 0; i < word.length(); i++) {
+            letter(word.charAt(i));
+        }
+    }
+
+    private boolean isLetter(char c) {
+        return (c < letters.length && letters[c] != null) || vocabulary.knows(String.valueOf(c));
+    }
+
+    private void letter(char c) throws IOException {
+        Symbol symbol = c < letters.length ? letters[c] : null;
+        if (symbol == null) {
+            String text = String.valueOf(c);
+            if (isDash(text) && !vocabulary.isCustom(text)) {
+                return;
+            }
+            symbol = vocabulary.read(text, this::place);
+            if (c < letters.length) {
+                letters[c] = symbol;
+            }
+        }
+        spool.add(0, symbol);
+    }
+
+    private String place() {
+        return "line " + line;
     }
 }

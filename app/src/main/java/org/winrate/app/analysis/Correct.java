@@ -1,90 +1,114 @@
 package org.winrate.app.analysis;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.app.analysis.RunSplitter.Run;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
+import org.winrate.app.input.RecordFlags;
 import org.winrate.app.input.Refusal;
-import org.winrate.app.input.Source;
+import org.winrate.app.input.Sweep;
 import org.winrate.app.input.TypedRule;
-import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
+import org.winrate.inference.Estimate;
 import org.winrate.inference.Inference;
-import org.winrate.records.PlainSequence;
-import org.winrate.records.Result;
 import org.winrate.rule.Score;
 
 /** What is the true win rate behind a record that was stopped? */
 public record Correct(Inputs inputs, Optional<TypedRule> rule, Probability confidence, Probability nullRate)
         implements Analysis {
 
-    public static Correct from(Inputs inputs) {
+    public static Analysis from(Inputs inputs) {
         inputs.atMostOne(Flag.FILE, Flag.WINS);
         inputs.atMostOne(Flag.FILE, Flag.LOSSES);
+        inputs.atMostOne(Flag.REPEAT, Flag.UNTIL_STOP);
         if (!inputs.has(Flag.FILE)) {
-            inputs.forbid("applies only to a FILE of outcomes", Flag.UNTIL_STOP);
             if (!inputs.has(Flag.WINS) && !inputs.has(Flag.LOSSES)) {
                 throw Refusal.saying(Flag.FILE, "give a FILE of outcomes, or --wins and --losses");
             }
+            inputs.forbid("applies only to a FILE of outcomes", RecordFlags.ALL.toArray(new Flag[0]));
+            inputs.forbid("applies only to a FILE of outcomes", Flag.UNTIL_STOP, Flag.REPEAT, Flag.GROUP_BY);
+        }
+        if (!inputs.has(Flag.REPEAT) && !inputs.has(Flag.GROUP_BY)) {
+            inputs.forbid("needs many runs; add --repeat or --group-by COLUMN", Flag.SUMMARY);
         }
         Optional<TypedRule> rule = TypedRule.optional(inputs);
         if (rule.isEmpty()) {
-            inputs.forbid("needs the rule that ended the run, such as --target 10", Flag.UNTIL_STOP);
+            inputs.forbid(
+                    "needs the rule that ended the run, such as --target 10",
+                    Flag.UNTIL_STOP,
+                    Flag.REPEAT,
+                    Flag.SUMMARY);
         }
-        return new Correct(
+        Correct correct = new Correct(
                 inputs,
                 rule,
                 inputs.or(Flag.CONFIDENCE, "0.95").interiorProbability(),
                 inputs.or(Flag.NULL, "0.5").interiorProbability());
+        return inputs.has(Flag.SUMMARY) ? new RunsSummary(inputs, rule.orElseThrow()) : correct;
     }
 
     @Override
     public Report report(Progress progress) {
-        List<String> notes = new ArrayList<>();
-        Score score = inputs.has(Flag.FILE)
-                ? inputs.source(Flag.FILE).read(Flag.FILE, source -> read(source, notes))
-                : Refusal.blaming(
-                        Flag.WINS,
-                        () -> Score.of(
-                                inputs.required(Flag.WINS).count(0),
-                                inputs.required(Flag.LOSSES).count(0)));
+        List<Run> runs = new ArrayList<>();
+        RecordRuns source =
+                inputs.has(Flag.FILE) ? RecordRuns.read(inputs, rule, run -> add(run, runs)) : counted(runs);
         Inference inference = rule.map(typed -> Inference.after(typed.rule()))
                 .orElseGet(Inference::anytime)
                 .withConfidence(confidence)
                 .withNull(nullRate)
                 .withProgress(progress);
-        CorrectRow row =
-                new CorrectRow(Refusal.blaming(Flag.WINS, () -> inference.estimate(score)), 0, rule.isPresent());
+        List<Estimate> estimates =
+                asking(() -> inference.estimateAll(runs.stream().map(Run::score).toList()));
+        List<CorrectRow> rows = IntStream.range(0, runs.size())
+                .mapToObj(i -> new CorrectRow(
+                        source.name(runs.get(i)), estimates.get(i), runs.get(i).ties(), rule.isPresent()))
+                .toList();
+
         CorrectWords words = new CorrectWords(rule, confidence, nullRate);
-        notes.addAll(words.notes(List.of(row)));
-        return new Report(words.answer(row), words.facts(row), CorrectRow.fields(Rows.one(row)), notes);
+        List<String> notes = Stream.concat(source.notes().stream(), words.notes(rows).stream())
+                .toList();
+        if (inputs.has(Flag.REPEAT) || inputs.has(Flag.GROUP_BY)) {
+            return new Report(
+                    words.answer(rows),
+                    words.table(rows),
+                    CorrectRow.fields(Rows.of(rows).field("group", CorrectRow::name)),
+                    notes);
+        }
+        return new Report(words.answer(rows.get(0)), words.facts(rows.get(0)), CorrectRow.fields(Rows.of(rows)), notes);
     }
 
-    private Score read(Source source, List<String> notes) throws IOException {
-        long[] counts = new long[3];
-        try (InputStream bytes = source.open()) {
-            PlainSequence.read(bytes, result -> {
-                boolean ended = rule.flatMap(typed -> typed.rule().exitAt(Score.of(counts[0], counts[1])))
-                        .isPresent();
-                counts[ended ? 2 : result == Result.WIN ? 0 : 1]++;
-            });
-        }
-        Score score = Score.of(counts[0], counts[1]);
-        if (counts[2] > 0 && !inputs.has(Flag.UNTIL_STOP)) {
+    /** Calls the library, which refuses a score that the rule cannot give, and work past its limit. */
+    static <T> T asking(Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (LimitException e) {
             throw Refusal.saying(
-                    Flag.UNTIL_STOP,
-                    source.name() + ": the rule ends the run at trial " + score.trials()
-                            + ", but the record goes on; add --until-stop to ignore the rest");
+                    Flag.TARGET, e.getMessage() + "; leave out the rule for an interval that holds under any rule");
+        } catch (IllegalArgumentException e) {
+            throw Refusal.saying(Flag.WINS, String.valueOf(e.getMessage()));
         }
-        if (counts[2] > 0) {
-            notes.add("Left out " + Figures.count(counts[2], "outcome") + " after the end of the run.");
+    }
+
+    private static void add(Run run, List<Run> runs) {
+        if (runs.size() == Sweep.MAX_ROWS) {
+            throw Refusal.of(Flag.REPEAT, "the runs are past the limit of 1,000,000 rows; add --summary");
         }
-        return score;
+        runs.add(run);
+    }
+
+    private RecordRuns counted(List<Run> runs) {
+        long wins = inputs.required(Flag.WINS).count(0);
+        long losses = inputs.required(Flag.LOSSES).count(0);
+        runs.add(new Run(0, 1, Refusal.blaming(Flag.WINS, () -> Score.of(wins, losses)), 0));
+        return new RecordRuns(List.of(), /* repeat= */ false, List.of());
     }
 }

@@ -5,8 +5,8 @@ import org.winrate.app.report.Figures;
 import org.winrate.app.report.Rows;
 import org.winrate.inference.Estimate;
 
-/** One run's estimate. */
-record CorrectRow(Estimate estimate, long ties, boolean hasRule) {
+/** One run's estimate, under its group's name or its number. */
+record CorrectRow(Object name, Estimate estimate, long ties, boolean hasRule) {
     /** Adds the fields of a run to any that come first. */
     static Rows<CorrectRow> fields(Rows<CorrectRow> rows) {
         return rows.field("wins", row -> row.estimate.score().wins())

@@ -20,6 +20,39 @@ record CorrectWords(Optional<TypedRule> rule, Probability confidence, Probabilit
         return List.of(seen(row), likely(row), luck(row));
     }
 
+    List<String> answer(List<CorrectRow> rows) {
+        long running =
+                rows.stream().filter(row -> row.estimate().exit().isEmpty()).count();
+        return List.of("The record holds " + Figures.count(rows.size(), "run")
+                + rule.map(typed -> ", stopping " + typed.words()
+                                + (running > 0 ? "; the rule has not ended " + Figures.count(running) + " of them" : "")
+                                + ". Each is corrected on its own here; --summary averages them.")
+                        .orElse(", each with its own interval."));
+    }
+
+    Table table(List<CorrectRow> rows) {
+        return Table.of(rows)
+                .column("Run", row -> row.name().toString())
+                .column("Wins", row -> Figures.count(row.estimate().score().wins()))
+                .column("Losses", row -> Figures.count(row.estimate().score().losses()))
+                .columnIf(rows.stream().anyMatch(row -> row.ties() > 0), "Ties", row -> Figures.count(row.ties()))
+                .columnIf(
+                        rule.isPresent(),
+                        "Ended",
+                        row -> row.estimate().exit().map(Caveats::ending).orElse("not yet"))
+                .column("As seen", row -> row.percent(row.estimate().naive()))
+                .columnIf(
+                        rule.isPresent(),
+                        "Unbiased",
+                        row -> row.estimate().unbiased().stream()
+                                .mapToObj(row::percent)
+                                .findAny()
+                                .orElse(Figures.NONE))
+                .column(Figures.given(confidence) + " interval", CorrectRow::interval)
+                .column("p-value", row -> Figures.pValue(row.estimate().pValue()))
+                .build();
+    }
+
     Table facts(CorrectRow row) {
         Estimate estimate = row.estimate();
         Table.Facts facts = Table.facts().add("Win rate as seen", row.percent(estimate.naive()));
@@ -57,7 +90,8 @@ record CorrectWords(Optional<TypedRule> rule, Probability confidence, Probabilit
         return notes;
     }
 
-    private static List<String> conditions(StoppingRule rule) {
+    /** Says when the unbiased estimate deserves its name. */
+    static List<String> conditions(StoppingRule rule) {
         List<String> notes = new ArrayList<>();
         if (rule.plainTarget().orElse(0) == 1) {
             notes.add("With a target of 1 the unbiased estimate is crude: it is 100% if the first trial was won, and"

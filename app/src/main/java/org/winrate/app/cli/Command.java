@@ -3,6 +3,7 @@ package org.winrate.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.winrate.app.analysis.Analysis;
 import org.winrate.app.analysis.Bias;
 import org.winrate.app.analysis.Correct;
@@ -11,6 +12,7 @@ import org.winrate.app.analysis.DesignTarget;
 import org.winrate.app.analysis.Distribution;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
+import org.winrate.app.input.RecordFlags;
 import org.winrate.app.input.RuleFlags;
 
 /** The commands, with their flags and help. A name with an underscore is two words: {@code design ab}. */
@@ -30,8 +32,18 @@ enum Command {
 
             Examples:
               winrate correct --wins 30 --losses 20 --target 10
-              winrate correct tosses.txt --target 10 --until-stop""",
-            withRule(Flag.FILE, Flag.WINS, Flag.LOSSES, Flag.CONFIDENCE, Flag.NULL, Flag.UNTIL_STOP)),
+              winrate correct tosses.txt --target 10 --until-stop
+              winrate correct trades.csv --target 3 --stop-loss 3 --group-by day --summary""",
+            withRule(withRecord(
+                    Flag.FILE,
+                    Flag.WINS,
+                    Flag.LOSSES,
+                    Flag.CONFIDENCE,
+                    Flag.NULL,
+                    Flag.UNTIL_STOP,
+                    Flag.REPEAT,
+                    Flag.GROUP_BY,
+                    Flag.SUMMARY))),
     DISTRIBUTION(
             "How long a run lasts and where it ends.",
             """
@@ -89,8 +101,10 @@ enum Command {
     }
 
     private static Flag[] withRule(Flag... own) {
-        List<Flag> flags = new ArrayList<>(List.of(own));
-        flags.addAll(RuleFlags.ALL);
-        return flags.toArray(new Flag[0]);
+        return Stream.concat(Stream.of(own), RuleFlags.ALL.stream()).toArray(Flag[]::new);
+    }
+
+    private static Flag[] withRecord(Flag... own) {
+        return Stream.concat(Stream.of(own), RecordFlags.ALL.stream()).toArray(Flag[]::new);
     }
 }

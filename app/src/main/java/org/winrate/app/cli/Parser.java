@@ -77,7 +77,9 @@ final class Parser {
         }
         OptionSpec.Builder option = OptionSpec.builder(flag.toString()).description(escaped(flag.help()));
         return flag.takesValue()
-                ? option.paramLabel(flag.label()).type(String.class).build()
+                ? option.paramLabel(flag.label())
+                        .type(flag.isRepeatable() ? String[].class : String.class)
+                        .build()
                 : option.type(boolean.class).build();
     }
 

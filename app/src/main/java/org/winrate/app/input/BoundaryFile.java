@@ -1,13 +1,13 @@
 package org.winrate.app.input;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.winrate.records.RecordReader;
 import org.winrate.rule.Look;
 
 /** Reads rows of {@code trials,lower,upper}. A header may give the columns in another order, or add others. */
@@ -25,8 +25,8 @@ final class BoundaryFile {
 
     static List<Look> read(Source source) throws IOException {
         BoundaryFile file = new BoundaryFile(source);
-        try (CsvReader<CsvRecord> rows = CsvReader.builder().ofCsvRecord(source.open())) {
-            rows.forEach(row -> file.accept("line " + row.getStartingLineNumber(), row.getFields()));
+        try (InputStream bytes = source.open()) {
+            RecordReader.create().readRows(bytes, file::accept);
         }
         if (file.looks.isEmpty()) {
             throw Refusal.saying(Flag.BOUNDARY, source.name() + ": it has no rows; each should be trials,lower,upper");

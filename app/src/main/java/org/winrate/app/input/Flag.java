@@ -1,6 +1,8 @@
 package org.winrate.app.input;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Everything that a user can set. A constant's name gives its spelling: {@code STOP_LOSS} is {@code --stop-loss}. */
 public enum Flag {
@@ -27,6 +29,18 @@ public enum Flag {
     CONFIDENCE("C", "The confidence of the interval (default 95%)."),
     NULL("P", "The win rate that luck alone would give (default 50%)."),
     UNTIL_STOP("", "Ignore what the file holds after the end of the run."),
+    REPEAT("", "Start the rule again each time it fires, and give a row for each run."),
+    GROUP_BY("COLUMN", "Take one run for each value in this column, such as a day or an account."),
+    SUMMARY("", "Average the runs of --repeat or --group-by."),
+
+    COLUMN("NAME", "The column with the outcomes or profits, by name or number."),
+    WIN("LABELS", "Labels that mean a win, separated by commas."),
+    LOSS("LABELS", "Labels that mean a loss."),
+    TIE("LABELS", "Labels that mean a tie."),
+    WHERE("COLUMN=VALUE", "Keep only matching rows. Also !=; * is any text; may be repeated."),
+    ORDER("ORDER", "auto (follow the dates; the default), file or reverse."),
+    SHEET("NAME", "The sheet of a workbook, or the list in a JSON object."),
+    ENCODING("NAME", "The text's encoding, if it is not UTF-8, UTF-16 or Windows-1252."),
 
     MAX_BIAS("B", "The largest bias to accept: 0.01 or 1% is one point."),
     LIFT("X", "The smallest relative lift worth finding: 0.1 or 10% is a tenth more conversions."),
@@ -50,6 +64,17 @@ public enum Flag {
 
     public String help() {
         return help;
+    }
+
+    /** Returns the flag with this spelling. */
+    public static Optional<Flag> spelled(String spelling) {
+        return Stream.of(values())
+                .filter(flag -> flag.toString().equals(spelling))
+                .findAny();
+    }
+
+    public boolean isRepeatable() {
+        return this == WHERE || this == WIN || this == LOSS || this == TIE;
     }
 
     public boolean takesValue() {

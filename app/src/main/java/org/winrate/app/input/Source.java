@@ -30,7 +30,8 @@ public interface Source {
         } catch (IOException e) {
             throw Refusal.saying(flag, name() + ": it cannot be read (" + e.getMessage() + ")");
         } catch (RecordException e) {
-            throw Refusal.saying(flag, name() + ": " + e.getMessage());
+            Flag mend = e.option().flatMap(Flag::spelled).orElse(flag);
+            throw Refusal.offering(mend, name() + ": " + e.getMessage(), e.choices());
         }
     }
 }

@@ -1,0 +1,33 @@
+package org.winrate.records;
+
+/** Which way a column of dates runs down the file. */
+enum Direction {
+    /** All the same, or too few to tell. */
+    NONE,
+    FORWARD,
+    BACKWARD,
+    MIXED,
+    /** Forward by one reading or column, and backward by another. */
+    CONFLICTING;
+
+    boolean isPlain() {
+        return this == FORWARD || this == BACKWARD;
+    }
+
+    /** Adds one step between rows. */
+    Direction after(double step) {
+        Direction way = step > 0 ? FORWARD : step < 0 ? BACKWARD : this;
+        return this == NONE || this == way ? way : MIXED;
+    }
+
+    /** Weighs two pieces of evidence. A plain direction outweighs a muddle, since a muddle is rarely plain by chance. */
+    Direction and(Direction other) {
+        if (isPlain() && other.isPlain()) {
+            return this == other ? this : CONFLICTING;
+        }
+        if (this == CONFLICTING || other == CONFLICTING) {
+            return CONFLICTING;
+        }
+        return isPlain() || other == NONE ? this : other;
+    }
+}

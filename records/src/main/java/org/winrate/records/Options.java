@@ -1,0 +1,34 @@
+package org.winrate.records;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the caller has settled. A null or an empty list leaves it to the reader. */
+record Options(
+        @Nullable String column,
+        Map<Result, List<String>> labels,
+        List<Filter> filters,
+        @Nullable String groupBy,
+        Order order,
+        @Nullable String sheet,
+        @Nullable Charset encoding) {
+
+    static final Options DEFAULT = new Options(null, Map.of(), List.of(), null, Order.AUTO, null, null);
+
+    /** Returns whether the caller asked for all cells to be read as one sequence. */
+    boolean readsAllCells() {
+        return "all".equalsIgnoreCase(column);
+    }
+
+    /** Returns the names of the columns that the caller spoke of. */
+    List<String> namedColumns() {
+        return Stream.concat(
+                        Stream.of(column, groupBy).filter(Objects::nonNull),
+                        filters.stream().map(Filter::column))
+                .toList();
+    }
+}

@@ -1,0 +1,158 @@
+package org.winrate.records;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/**
+ * Reads a record of wins, losses and ties. It is immutable; each {@code with…} method returns a copy.
+ *
+ * <p>Memory does not grow with the number of rows: a long record is held in a temporary file. The limits are 1 MB a
+ * cell, 16,384 cells a row, 64 levels of JSON, 1,000,000 groups, and 1 GB for a workbook once unpacked.
+ */
+public final class RecordReader {
+    private final Options given;
+
+    private RecordReader(Options given) {
+        this.given = given;
+    }
+
+    /** Returns a reader that works everything out from the file. */
+    public static RecordReader create() {
+        return new RecordReader(Options.DEFAULT);
+    }
+
+    /**
+     * Takes the outcomes from the column with this name, or this number counting from 1. The name {@code all} reads a
+     * grid of outcomes row by row.
+     */
+    public RecordReader withColumn(String column) {
+        return new RecordReader(new Options(
+                column,
+                given.labels(),
+                given.filters(),
+                given.groupBy(),
+                given.order(),
+                given.sheet(),
+                given.encoding()));
+    }
+
+    /**
+     * Gives these labels this meaning, whatever their case. The usual labels still apply, unless one of them is given
+     * another meaning: then only the usual ties do.
+     */
+    public RecordReader withLabels(Result meaning, List<String> labels) {
+        Map<Result, List<String>> all = new EnumMap<>(Result.class);
+        all.putAll(given.labels());
+        all.put(meaning, List.copyOf(labels));
+        return new RecordReader(new Options(
+                given.column(), all, given.filters(), given.groupBy(), given.order(), given.sheet(), given.encoding()));
+    }
+
+    /** Keeps only the rows whose cell in a column matches. Case is ignored, and {@code *} stands for any text. */
+    public RecordReader where(String column, String pattern) {
+        return filtered(new Filter(column, pattern, /* keepsMatches= */ true));
+    }
+
+    /** Leaves out the rows that {@link #where} would keep. */
+    public RecordReader whereNot(String column, String pattern) {
+        return filtered(new Filter(column, pattern, /* keepsMatches= */ false));
+    }
+
+    private RecordReader filtered(Filter filter) {
+        List<Filter> all =
+                Stream.concat(given.filters().stream(), Stream.of(filter)).toList();
+        return new RecordReader(new Options(
+                given.column(), given.labels(), all, given.groupBy(), given.order(), given.sheet(), given.encoding()));
+    }
+
+    /** Puts each result in the group that its cell in this column names. */
+    public RecordReader withGroupBy(String column) {
+        return new RecordReader(new Options(
+                given.column(),
+                given.labels(),
+                given.filters(),
+                column,
+                given.order(),
+                given.sheet(),
+                given.encoding()));
+    }
+
+    /** Says which end of the file comes first. The default is {@link Order#AUTO}. */
+    public RecordReader withOrder(Order order) {
+        return new RecordReader(new Options(
+                given.column(),
+                given.labels(),
+                given.filters(),
+                given.groupBy(),
+                order,
+                given.sheet(),
+                given.encoding()));
+    }
+
+    /** Reads this sheet of a workbook, or this list inside a JSON object. */
+    public RecordReader withSheet(String sheet) {
+        return new RecordReader(new Options(
+                given.column(),
+                given.labels(),
+                given.filters(),
+                given.groupBy(),
+                given.order(),
+                sheet,
+                given.encoding()));
+    }
+
+    /** Decodes text that has no byte-order mark with this. The default is UTF-8, and Windows-1252 where that fails. */
+    public RecordReader withEncoding(Charset encoding) {
+        return new RecordReader(new Options(
+                given.column(),
+                given.labels(),
+                given.filters(),
+                given.groupBy(),
+                given.order(),
+                given.sheet(),
+                encoding));
+    }
+
+    /**
+     * Reads the bytes to their end, and leaves the stream open.
+     *
+     * @throws RecordException if they hold no record, or one that is ambiguous
+     */
+    public Results read(InputStream bytes) throws IOException {
+        Spool spool = new Spool(given.groupBy() != null);
+        try (Document document = Document.open(bytes, given)) {
+            Optional<Reader> sequence = document.sequence();
+            Results results = sequence.isPresent()
+                    ? PlainSequence.read(sequence.get(), given, spool)
+                    : new TableRecord(document.bestTable(), given, spool).read();
+            return results.noting(document.notes());
+        } catch (IOException | RuntimeException e) {
+            spool.close();
+            throw e;
+        }
+    }
+
+    /**
+     * Reads any table with the same decoding, and hands over each row that is not empty with its place, such as "line
+     * 3". Cells are trimmed, and titles and headers are rows like any other.
+     */
+    public void readRows(InputStream bytes, BiConsumer<String, List<String>> rows) throws IOException {
+        try (Document document = Document.open(bytes, given)) {
+            Table table = document.firstTable();
+            if (!table.fieldNames().isEmpty()) {
+                rows.accept("the field names", table.fieldNames());
+            }
+            for (Row row = table.next(); row != null; row = table.next()) {
+                rows.accept(row.place(), row.cells());
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.winrate.records;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Small things done to text from a file. */
+final class Text {
+    static final int MAX_CELL = 1 << 20;
+
+    private static final int MAX_QUOTED = 40;
+    private static final int MAX_LISTED = 12;
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+
+    private Text() {}
+
+    /** Trims a cell, and takes off the marks that keep a spreadsheet from converting it: 'x and ="x". */
+    static String clean(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isSpace(cell.charAt(from))) {
+            from++;
+        }
+        while (from < to && isSpace(cell.charAt(to - 1))) {
+            to--;
+        }
+        if (to - from >= 3 && cell.startsWith("=\"", from) && cell.charAt(to - 1) == '"') {
+            return cell.substring(from + 2, to - 1).strip();
+        }
+        if (to - from >= 2 && cell.charAt(from) == '\'') {
+            return cell.substring(from + 1, cell.charAt(to - 1) == '\'' ? to - 1 : to)
+                    .strip();
+        }
+        return cell.substring(from, to);
+    }
+
+    /** Counts no-break and zero-width spaces, a stray byte-order mark and DOS's end-of-file mark too. */
+    static boolean isSpace(char c) {
+        if (c < 0x80) {
+            return c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1A;
+        }
+        return Character.isSpaceChar(c) || c == 0x85 || c == 0xFEFF || (c >= 0x200B && c <= 0x200F);
+    }
+
+    /** Returns the form in which labels and names are compared: lower case, plain letters and single spaces. */
+    static String fold(String text) {
+        boolean ascii = text.chars().allMatch(c -> c < 0x80);
+        String plain = ascii
+                ? text
+                : ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                        .replaceAll("");
+        String lower = plain.toLowerCase(Locale.ROOT).strip();
+        return lower.chars().allMatch(c -> c > ' ') ? lower : lower.replaceAll("\\s+", " ");
+    }
+
+    static boolean hasDigit(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (isDigit(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    static String quote(String text) {
+        return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
+    }
+
+    static String quoteAll(Collection<String> texts) {
+        return texts.stream().limit(MAX_LISTED).map(Text::quote).collect(Collectors.joining(", "))
+                + (texts.size() > MAX_LISTED ? ", ..." : "");
+    }
+
+    /** Cuts a list of words that are separated by spaces. */
+    static Set<String> words(String list) {
+        return Set.copyOf(List.of(list.strip().split("\\s+", -1)));
+    }
+
+    static RecordException cellTooLong(String place) {
+        return new RecordException(place + ": a cell is past the limit of 1 MB; look for a quote that is never closed");
+    }
+}

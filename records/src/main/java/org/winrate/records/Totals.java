@@ -1,0 +1,157 @@
+package org.winrate.records;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells rows of totals from trials. A label's language cannot be relied on, so the evidence is the row's shape and
+ * whether its amount is the sum of those above.
+ */
+final class Totals {
+    /** What a row is. */
+    enum Verdict {
+        TRIAL,
+        TOTAL,
+        /** A summary if it is among the last rows, and a trial if trials follow it. */
+        SUMMARY_IF_LAST,
+        /** A trial, which would be worth a warning if it were the last row. */
+        DOUBTFUL
+    }
+
+    private static final Set<String> WORDS =
+            Text.words("""
+            total totals subtotal grand sum summary overall average mean totaal totale totales totaux totalt summe gesamt
+            gesamtsumme gesamtergebnis insgesamt somme suma soma somma summa razem celkem toplam osszesen yhteensa jumlah
+            итого итог всего разом 合计 合計 总计 總計 合計額 計 합계 총계 συνολο المجموع""").stream().map(Text::fold).collect(Collectors.toSet());
+    private static final Amount ZERO = new Amount(0, 0, 0, false, false);
+
+    private final Layout layout;
+    private final int outcome;
+    private final Moment moment = new Moment();
+    private final int[] usuallyFilled;
+    private final int proof;
+    private final Map<Integer, Map<String, Long>> sampleCounts = new HashMap<>();
+    private Amount sum = ZERO;
+    private Amount sinceTotal = ZERO;
+    private long rows;
+
+    Totals(Layout layout, int outcome) {
+        this.layout = layout;
+        this.outcome = outcome;
+        List<Row> data = layout.data();
+        this.usuallyFilled = IntStream.range(0, layout.width())
+                .filter(column -> column != outcome
+                        && data.stream()
+                                        .filter(row -> !row.cell(column).isEmpty())
+                                        .count()
+                                > 0.7 * (data.size() - 1))
+                .toArray();
+        // A row is surely a trial if it has its date, or a number in the first column, where a total has its label.
+        this.proof = IntStream.of(usuallyFilled)
+                .filter(column -> layout.kind(column) == Kind.DATE
+                        || (column == usuallyFilled[0] && layout.kind(column) == Kind.NUMBER && column < outcome))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /**
+     * Judges a row whose outcome is a number, or is unknown.
+     *
+     * @param amount its outcome as a number, if it is one
+     * @param valid whether the outcome could be read as it stands
+     */
+    Verdict judge(Row row, @Nullable Amount amount, boolean valid) {
+        boolean sums = amount != null && rows >= 2 && (amount.isAbout(sum) || amount.isAbout(sinceTotal));
+        Verdict verdict =
+                !sums && proof >= 0 && startsAsUsual(row.cell(proof)) ? Verdict.TRIAL : weigh(row, sums, valid);
+        if (verdict == Verdict.TOTAL) {
+            sinceTotal = ZERO;
+        } else if (amount != null && verdict != Verdict.SUMMARY_IF_LAST) {
+            sum = sum.plus(amount);
+            sinceTotal = sinceTotal.plus(amount);
+            rows++;
+        }
+        return verdict;
+    }
+
+    private static boolean startsAsUsual(String cell) {
+        return !cell.isEmpty() && Text.isDigit(cell.charAt(0)) && Text.isDigit(cell.charAt(cell.length() - 1));
+    }
+
+    private Verdict weigh(Row row, boolean sums, boolean valid) {
+        String label = label(row);
+        boolean word = isTotalWord(label);
+        if (proof >= 0 && isIntact(row.cell(proof))) {
+            return sums && word ? Verdict.TOTAL : Verdict.TRIAL;
+        }
+        return weighUnproven(row, label, word, sums, valid);
+    }
+
+    private Verdict weighUnproven(Row row, String label, boolean word, boolean sums, boolean valid) {
+        boolean broken = proof >= 0 && !row.cell(proof).isEmpty();
+        boolean gaps =
+                IntStream.of(usuallyFilled).anyMatch(column -> row.cell(column).isEmpty());
+        if (word ? sums || broken || gaps : sums && broken) {
+            return Verdict.TOTAL;
+        }
+        if (word || (valid ? broken || (sums && gaps) : isOddEnough(row, gaps, broken, sums))) {
+            return Verdict.SUMMARY_IF_LAST;
+        }
+        return valid && sums ? bySumAlone(row, label) : Verdict.TRIAL;
+    }
+
+    /** A mistyped label in a full row must be refused wherever it is, but "7-3" beside a label is a summary. */
+    private boolean isOddEnough(Row row, boolean gaps, boolean broken, boolean sums) {
+        return gaps || ((broken || sums) && Text.hasDigit(row.cell(outcome)));
+    }
+
+    /** The last of 100, −100, 100, 100 is the sum of the rest by chance, so more is needed: a new label and amount. */
+    private Verdict bySumAlone(Row row, String label) {
+        int column = row.cells().indexOf(label);
+        boolean newLabel = label.isEmpty() || (!Text.hasDigit(label) && occurrences(column, label) <= 1);
+        boolean newAmount = occurrences(outcome, row.cell(outcome)) <= 1;
+        if (newLabel && newAmount && !label.isEmpty()) {
+            return Verdict.SUMMARY_IF_LAST;
+        }
+        return newLabel && (newAmount || !label.isEmpty()) ? Verdict.DOUBTFUL : Verdict.TRIAL;
+    }
+
+    private long occurrences(int column, String cell) {
+        return sampleCounts
+                .computeIfAbsent(
+                        column,
+                        key -> layout.data().stream()
+                                .collect(Collectors.groupingBy(row -> row.cell(column), Collectors.counting())))
+                .getOrDefault(cell, 0L);
+    }
+
+    private boolean isIntact(String cell) {
+        return layout.kind(proof) == Kind.DATE
+                ? moment.read(cell, /* expected= */ true) != Moment.Form.NONE
+                : Amount.parse(cell) != null;
+    }
+
+    /** Returns the first cell beside the outcome that starts with a letter; or the outcome's, if it has words too. */
+    private String label(Row row) {
+        for (int column = 0; column < layout.width(); column++) {
+            String cell = row.cell(column);
+            if (!cell.isEmpty() && Character.isLetter(cell.charAt(0)) && (column != outcome || isTotalWord(cell))) {
+                return cell;
+            }
+        }
+        return "";
+    }
+
+    private static boolean isTotalWord(String label) {
+        int end = 0;
+        while (end < label.length() && Character.isLetter(label.charAt(end))) {
+            end++;
+        }
+        return end > 0 && WORDS.contains(Text.fold(label.substring(0, end)));
+    }
+}
