@@ -2,7 +2,7 @@
 import importlib
 import sys
 
-SUITES = ["moments", "rules"]
+SUITES = ["moments", "rules", "records"]
 
 
 def main(names):

@@ -21,6 +21,8 @@ record Amount(int sign, double withPoint, double withComma, boolean percent, boo
     private static final String MINUS = "-\u2212\u2010\u2011\u2012\u2013\u2014\uFE63\uFF0D";
     private static final Set<String> UNITS = Text.words(
             "r u k kr zl kc ft fr sfr lei rs rp rm p pt pts pip pips bb unit units btc eth usdt usdc руб р грн 円 元 원");
+    private static final Pattern MARKS = Pattern.compile("[" + MINUS + "+%]|\\p{Lu}{0,3}\\p{Sc}");
+    private static final Pattern NOT_DIGIT = Pattern.compile("\\D");
     private static final Pattern NUMBER = Pattern.compile(
             "(?:\\d{1,3}([., '\u2019])(?:\\d{2,3}\\1){0,9}\\d{3}(?!\\d)(?:(?!\\1)[.,]\\d*+)?|\\d++(?:[.,]\\d*+)?|[.,]\\d++)([eE][-+]?\\d{1,3})?");
 
@@ -30,9 +32,17 @@ record Amount(int sign, double withPoint, double withComma, boolean percent, boo
             return null;
         }
         Amount simple = simple(cell);
-        return simple != null
-                ? simple
-                : decorated(cell.replaceAll("[\\p{Z}\\s]", " ").replaceAll("\\p{Cf}", ""));
+        return simple != null ? simple : decorated(plain(cell));
+    }
+
+    /** Makes every space the usual one and full-width digits narrow, and drops invisible marks. */
+    private static String plain(String cell) {
+        StringBuilder plain = new StringBuilder();
+        cell.chars()
+                .filter(c -> Character.getType(c) != Character.FORMAT)
+                .forEach(c -> plain.append(
+                        Text.isSpace((char) c) ? ' ' : (char) (c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c)));
+        return plain.toString();
     }
 
     /** The usual case, such as -12.50, without a regular expression. */
@@ -66,7 +76,8 @@ record Amount(int sign, double withPoint, double withComma, boolean percent, boo
         String around = before + " " + after;
         long minuses = around.chars().filter(c -> MINUS.indexOf(c) >= 0).count();
         boolean bracketed = before.contains("(") && after.contains(")");
-        String unit = around.replaceAll("[" + MINUS + "+%]|\\p{Lu}{0,3}\\p{Sc}" + (bracketed ? "|[()]" : ""), " ")
+        String unit = MARKS.matcher(bracketed ? around.replace('(', ' ').replace(')', ' ') : around)
+                .replaceAll(" ")
                 .strip();
         if (minuses + (around.contains("+") ? 1 : 0) > 1 || !isUnit(unit) || (!unit.isEmpty() && isName(before))) {
             return null;
@@ -100,7 +111,9 @@ record Amount(int sign, double withPoint, double withComma, boolean percent, boo
                 && digits.length() - last == 4
                 && digits.charAt(0) != '0'
                 && (digits.indexOf(digits.charAt(last)) < last || (last <= 3 && digits.charAt(last) != preferred));
-        String whole = (last < 0 || grouping ? digits : digits.substring(0, last)).replaceAll("\\D", "");
+        String whole = NOT_DIGIT
+                .matcher(last < 0 || grouping ? digits : digits.substring(0, last))
+                .replaceAll("");
         return Double.parseDouble(
                 "0" + whole + "." + (last < 0 || grouping ? "" : digits.substring(last + 1)) + exponent);
     }

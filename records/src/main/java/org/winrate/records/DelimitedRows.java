@@ -27,7 +27,7 @@ final class DelimitedRows implements Table.Source {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
                 .trimWhitespacesAroundQuotes(padded)
-                .maxBufferSize(2 * Text.MAX_CELL + 16)
+                .maxBufferSize(4 * Text.MAX_CELL) // a power of two, since FastCSV overruns a last step that is short
                 .build(cells, text)
                 .iterator();
     }
@@ -48,8 +48,10 @@ final class DelimitedRows implements Table.Source {
             if (e.getCause() instanceof RecordException refusal) {
                 throw refusal;
             }
-            String cause = e.getMessage() + " " + e.getCause();
-            throw cause.contains("buffer size") || cause.contains("exceeds")
+            if (e.getCause() != null) {
+                throw e;
+            }
+            throw String.valueOf(e.getMessage()).contains("buffer size")
                     ? Text.cellTooLong(cells.place())
                     : new RecordException(cells.place()
                             + ": a quote is opened and not closed where the cell ends; close it, or double it");

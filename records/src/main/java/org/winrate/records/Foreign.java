@@ -26,6 +26,7 @@ final class Foreign {
 
     private static final Pattern HTML = Pattern.compile("(?i)<(!doctype html|html|table|body|meta|div)\\b");
     private static final Pattern MARKUP = Pattern.compile("<[?!a-zA-Z][^>\\n]*+(?:\\n|>(?![A-Z_]*+[,;\\t]))");
+    private static final Pattern FENCED_JSON = Pattern.compile("```\\w*+\\s++[\\[{]");
     private static final Pattern PGN =
             Pattern.compile("(?m)^\\[[A-Z]\\w*+ \"[^\"\\n]*+\"]|\\A1\\. ?[a-hN][a-h]?[1-8]\\b");
 
@@ -49,6 +50,9 @@ final class Foreign {
             throw refusal(
                     HTML.matcher(head).find() ? "an HTML page" : "XML",
                     EXPORT + ", or open it in a spreadsheet and save it so");
+        }
+        if (FENCED_JSON.matcher(head).lookingAt()) {
+            throw refusal("JSON inside a Markdown fence", "delete the lines with ```");
         }
         if (PGN.matcher(head).find()) {
             throw refusal("a PGN file of chess games", "export the results as CSV, with W, D or L for one player");

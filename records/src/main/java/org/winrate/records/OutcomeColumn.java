@@ -97,6 +97,10 @@ record OutcomeColumn(int index, boolean bySign, Evidence evidence) {
                 .orElse(Evidence.NONE);
         List<OutcomeColumn> best =
                 own.stream().filter(column -> column.evidence == strongest).toList();
+        if (strongest == Evidence.VALUES_ONLY) {
+            // A column called "result" with labels that are not known is as likely as an unnamed one of yes and no.
+            return own;
+        }
         if (strongest == Evidence.LABELS && best.size() == 1) {
             // Labels beside profits are one record told twice, unless they tell different stories.
             return own.stream()
@@ -116,10 +120,15 @@ record OutcomeColumn(int index, boolean bySign, Evidence evidence) {
         if (cells.isEmpty() || vocabulary.namesOutcomes() || amounts.size() < MOST * cells.size()) {
             return new OutcomeColumn(column, false, ofLabels(cells, role, vocabulary));
         }
-        // All but the last, which may be a total.
+        int last = amounts.size() - 1;
+        boolean totalled = amounts.stream()
+                .limit(last)
+                .reduce(Amount::plus)
+                .filter(amounts.get(last)::isAbout)
+                .isPresent();
         List<String> body = cells.stream()
                 .filter(cell -> Amount.parse(cell) != null)
-                .limit(Math.max(1, amounts.size() - 1))
+                .limit(totalled ? last : last + 1)
                 .toList();
         boolean profit = role == Role.PROFIT || role == Role.LESSER_PROFIT;
         if (body.stream().allMatch(cell -> profit ? cell.matches("[01]") : vocabulary.knows(cell))) {
@@ -128,6 +137,11 @@ record OutcomeColumn(int index, boolean bySign, Evidence evidence) {
                     profit && !cells.stream().allMatch(cell -> cell.matches("[01]")),
                     role == Role.PROFIT ? Evidence.PROFIT : ofLabels(body, role, vocabulary));
         }
+        return ofAmounts(
+                column, role, amounts, cells.stream().filter(vocabulary::knows).count() >= 0.9 * cells.size());
+    }
+
+    private static OutcomeColumn ofAmounts(int column, Role role, List<Amount> amounts, boolean nearlyAllLabels) {
         boolean signed = amounts.stream().anyMatch(amount -> amount.sign() < 0);
         boolean money = amounts.stream().anyMatch(amount -> amount.marked() || amount.percent());
         boolean percent = amounts.stream().anyMatch(Amount::percent);
@@ -135,10 +149,10 @@ record OutcomeColumn(int index, boolean bySign, Evidence evidence) {
             case PROFIT -> percent ? Evidence.LESSER_PROFIT : Evidence.PROFIT;
             case OUTCOME -> signed || money ? (percent ? Evidence.LESSER_PROFIT : Evidence.PROFIT) : Evidence.NAME_ONLY;
             case LESSER_PROFIT -> signed ? Evidence.LESSER_PROFIT : Evidence.NONE;
-            case UNKNOWN -> signed ? Evidence.VALUES_ONLY : ofLabels(cells, role, vocabulary);
+            case UNKNOWN -> signed || nearlyAllLabels ? Evidence.VALUES_ONLY : Evidence.NONE;
             case OTHER -> Evidence.NONE;
         };
-        return new OutcomeColumn(column, profit || signed || money, evidence);
+        return new OutcomeColumn(column, role == Role.PROFIT || signed || money, evidence);
     }
 
     private static Evidence ofLabels(List<String> cells, Role role, Vocabulary vocabulary) {
@@ -152,10 +166,10 @@ record OutcomeColumn(int index, boolean bySign, Evidence evidence) {
                 && count.applyAsLong(vocabulary::knows) >= MOST * cells.size()) {
             return Evidence.LABELS;
         }
-        if (role == Role.OTHER || cells.isEmpty()) {
+        if (role == Role.OTHER) {
             return Evidence.NONE;
         }
-        if (count.applyAsLong(vocabulary::knows) < MOST * cells.size()) {
+        if (cells.isEmpty() || count.applyAsLong(vocabulary::knows) < MOST * cells.size()) {
             return role == Role.OUTCOME || role == Role.PROFIT ? Evidence.NAME_ONLY : Evidence.NONE;
         }
         long played = count.applyAsLong(cell ->

@@ -42,10 +42,15 @@ final class Separator {
                 bestScore = score;
             }
         }
-        boolean spaced = best == NONE
-                && meaningful(rows(head, ' '), vocabulary) > meaningful(whole, vocabulary) + 0.1
-                && meaningful(whole, vocabulary) < 0.3;
-        return spaced && score(rows(head, ' '), vocabulary) > 0 ? ' ' : best;
+        long values = whole.stream()
+                .map(line -> Kind.of(line.cell(0), vocabulary))
+                .filter(kind -> kind == Kind.WORD || kind == Kind.NUMBER)
+                .count();
+        if (best != NONE || 3 * values >= whole.size()) {
+            return best;
+        }
+        List<Row> spaced = rows(head, ' ');
+        return meaningful(spaced, vocabulary) > 0 && score(spaced, vocabulary) > 0 ? ' ' : NONE;
     }
 
     /** Returns whether quoted cells have spaces around them. */
@@ -61,7 +66,8 @@ final class Separator {
                 .findFirst()
                 .orElse(0);
         List<String> body = texts.subList(first, texts.size());
-        if (body.stream().filter(text -> Amount.parse(text) != null).count() < 0.8 * body.size()) {
+        if (body.isEmpty()
+                || body.stream().filter(text -> Amount.parse(text) != null).count() < 0.8 * body.size()) {
             return false;
         }
         if (first > 0) {

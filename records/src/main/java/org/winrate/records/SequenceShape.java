@@ -3,6 +3,7 @@ package org.winrate.records;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -53,13 +54,14 @@ final class SequenceShape {
     /** Returns whether the lines are columns side by side: a header names them, or there are only a few. */
     private static boolean isGrid(String title, List<String> body) {
         int cells = cells(body.get(0));
-        int tokens = tokens(body.get(0)).size();
-        boolean narrow = tokens < WRAPPED
-                && body.size() > 1
-                && body.stream().allMatch(line -> tokens(line).size() == tokens);
-        return cells > 1
-                ? cells(title) == cells || narrow
-                : narrow && tokens(title).size() == tokens;
+
+        ToIntFunction<String> width =
+                cells > 1 ? SequenceShape::cells : line -> tokens(line).size();
+        int first = width.applyAsInt(body.get(0));
+        boolean narrow =
+                first < WRAPPED && body.size() > 1 && body.stream().allMatch(line -> width.applyAsInt(line) == first);
+        boolean headed = width.applyAsInt(title) == first;
+        return cells > 1 ? headed || narrow : headed && narrow;
     }
 
     /** A title has a real word in it, and is not mostly outcomes. */

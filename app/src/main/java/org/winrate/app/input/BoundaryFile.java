@@ -41,10 +41,11 @@ final class BoundaryFile {
             header = cells;
             return;
         }
+        boolean remark = cells.get(0).startsWith("# ") || cells.get(0).startsWith("```");
         boolean title = looks.isEmpty()
                 && cells.stream().skip(1).allMatch(String::isEmpty)
                 && !cells.get(0).matches("[-+.\\d].*");
-        if (title || cells.stream().allMatch(String::isEmpty) || cells.get(0).startsWith("#")) {
+        if (remark || title) {
             return;
         }
         try {

@@ -108,6 +108,7 @@ class RulesTest {
             10,1,/20,x,9 | line 2: 'x' under lower
             10,1.5,9 | line 1: '1.5' under lower
             10,1,9,4 | line 1: a row has three cells
+            trials,lower,upper/#REF!,1,/20,3,9 | line 2: '#ref!' under trials
             trials,lower,upper | no rows
             """)
     void namesTheLineOfABadBoundaryFile(String lines, String words) {

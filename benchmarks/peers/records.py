@@ -1,0 +1,36 @@
+"""Reading large records in a 128 MB heap, beside pandas reading the one column that holds the outcomes."""
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from harness import Row, jmh, timed
+
+ROWS = 10_000_000
+
+
+def write_files(folder):
+    rng = np.random.default_rng(1)
+    number, won = np.arange(ROWS), rng.random(ROWS) < 0.5
+    time = np.datetime_as_string(np.datetime64("2026-01-01T00:00:00") + number)
+    labels = pd.DataFrame({"game": number, "time": time, "opponent": "Herons", "result": np.where(won, "win", "loss")})
+    labels.to_csv(folder / "labels.csv", index=False)
+    profits = pd.DataFrame({"trade": number, "time": time, "symbol": "OIL", "pnl": rng.normal(0, 100, ROWS).round(2)})
+    profits.to_csv(folder / "profits.csv", index=False)
+    (folder / "tosses.txt").write_bytes(np.where(rng.random(10 * ROWS) < 0.5, b"H", b"T").tobytes())
+
+
+def ours(file):
+    return jmh("Records", "-p", f"file={file}", "-jvmArgs", "-Xmx128m -XX:+UseSerialGC")[f"read {file}"]
+
+
+def rows():
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        write_files(folder)
+        for kind, column in ("labels", "result"), ("profits", "pnl"):
+            file = folder / f"{kind}.csv"
+            yield Row(f"1e7 rows of {kind}, with times", ours(file), "pandas read_csv", timed(lambda: pd.read_csv(file, usecols=[column]), 3), 1)
+        file = folder / "tosses.txt"
+        yield Row("1e8 tosses on one line", ours(file), "Python bytes.count", timed(lambda: file.read_bytes().count(b"H"), 3))

@@ -1,0 +1,66 @@
+package org.winrate.records;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Small files as people write them, each with what must be read from it. */
+class CasesTest {
+    static Stream<Arguments> cases() throws IOException {
+        String all = Files.readString(Path.of("src/test/resources/cases.txt"));
+        return Stream.of(all.split("(?m)^=== ", -1)).skip(1).map(text -> Arguments.of((Object[]) text.split("\n", 2)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void isReadRightlyOrRefused(String heading, String file) {
+        List<String> parts = List.of(heading.split(" \\| ", -1));
+        RecordReader reader = parts.stream().skip(1).reduce(RecordReader.create(), CasesTest::withOption, (a, b) -> b);
+        if (heading.startsWith("!")) {
+            assertThatThrownBy(() -> Reading.of(reader, file), "%s", file)
+                    .as(file)
+                    .isInstanceOf(RecordException.class)
+                    .hasMessageContaining(parts.get(0).substring(2));
+        } else {
+            assertThat(Reading.of(reader, file).results()).as(file).isEqualTo(parts.get(0));
+        }
+    }
+
+    private static RecordReader withOption(RecordReader reader, String option) {
+        String[] parts = option.split("=", -1);
+        return switch (parts[0]) {
+            case "column" -> reader.withColumn(parts[1]);
+            case "groupBy" -> reader.withGroupBy(parts[1]);
+            case "sheet" -> reader.withSheet(parts[1]);
+            case "order" -> reader.withOrder(Order.valueOf(parts[1]));
+            case "where" -> reader.where(parts[1], parts[2]);
+            case "whereNot" -> reader.whereNot(parts[1], parts[2]);
+            default -> reader.withLabels(Result.valueOf(parts[0].toUpperCase(Locale.ROOT)), List.of(parts[1]));
+        };
+    }
+
+    @Test
+    void saysWhatWasReadAndWhatWasNot() {
+        String notes = Reading.of("My trades\ndate,pnl\n2026-01-03,5\n2026-01-02,\n2026-01-01,-2\nTotal,3\n")
+                .notes();
+        assertThat(notes)
+                .contains(
+                        "column 'pnl'",
+                        "only their signs",
+                        "from the bottom",
+                        "1 row above the table (line 1)",
+                        "1 row with no outcome (line 4)",
+                        "1 row of totals (line 6)");
+        assertThat(Reading.of("pnl\n10\n-4\n7\n13\n").notes()).contains("line 5", "equals the sum");
+    }
+}

@@ -1,0 +1,67 @@
+package org.winrate.records;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class LimitsTest {
+    @Test
+    void aRecordLongerThanTheBufferReadsBothWays() {
+        String record = new Random(1)
+                .ints(700_001, 0, 2)
+                .mapToObj(i -> i == 0 ? "W" : "L")
+                .collect(Collectors.joining());
+        assertThat(Reading.of(record).results()).isEqualTo(record);
+        assertThat(Reading.of(RecordReader.create().withOrder(Order.REVERSE), record)
+                        .results())
+                .isEqualTo(new StringBuilder(record).reverse().toString());
+    }
+
+    @Test
+    void whatComesLateStillSettlesWhatCameEarly() {
+        assertThat(Reading.of("T".repeat(300_000) + "H").results())
+                .startsWith("LL")
+                .endsWith("LW");
+        assertThat(Reading.of("result\n" + "0\n1\n".repeat(5000) + "-1\n").results())
+                .startsWith("TW")
+                .endsWith("TWL");
+        assertThatThrownBy(() -> Reading.of("result\n" + "0\n1\n".repeat(5000) + "2\n"))
+                .hasMessageContaining("line 10002: '2'");
+    }
+
+    @Test
+    void aCellMayBeOneMegabyteAndNoMore() {
+        String start = "result,note\nW,a\nL,";
+        assertThat(Reading.of(start + "x".repeat(Text.MAX_CELL)).results()).isEqualTo("WL");
+        for (String cell : List.of("x".repeat(Text.MAX_CELL + 1), '"' + "x\n".repeat(3 * Text.MAX_CELL))) {
+            assertThatThrownBy(() -> Reading.of(start + cell))
+                    .hasMessageContaining("line 3")
+                    .hasMessageContaining("limit of 1 MB");
+        }
+    }
+
+    @Test
+    void jsonHasLimitsToo() {
+        assertThatThrownBy(() -> Reading.of("[".repeat(100_000))).hasMessageContaining("64 levels");
+        assertThatThrownBy(() -> Reading.of("[\"" + "x".repeat(2 * Text.MAX_CELL) + "\"]"))
+                .hasMessageContaining("1 MB");
+    }
+
+    @Test
+    void aLegacyCodePageCanBeNamed() throws IOException {
+        Charset cyrillic = Charset.forName("windows-1251");
+        byte[] file = "кто;result\nИван;W\nОля;L\n".getBytes(cyrillic);
+        assertThat(Reading.of(RecordReader.create(), file).notes()).contains("--encoding");
+        try (Results results =
+                RecordReader.create().withEncoding(cyrillic).withGroupBy("кто").read(new ByteArrayInputStream(file))) {
+            assertThat(results.groups()).containsExactly("Иван", "Оля");
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.winrate.records;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/** A record as a string of W, L and T, with what the reader said about it. */
+record Reading(String results, String notes) {
+    static Reading of(RecordReader reader, byte[] bytes) {
+        try (Results read = reader.read(new ByteArrayInputStream(bytes))) {
+            StringBuilder letters = new StringBuilder();
+            read.forEach((group, result) -> letters.append(result.name().charAt(0)));
+            return new Reading(letters.toString(), String.join(" ", read.notes()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Reading of(RecordReader reader, String text) {
+        return of(reader, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Reading of(String text) {
+        return of(RecordReader.create(), text);
+    }
+}

@@ -1,0 +1,107 @@
+package org.winrate.records;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkbookTest {
+    static byte[] workbook(Consumer<Workbook> content) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            content.accept(book);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    static void fill(Worksheet sheet, List<List<String>> rows) {
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                sheet.value(row, column, rows.get(row).get(column));
+            }
+        }
+    }
+
+    private static byte[] zip(String entry, int megabytes) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry(entry));
+            for (int i = 0; i < megabytes; i++) {
+                zip.write(new byte[1 << 20]);
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void readsRealDatesAndNumbersAwayFromTheCorner() {
+        byte[] file = workbook(book -> {
+            fill(book.newWorksheet("About"), List.of(List.of("Exported for Ann")));
+            Worksheet sheet = book.newWorksheet("Trades");
+            fill(sheet, List.of(List.of("Statement"), List.of(), List.of("", "Closed", "Net", "Gain")));
+            for (int i = 0; i < 3; i++) {
+                sheet.value(3 + i, 1, LocalDate.of(2026, 3, 9 - i));
+                sheet.style(3 + i, 1).format("d/m/yy").set();
+                sheet.value(3 + i, 2, 1.5 - i);
+                sheet.value(3 + i, 3, 0.01);
+                sheet.style(3 + i, 3).format("0.0%").set();
+            }
+        });
+        Reading reading = Reading.of(RecordReader.create(), file);
+        assertThat(reading.results()).isEqualTo("LWW");
+        assertThat(reading.notes()).contains("'Trades'", "'Net'", "from the bottom");
+    }
+
+    @Test
+    void asksWhichOfTwoLikelySheets() {
+        byte[] file = workbook(book -> {
+            fill(book.newWorksheet("2025"), List.of(List.of("result"), List.of("W")));
+            fill(book.newWorksheet("2026"), List.of(List.of("result"), List.of("L")));
+        });
+        assertThatThrownBy(() -> Reading.of(RecordReader.create(), file))
+                .isInstanceOfSatisfying(
+                        RecordException.class, e -> assertThat(e.choices()).containsExactly("2025", "2026"));
+        assertThat(Reading.of(RecordReader.create().withSheet("2026"), file).results())
+                .isEqualTo("L");
+    }
+
+    @Test
+    void refusesAFormulaThatWasNeverCalculated() {
+        byte[] file = workbook(book -> {
+            Worksheet sheet = book.newWorksheet("Games");
+            fill(sheet, List.of(List.of("result"), List.of("W"), List.of("L")));
+            sheet.formula(3, 0, "A2");
+        });
+        assertThatThrownBy(() -> Reading.of(RecordReader.create(), file)).hasMessageContaining("row 4: '=A2'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "content.xml,0,OpenDocument",
+        "word/document.xml,0,Word",
+        "a.csv,0,unpack it",
+        "xl/workbook.xml,65,limit",
+        "xl/workbook.xml,8,1 MB",
+        "xl/workbook.xml,0,damaged"
+    })
+    void namesOtherZipFilesAndRefusesHugeOnes(String entry, int megabytes, String words) throws IOException {
+        byte[] file = zip(entry, megabytes);
+        assertThatThrownBy(() -> Reading.of(RecordReader.create(), file))
+                .isInstanceOf(RecordException.class)
+                .hasMessageContaining(words);
+    }
+}
