@@ -48,11 +48,11 @@ record Amount(int sign, double withPoint, double withComma, boolean percent, boo
     /** The usual case, such as -12.50, without a regular expression. */
     private static @Nullable Amount simple(String cell) {
         int start = cell.charAt(0) == '-' ? 1 : 0;
-        double digits = 0;
+        long digits = 0;
         double scale = 0;
         for (int i = start; i < cell.length(); i++) {
             char c = cell.charAt(i);
-            if (Text.isDigit(c)) {
+            if (Text.isDigit(c) && i < 18) {
                 digits = 10 * digits + (c - '0');
                 scale *= 10;
             } else if ((c == '.' || c == ',') && scale == 0 && i > start && i != cell.length() - 4) {
@@ -62,7 +62,9 @@ record Amount(int sign, double withPoint, double withComma, boolean percent, boo
             }
         }
         double value = (start == 1 ? -digits : digits) / Math.max(1, scale);
-        return start == cell.length() ? null : new Amount((int) Math.signum(value), value, value, false, false);
+        return start == cell.length()
+                ? null
+                : new Amount(Long.signum(start == 1 ? -digits : digits), value, value, false, false);
     }
 
     private static @Nullable Amount decorated(String cell) {

@@ -19,8 +19,8 @@ final class DelimitedRows implements Table.Source {
     private final Cells cells;
     private final Iterator<Row> rows;
 
-    DelimitedRows(Reader text, char separator, boolean padded) {
-        this.cells = new Cells(separator == ' ');
+    DelimitedRows(Reader text, char separator, boolean padded, long linesBefore) {
+        this.cells = new Cells(separator == ' ', linesBefore);
         this.rows = CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -34,14 +34,20 @@ final class DelimitedRows implements Table.Source {
 
     static Table open(Reader text, String head, Options options) throws IOException {
         char separator = Separator.detect(head, new Vocabulary(options));
-        return new Table(new DelimitedRows(text, separator, Separator.isPadded(head, separator)));
+        boolean padded = Separator.isPadded(head, separator);
+        Table.Source rows = separator == ' '
+                ? new DelimitedRows(text, separator, padded, 0)
+                : new UnquotedRows(text, separator, padded);
+        if (Separator.isDeclared(head)) {
+            rows.next();
+        }
+        return new Table(rows);
     }
 
     @Override
     public @Nullable Row next() throws IOException {
         try {
-            Row row = rows.hasNext() ? rows.next() : null;
-            return row != null && row.number() == 1 && row.cell(0).matches("(?i)sep=.?") ? next() : row;
+            return rows.hasNext() ? rows.next() : null;
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e.getCause());
         } catch (CsvParseException e) {
@@ -60,12 +66,14 @@ final class DelimitedRows implements Table.Source {
 
     private static final class Cells extends CsvCallbackHandler<Row> {
         private final boolean dropsEmpty;
+        private final long linesBefore;
         private String[] cells = new String[16];
         private int count;
         private int chars;
         private long line;
 
-        Cells(boolean dropsEmpty) {
+        Cells(boolean dropsEmpty, long linesBefore) {
+            this.linesBefore = linesBefore;
             this.dropsEmpty = dropsEmpty;
         }
 
@@ -75,7 +83,7 @@ final class DelimitedRows implements Table.Source {
 
         @Override
         protected void beginRecord(long startingLine) {
-            line = startingLine;
+            line = linesBefore + startingLine;
             count = 0;
             chars = 0;
         }

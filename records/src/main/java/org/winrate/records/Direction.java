@@ -14,10 +14,13 @@ enum Direction {
         return this == FORWARD || this == BACKWARD;
     }
 
-    /** Adds one step between rows. */
-    Direction after(double step) {
-        Direction way = step > 0 ? FORWARD : step < 0 ? BACKWARD : this;
-        return this == NONE || this == way ? way : MIXED;
+    /** Returns a step between rows as a bit, to be or-ed with the others. */
+    static int bit(double step) {
+        return step > 0 ? 1 : step < 0 ? 2 : 0;
+    }
+
+    static Direction ofBits(int steps) {
+        return values()[steps];
     }
 
     /** Weighs two pieces of evidence. A plain direction outweighs a muddle, since a muddle is rarely plain by chance. */

@@ -82,7 +82,12 @@ final class Layout {
                 .toList();
     }
 
-    boolean isHeader(Row row) {
+    /** Returns whether a row repeats the header, looking first at a cell that is needed anyway. */
+    boolean isHeader(Row row, int first) {
+        return (first >= names.size() || row.cell(first).equalsIgnoreCase(names.get(first))) && isHeader(row);
+    }
+
+    private boolean isHeader(Row row) {
         for (int column = 0; column < names.size(); column++) {
             if (!row.cell(column).equalsIgnoreCase(names.get(column))) {
                 return false;

@@ -57,10 +57,13 @@ final class Moment {
     private int month;
     private int otherWords;
     private double time;
+    private int minutesStart;
+    private int minutesEnd;
 
     /** Reads a cell. Two bare numbers pass for a date only if {@code expected}: a score looks the same. */
     Form read(String cell, boolean expected) {
         text = cell;
+        minutesEnd = 0;
         at = 0;
         count = 0;
         month = 0;
@@ -73,6 +76,21 @@ final class Moment {
         Form form = month > 0 ? withNamedMonth() : numeric(expected);
         boolean valid = !Double.isNaN(seconds[0]) || !Double.isNaN(seconds[1]) || !Double.isNaN(seconds[2]);
         return valid && (form == Form.DATE ? otherWords <= 7 : otherWords <= 2) ? form : Form.NONE;
+    }
+
+    /**
+     * Returns whether a cell is the last one read but for its minutes and seconds. Most cells of a long file are, and
+     * such cells are in the same order as their text.
+     */
+    boolean sharesTheHour(String cell) {
+        if (minutesEnd == 0 || cell.length() != text.length()) {
+            return false;
+        }
+        int differences = 0;
+        for (int i = 0; i < minutesStart; i++) {
+            differences |= cell.charAt(i) ^ text.charAt(i);
+        }
+        return differences == 0 && cell.regionMatches(minutesEnd, text, minutesEnd, text.length() - minutesEnd);
     }
 
     private boolean scan() {
@@ -125,6 +143,7 @@ final class Moment {
 
     private boolean clock(int hour) {
         char mark = text.charAt(at++);
+        minutesStart = at;
         int minute = digits();
         time = 3600.0 * hour + 60.0 * minute;
         if (next(mark)) {
@@ -135,6 +154,7 @@ final class Moment {
                 time += digits() / Math.pow(10, Math.min(9, at - start));
             }
         }
+        minutesEnd = at;
         while (at < text.length() && text.charAt(at) == ' ') {
             at++;
         }

@@ -53,6 +53,11 @@ final class Separator {
         return meaningful(spaced, vocabulary) > 0 && score(spaced, vocabulary) > 0 ? ' ' : NONE;
     }
 
+    /** Returns whether the first line only names the separator, as Excel allows. */
+    static boolean isDeclared(String head) {
+        return DECLARED.matcher(head).lookingAt();
+    }
+
     /** Returns whether quoted cells have spaces around them. */
     static boolean isPadded(String head, char separator) {
         return separator != ' ' && (head.contains(" \"") || head.contains("\" "));
@@ -104,7 +109,7 @@ final class Separator {
     }
 
     private static List<Row> rows(String head, char separator) throws IOException {
-        DelimitedRows source = new DelimitedRows(new StringReader(head), separator, isPadded(head, separator));
+        DelimitedRows source = new DelimitedRows(new StringReader(head), separator, isPadded(head, separator), 0);
         List<Row> rows = new ArrayList<>();
         try {
             for (Row row = source.next(); row != null && rows.size() < ROWS; row = source.next()) {

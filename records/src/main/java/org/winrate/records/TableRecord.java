@@ -96,7 +96,7 @@ final class TableRecord {
 
     private void sort(Row row) throws IOException {
         String cell = row.cell(outcome.index());
-        if (layout.isHeader(row)) {
+        if (layout.isHeader(row, outcome.index())) {
             leftOut.add("repeating the header", row);
             return;
         }
@@ -157,7 +157,7 @@ final class TableRecord {
     /** A separator that should have been quoted pushes the cells along, and one number would pass for another. */
     private void checkAlignment(Row row) {
         int named = layout.names().size();
-        if (named > outcome.index() && row.width() > named) {
+        if (named > outcome.index() && row.size() > named && row.width() > named) {
             boolean shifted = Amount.parse(row.cell(named)) != null
                     || IntStream.range(0, named)
                             .anyMatch(column -> layout.kind(column) == Kind.NUMBER

@@ -8,8 +8,8 @@ final class TimeColumn {
     private final int index;
     private final boolean numeric;
     private final Moment moment = new Moment();
-    private final Direction[] whole = new Direction[Moment.READINGS];
-    private final Direction[] withinGroups = new Direction[Moment.READINGS];
+    private final int[] whole = new int[Moment.READINGS];
+    private final int[] withinGroups = new int[Moment.READINGS];
     private final boolean[] ruledOut = new boolean[Moment.READINGS];
 
     /** The last value under each reading: for the whole file first, and then for each group. */
@@ -17,14 +17,13 @@ final class TimeColumn {
 
     private String lastCell = "";
     private int lastGroup = -1;
+    private int withinHours;
     private long read;
     private long unreadable;
 
     TimeColumn(int index, boolean numeric) {
         this.index = index;
         this.numeric = numeric;
-        Arrays.fill(whole, Direction.NONE);
-        Arrays.fill(withinGroups, Direction.NONE);
     }
 
     int index() {
@@ -34,17 +33,26 @@ final class TimeColumn {
     /** Returns whether the cell differs from the one above it. */
     boolean add(Row row, int group) {
         String cell = row.cell(index);
-        boolean changed = !cell.equals(lastCell);
+        int order = cell.compareTo(lastCell);
+        boolean changed = order != 0;
         if (cell.isEmpty() || (!changed && group == lastGroup)) {
             return false;
         }
+        if (group == lastGroup && moment.sharesTheHour(cell)) {
+            lastCell = cell;
+            withinHours |= Direction.bit(order);
+            read++;
+            return true;
+        }
+        lastGroup = -1;
         lastCell = cell;
-        lastGroup = group;
+
         Moment.Form form = numeric ? readNumber(cell) : moment.read(cell, /* expected= */ true);
         if (form == Moment.Form.NONE) {
             unreadable++;
             return changed;
         }
+        lastGroup = group;
         read++;
         int slot = (group + 1) * Moment.READINGS;
         if (slot >= last.length) {
@@ -55,8 +63,8 @@ final class TimeColumn {
         for (int reading = 0; reading < Moment.READINGS; reading++) {
             double value = moment.seconds[reading];
             ruledOut[reading] |= Double.isNaN(value);
-            whole[reading] = whole[reading].after(step(reading, value, form));
-            withinGroups[reading] = withinGroups[reading].after(step(slot + reading, value, form));
+            whole[reading] |= Direction.bit(step(reading, value, form));
+            withinGroups[reading] |= Direction.bit(step(slot + reading, value, form));
         }
         return changed;
     }
@@ -64,7 +72,7 @@ final class TimeColumn {
     /** Forgets the last value, as a time of day must when the day changes. */
     void restart() {
         Arrays.fill(last, 0, Math.min(last.length, Moment.READINGS), Double.NaN);
-        lastCell = "";
+        lastGroup = -1;
     }
 
     private Moment.Form readNumber(String cell) {
@@ -89,10 +97,10 @@ final class TimeColumn {
         return overall.isPlain() || !grouped.isPlain() ? overall : grouped;
     }
 
-    private Direction combine(Direction[] readings) {
+    private Direction combine(int[] readings) {
         return IntStream.range(0, Moment.READINGS)
                 .filter(reading -> !ruledOut[reading])
-                .mapToObj(reading -> readings[reading])
+                .mapToObj(reading -> Direction.ofBits(readings[reading] | withinHours))
                 .reduce(Direction::and)
                 .orElse(Direction.MIXED);
     }

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 /** Decides from a table's dates and times which end of it comes first. */
 final class Timeline {
     private static final int MAX_COLUMNS = 4;
+    private static final int SETTLED = 10_000;
 
     /** The end to read from, and the reason in words. */
     record Decision(boolean reversed, String note) {}
@@ -20,6 +21,7 @@ final class Timeline {
     private final List<TimeColumn> clocks = new ArrayList<>();
     private final List<TimeColumn> counters = new ArrayList<>();
     private final boolean countersAreTrusted;
+    private long rows;
 
     /** Takes the column that is known to number the trials, or −1. */
     Timeline(Layout layout, Order order, int outcome, int trialNumber) {
@@ -88,6 +90,11 @@ final class Timeline {
     }
 
     void add(Row row, int group) {
+        if (++rows == SETTLED && !countersAreTrusted && direction(dates) != Direction.NONE) {
+            // Once the dates have moved, these can no longer matter.
+            clocks.clear();
+            counters.clear();
+        }
         boolean newDay = false;
         for (int i = 0; i < dates.size(); i++) {
             newDay |= dates.get(i).add(row, group);

@@ -36,6 +36,7 @@ final class Totals {
     private final int[] usuallyFilled;
     private final int proof;
     private final Map<Integer, Map<String, Long>> sampleCounts = new HashMap<>();
+    private final Map<String, Boolean> totalWords = new HashMap<>();
     private Amount sum = ZERO;
     private Amount sinceTotal = ZERO;
     private long rows;
@@ -84,18 +85,16 @@ final class Totals {
     }
 
     private Verdict weigh(Row row, boolean sums, boolean valid) {
-        String label = label(row);
-        boolean word = isTotalWord(label);
         if (proof >= 0 && isIntact(row.cell(proof))) {
-            return sums && word ? Verdict.TOTAL : Verdict.TRIAL;
+            return sums && isTotalWord(label(row)) ? Verdict.TOTAL : Verdict.TRIAL;
         }
-        return weighUnproven(row, label, word, sums, valid);
+        String label = label(row);
+        return weighUnproven(row, label, isTotalWord(label), sums, valid);
     }
 
     private Verdict weighUnproven(Row row, String label, boolean word, boolean sums, boolean valid) {
         boolean broken = proof >= 0 && !row.cell(proof).isEmpty();
-        boolean gaps =
-                IntStream.of(usuallyFilled).anyMatch(column -> row.cell(column).isEmpty());
+        boolean gaps = hasGaps(row);
         if (word ? sums || broken || gaps : sums && broken) {
             return Verdict.TOTAL;
         }
@@ -103,6 +102,15 @@ final class Totals {
             return Verdict.SUMMARY_IF_LAST;
         }
         return valid && sums ? bySumAlone(row, label) : Verdict.TRIAL;
+    }
+
+    private boolean hasGaps(Row row) {
+        for (int column : usuallyFilled) {
+            if (row.cell(column).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A mistyped label in a full row must be refused wherever it is, but "7-3" beside a label is a summary. */
@@ -147,11 +155,14 @@ final class Totals {
         return "";
     }
 
-    private static boolean isTotalWord(String label) {
+    private boolean isTotalWord(String label) {
         int end = 0;
         while (end < label.length() && Character.isLetter(label.charAt(end))) {
             end++;
         }
-        return end > 0 && WORDS.contains(Text.fold(label.substring(0, end)));
+        if (totalWords.size() > 10_000) {
+            totalWords.clear();
+        }
+        return totalWords.computeIfAbsent(label.substring(0, end), word -> WORDS.contains(Text.fold(word)));
     }
 }

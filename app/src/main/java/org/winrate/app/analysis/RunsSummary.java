@@ -1,5 +1,7 @@
 package org.winrate.app.analysis;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,21 +86,20 @@ record RunsSummary(Inputs inputs, TypedRule rule) implements Analysis {
                 .filter(score -> rule.rule().exitAt(score).isEmpty())
                 .toList();
         long longest = scores.stream().mapToLong(Score::trials).max().orElseThrow();
-        long deficit = cutShort.get(0).losses() - cutShort.get(0).wins();
-        List<String> fits = new ArrayList<>();
-        if (cutShort.stream().allMatch(score -> score.trials() == longest)) {
-            fits.add("--max-trials " + longest);
+        List<Score> early = cutShort.stream().filter(score -> score.trials() < longest).toList();
+        Set<Long> deficits = (early.isEmpty() ? cutShort : early).stream().map(score -> score.losses() - score.wins()).collect(Collectors.toSet());
+        long deficit = Collections.max(deficits);
+        String fit = "";
+        if (early.isEmpty()) {
+            fit = "--max-trials " + longest;
         }
-        if (deficit > 0
-                && !inputs.has(Flag.PAYOFF)
-                && cutShort.stream().allMatch(score -> score.losses() - score.wins() == deficit)) {
-            fits.add("--stop-loss " + deficit);
+        if (deficits.size() == 1 && deficit > 0 && !inputs.has(Flag.PAYOFF)) {
+            boolean needsCap = cutShort.stream().anyMatch(score -> score.losses() - score.wins() != deficit);
+            fit = "--stop-loss " + deficit + (needsCap ? " --max-trials " + longest : fit.isEmpty() ? "" : " or " + fit);
         }
-        return "Warning: this summary is selected. " + Figures.count(unfinished, "group")
-                + " ended before the rule fired, and "
-                + (unfinished == 1 ? "is" : "are")
-                + " left out, so even the unbiased average can be far off. Add the cap"
+        return "Warning: this summary is selected. " + Figures.count(unfinished, "group") + " ended before the rule fired, and "
+                + (unfinished == 1 ? "is" : "are") + " left out, so even the unbiased average can be far off. Add the cap"
                 + " (--max-trials) or the stop-loss (--stop-loss) that really applied"
-                + (fits.isEmpty() ? "." : "; " + Figures.list(fits, "or") + " would fit.");
+                + (fit.isEmpty() ? "." : "; " + fit + " would fit.");
     }
 }
