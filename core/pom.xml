@@ -34,6 +34,16 @@
       <version>${commons-numbers.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-core</artifactId>
+      <version>${commons-rng.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+      <version>${commons-rng.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apfloat</groupId>
       <artifactId>apfloat</artifactId>
       <version>1.16.0</version>

@@ -2,7 +2,7 @@
 import importlib
 import sys
 
-SUITES = ["moments", "rules", "records"]
+SUITES = ["moments", "rules", "records", "simulation"]
 
 
 def main(names):

@@ -5,12 +5,17 @@ module org.winrate.core {
     requires org.apache.commons.numbers.fraction;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.numbers.rootfinder;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
+    requires org.apache.commons.rng.sampling;
     requires org.apfloat;
 
     exports org.winrate;
+    exports org.winrate.constants;
     exports org.winrate.design;
     exports org.winrate.inference;
     exports org.winrate.outcome;
     exports org.winrate.passage;
     exports org.winrate.rule;
+    exports org.winrate.simulation;
 }

@@ -2,6 +2,7 @@ package org.winrate.internal;
 
 import java.util.function.DoublePredicate;
 import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
 
 /** Bisection for the first whole number at which a condition holds, given that it holds ever after. */
 public final class Search {
@@ -20,6 +21,24 @@ public final class Search {
             }
         }
         return from;
+    }
+
+    /**
+     * Finds the top of a function with one peak, by ternary search: neighbouring values can differ by less than their
+     * rounding errors, but distant ones cannot.
+     */
+    public static long peak(long from, long to, LongToDoubleFunction function) {
+        long low = from;
+        long high = to;
+        while (low < high) {
+            long third = (high - low) / 3;
+            if (function.applyAsDouble(low + third) < function.applyAsDouble(high - third)) {
+                low += third + 1;
+            } else {
+                high -= third + 1;
+            }
+        }
+        return low;
     }
 
     /** Searches the whole doubles from 0, and returns infinity if the answer is past {@code bound}. */

@@ -31,7 +31,7 @@ public final class SmoothSum {
     public SmoothSum(long from, long to, ToDoubleFunction<DD> logTerm) {
         this.logTerm = logTerm;
         LongToDoubleFunction log = index -> logTerm.applyAsDouble(DD.of(index));
-        long peak = peak(from, to, log);
+        long peak = Search.peak(from, to, log);
         double top = log.applyAsDouble(peak);
         this.logPeak = top;
         this.first = Search.first(from, peak, index -> log.applyAsDouble(index) > top - DEPTH);
@@ -59,20 +59,5 @@ public final class SmoothSum {
 
     private void visit(Node node, DD index, double count) {
         node.accept(index, count * Math.exp(logTerm.applyAsDouble(index) - logPeak));
-    }
-
-    /** Ternary search: neighbouring terms can differ by less than their rounding errors, but distant ones cannot. */
-    private static long peak(long from, long to, LongToDoubleFunction log) {
-        long low = from;
-        long high = to;
-        while (low < high) {
-            long third = (high - low) / 3;
-            if (log.applyAsDouble(low + third) < log.applyAsDouble(high - third)) {
-                low += third + 1;
-            } else {
-                high -= third + 1;
-            }
-        }
-        return low;
     }
 }

@@ -21,6 +21,11 @@ interface Condition extends Boundary {
     /** Returns what is known to hold of it at this win probability. */
     Set<Hold> holds(Probability p);
 
+    /** Returns a trial before which a run that is at this score cannot make it fire. It may have passed already. */
+    default long earliestStop(long wins, long losses) {
+        return nextLook(wins + losses + 1);
+    }
+
     /** Returns the first trial from this one on at which it might fire. */
     default long nextLook(long trials) {
         return trials;

@@ -23,6 +23,11 @@ record Either(Condition one, Condition other) implements Condition {
     }
 
     @Override
+    public long earliestStop(long wins, long losses) {
+        return Math.min(one.earliestStop(wins, losses), other.earliestStop(wins, losses));
+    }
+
+    @Override
     public Set<Exit> exits() {
         return union(one.exits(), other.exits());
     }

@@ -15,6 +15,8 @@ final class Line {
     private final BigInteger stake;
     private final double intercept;
     private final double slope;
+    private final double toGoal;
+    private final double perFailure;
 
     /** The last trial up to which the sum fits a long. */
     private final long lastSmallTrial;
@@ -27,6 +29,9 @@ final class Line {
         this.stake = this.gain.add(this.cost);
         this.intercept = BigFraction.of(this.goal, stake).doubleValue();
         this.slope = BigFraction.of(this.cost, stake).doubleValue();
+        this.toGoal = BigFraction.of(this.goal, this.gain).doubleValue();
+        this.perFailure =
+                Math.min(Double.MAX_VALUE, BigFraction.of(stake, this.gain).doubleValue());
         boolean small = this.goal.bitLength() <= 60 && stake.bitLength() <= 60;
         this.lastSmallTrial = small ? Checks.MAX_TRIALS / Math.max(1, this.cost.longValue()) : -1;
     }
@@ -53,6 +58,11 @@ final class Line {
         }
         BigInteger exact = ceilingDivide(goal.add(cost.multiply(BigInteger.valueOf(trials))), stake);
         return exact.min(BigInteger.valueOf(trials + 1)).longValue();
+    }
+
+    /** Returns a trial before which a run with this many failures cannot reach the goal. */
+    long earliestTrial(long failures) {
+        return (long) Math.ceil((toGoal + perFailure * failures) * (1 - 0x1p-50));
     }
 
     /** Returns the sign of the expected gain a trial, at this chance of success. */

@@ -39,6 +39,17 @@ final class Peek implements Condition {
     }
 
     @Override
+    public long earliestStop(long wins, long losses) {
+        return Math.min(earliest(losses, coin.q()), earliest(wins, coin.p()));
+    }
+
+    /** Solves chance · n − spread · √n = failures, and rounds down. */
+    private long earliest(long failures, double chance) {
+        double root = (spread + Math.sqrt(spread * spread + 4 * chance * failures)) / (2 * chance);
+        return (long) (root * root * (1 - 0x1p-48));
+    }
+
+    @Override
     public Set<Exit> exits() {
         return Set.of(Exit.UPPER, Exit.LOWER);
     }

@@ -27,6 +27,11 @@ record Scheduled(Condition condition, long first, long period) implements Condit
     }
 
     @Override
+    public long earliestStop(long wins, long losses) {
+        return nextLook(Math.max(wins + losses + 1, condition.earliestStop(wins, losses)));
+    }
+
+    @Override
     public Set<Exit> exits() {
         return condition.exits();
     }

@@ -52,6 +52,11 @@ record Sprt(Line upper, Line lower, String name) implements Condition {
     }
 
     @Override
+    public long earliestStop(long wins, long losses) {
+        return Math.min(upper.earliestTrial(losses), lower.earliestTrial(wins));
+    }
+
+    @Override
     public Set<Exit> exits() {
         return Set.of(Exit.UPPER, Exit.LOWER);
     }

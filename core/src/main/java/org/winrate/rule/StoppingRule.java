@@ -159,6 +159,12 @@ public final class StoppingRule implements Boundary {
         return condition == null ? cap : Math.min(cap, condition.nextLook(trials));
     }
 
+    /** Returns a trial after this score's, before which a run from it cannot end, however its trials fall. */
+    public long earliestStop(Score score) {
+        long earliest = condition == null ? cap : Math.min(cap, condition.earliestStop(score.wins(), score.losses()));
+        return Math.max(score.trials() + 1, earliest);
+    }
+
     /** Returns the last trial, if there is one. */
     public OptionalLong cap() {
         return cap == NO_CAP ? OptionalLong.empty() : OptionalLong.of(cap);

@@ -16,6 +16,11 @@ record Threshold(Exit exit, Line line, String name) implements Condition {
     }
 
     @Override
+    public long earliestStop(long wins, long losses) {
+        return line.earliestTrial(exit == Exit.UPPER ? losses : wins);
+    }
+
+    @Override
     public Set<Exit> exits() {
         return Set.of(exit);
     }

@@ -1,6 +1,7 @@
 package org.winrate.app.analysis;
 
 import java.util.Optional;
+import org.winrate.app.report.Figures;
 import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Exit;
 
@@ -19,6 +20,18 @@ final class Caveats {
                     + " the average length is infinite.";
 
     private Caveats() {}
+
+    static String seed(long seed) {
+        return "For the same result again, use --seed " + seed + ".";
+    }
+
+    static Optional<String> pastLimit(long runs) {
+        return runs == 0
+                ? Optional.empty()
+                : Optional.of(Figures.count(runs, "run")
+                        + " went past the limit of 2^62 trials, and counted at that length. For a target d,"
+                        + " that moves a win rate by less than d/2^63.");
+    }
 
     /** Returns the words that follow "ends". */
     static String ending(Exit exit) {

@@ -1,8 +1,7 @@
 package org.winrate.app.analysis;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,8 +85,10 @@ record RunsSummary(Inputs inputs, TypedRule rule) implements Analysis {
                 .filter(score -> rule.rule().exitAt(score).isEmpty())
                 .toList();
         long longest = scores.stream().mapToLong(Score::trials).max().orElseThrow();
-        List<Score> early = cutShort.stream().filter(score -> score.trials() < longest).toList();
-        Set<Long> deficits = (early.isEmpty() ? cutShort : early).stream().map(score -> score.losses() - score.wins()).collect(Collectors.toSet());
+        List<Score> early =
+                cutShort.stream().filter(score -> score.trials() < longest).toList();
+        Set<Long> deficits = (early.isEmpty() ? cutShort : early)
+                .stream().map(score -> score.losses() - score.wins()).collect(Collectors.toSet());
         long deficit = Collections.max(deficits);
         String fit = "";
         if (early.isEmpty()) {
@@ -95,10 +96,13 @@ record RunsSummary(Inputs inputs, TypedRule rule) implements Analysis {
         }
         if (deficits.size() == 1 && deficit > 0 && !inputs.has(Flag.PAYOFF)) {
             boolean needsCap = cutShort.stream().anyMatch(score -> score.losses() - score.wins() != deficit);
-            fit = "--stop-loss " + deficit + (needsCap ? " --max-trials " + longest : fit.isEmpty() ? "" : " or " + fit);
+            fit = "--stop-loss " + deficit
+                    + (needsCap ? " --max-trials " + longest : fit.isEmpty() ? "" : " or " + fit);
         }
-        return "Warning: this summary is selected. " + Figures.count(unfinished, "group") + " ended before the rule fired, and "
-                + (unfinished == 1 ? "is" : "are") + " left out, so even the unbiased average can be far off. Add the cap"
+        return "Warning: this summary is selected. " + Figures.count(unfinished, "group")
+                + " ended before the rule fired, and "
+                + (unfinished == 1 ? "is" : "are")
+                + " left out, so even the unbiased average can be far off. Add the cap"
                 + " (--max-trials) or the stop-loss (--stop-loss) that really applied"
                 + (fit.isEmpty() ? "." : "; " + fit + " would fit.");
     }

@@ -10,10 +10,14 @@ import org.winrate.app.analysis.Correct;
 import org.winrate.app.analysis.DesignAb;
 import org.winrate.app.analysis.DesignTarget;
 import org.winrate.app.analysis.Distribution;
+import org.winrate.app.analysis.EstimateConstant;
+import org.winrate.app.analysis.Formula;
+import org.winrate.app.analysis.Simulate;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.RecordFlags;
 import org.winrate.app.input.RuleFlags;
+import org.winrate.constants.Constant;
 
 /** The commands, with their flags and help. A name with an underscore is two words: {@code design ab}. */
 enum Command {
@@ -60,7 +64,36 @@ enum Command {
     DESIGN_AB("Plan a sequential A/B test.", """
             Examples:
               winrate design ab --lift 10%
-              winrate design ab --lift 2% --alpha 1% --power 90%""", Flag.LIFT, Flag.ALPHA, Flag.POWER);
+              winrate design ab --lift 2% --alpha 1% --power 90%""", Flag.LIFT, Flag.ALPHA, Flag.POWER),
+    SIMULATE(
+            "Toss coins under a rule, and compare with the exact answer.",
+            """
+            --runs defaults to 100,000.
+
+            Examples:
+              winrate simulate --p 55% --target 10 --runs 1e6 --seed 1
+              winrate simulate --p 50% --peek 0.05 --max-trials 1e7 --runs 1000""",
+            withRule(Flag.P, Flag.RUNS, Flag.SEED, Flag.THREADS, Flag.NULL)),
+    FORMULA("The exact formula for the mean win rate, to any precision.", """
+            --digits defaults to 30.
+
+            Examples:
+              winrate formula --p 1/2 --target 3
+              winrate formula --p 3/4 --target 45 --digits 100""", Flag.P, Flag.TARGET, Flag.DIGITS),
+    ESTIMATE_PI("Estimate pi by tossing a coin.", """
+            The target must be odd. The defaults are one run, a target of 45, and K = 6: a coin with 75% heads.
+
+            Examples:
+              winrate estimate pi --runs 10000
+              winrate estimate pi --epsilon 1e-9
+              winrate estimate pi --flips tosses.txt
+              winrate estimate pi --method buffon --runs 1e6""", estimating()),
+    ESTIMATE_LN2("Estimate ln 2 by tossing a coin.", """
+            The target must be even. The defaults are one run, a target of 44, and K = 2: a coin with 71% heads.
+
+            Examples:
+              winrate estimate ln2 --fair --target 2 --runs 10000
+              winrate estimate ln2 --method series --epsilon 1e-9""", estimating());
 
     final String summary;
     final String details;
@@ -82,6 +115,10 @@ enum Command {
             case DISTRIBUTION -> Distribution.from(inputs);
             case DESIGN_TARGET -> DesignTarget.from(inputs);
             case DESIGN_AB -> DesignAb.from(inputs);
+            case SIMULATE -> Simulate.from(inputs);
+            case FORMULA -> Formula.from(inputs);
+            case ESTIMATE_PI -> EstimateConstant.from(Constant.PI, inputs);
+            case ESTIMATE_LN2 -> EstimateConstant.from(Constant.LN2, inputs);
         };
     }
 
@@ -102,6 +139,20 @@ enum Command {
 
     private static Flag[] withRule(Flag... own) {
         return Stream.concat(Stream.of(own), RuleFlags.ALL.stream()).toArray(Flag[]::new);
+    }
+
+    private static Flag[] estimating() {
+        return withRecord(
+                Flag.K,
+                Flag.FAIR,
+                Flag.TARGET,
+                Flag.RUNS,
+                Flag.SEED,
+                Flag.DIGITS,
+                Flag.EPSILON,
+                Flag.DELTA,
+                Flag.METHOD,
+                Flag.FLIPS);
     }
 
     private static Flag[] withRecord(Flag... own) {

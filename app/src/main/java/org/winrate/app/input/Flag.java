@@ -47,6 +47,17 @@ public enum Flag {
     ALPHA("A", "The chance of a false winner to allow (default 5%)."),
     POWER("B", "The chance of finding a real lift to require (default 80%)."),
 
+    RUNS("N", "How many runs to play."),
+    SEED("S", "Fixes the random tosses. With none, one is chosen and printed."),
+    THREADS("T", "How many threads to use (default: all cores). The result is the same."),
+    DIGITS("N", "Significant digits to give."),
+    K("K", "Which coin: q/p = tan^2(pi/K) for pi, from K = 4; p = 2^(-1/K) for ln 2, from K = 1."),
+    FAIR("", "Use a fair coin."),
+    EPSILON("E", "Choose the smallest target, or the shortest series, that comes within E."),
+    DELTA("X", "The chance of missing --epsilon to allow in Chebyshev's inequality (default 1e-6)."),
+    FLIPS("FILE", "Use these real tosses; the defaults are then a fair coin and the smallest target."),
+    METHOD("NAME", "coin (the default); for pi also raindrops, buffon or machin; for ln 2 also series."),
+
     FORMAT("FORMAT", "text (the default), json or csv.");
 
     private final String label;

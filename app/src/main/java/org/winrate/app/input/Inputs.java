@@ -3,6 +3,7 @@ package org.winrate.app.input;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 public final class Inputs {
     private final Map<Flag, List<String>> values;
     private final Function<String, Source> sources;
+    private final long chosenSeed = new SplittableRandom().nextLong(1_000_000_000_000L);
 
     /**
      * Wraps the values.
@@ -45,6 +47,11 @@ public final class Inputs {
         return values.getOrDefault(flag, List.of()).stream()
                 .map(text -> new Typed(flag, text))
                 .toList();
+    }
+
+    /** Returns {@code --seed}, or one chosen for these inputs that is short enough to type again. */
+    public long seed() {
+        return optional(Flag.SEED).map(Typed::anyLong).orElse(chosenSeed);
     }
 
     public Source source(Flag flag) {

@@ -38,6 +38,19 @@ public record Typed(Flag flag, String text) {
         return count(decimal(), least);
     }
 
+    /** Narrows a count for a method whose own limit, far under the largest int, will refuse what is clamped. */
+    public static int clamped(long count) {
+        return (int) Math.min(count, Integer.MAX_VALUE);
+    }
+
+    long anyLong() {
+        try {
+            return decimal().longValueExact();
+        } catch (ArithmeticException e) {
+            throw refusal("it must be a whole number within the limit of 2^63 either way, not " + quoted());
+        }
+    }
+
     public BigDecimal decimal() {
         String number = text.strip();
         if (!DECIMAL.matcher(number).matches()) {

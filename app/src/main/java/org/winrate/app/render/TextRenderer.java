@@ -57,14 +57,16 @@ public final class TextRenderer {
 
     private static void write(Table table, Writer out) throws IOException {
         boolean facts = table.header().isEmpty();
+        // Labels read best aligned left, and figures right. A column of labels has no title.
+        int labels = facts ? 2 : table.header().get(0).isEmpty() ? 1 : 0;
         int[] widths = new int[table.rows().get(0).size()];
         measure(table.header(), widths);
         table.rows().forEach(row -> measure(row, widths));
         if (!facts) {
-            out.write(line(table.header(), widths, /* alignLeft= */ false));
+            out.write(line(table.header(), widths, labels));
         }
         for (List<String> row : table.rows()) {
-            out.write(line(row, widths, facts));
+            out.write(line(row, widths, labels));
         }
     }
 
@@ -74,12 +76,12 @@ public final class TextRenderer {
         }
     }
 
-    private static String line(List<String> cells, int[] widths, boolean alignLeft) {
+    private static String line(List<String> cells, int[] widths, int labels) {
         StringBuilder line = new StringBuilder();
         for (int i = 0; i < cells.size(); i++) {
             String cell = printable(cells.get(i));
             String padding = " ".repeat(widths[i] - cell.length());
-            line.append("  ").append(alignLeft ? cell + padding : padding + cell);
+            line.append("  ").append(i < labels ? cell + padding : padding + cell);
         }
         return line.toString().stripTrailing() + '\n';
     }

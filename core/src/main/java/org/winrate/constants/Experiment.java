@@ -1,0 +1,51 @@
+package org.winrate.constants;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.winrate.Progress;
+import org.winrate.internal.Checks;
+import org.winrate.internal.Meter;
+import org.winrate.internal.toss.Tosses;
+
+/** The two classical ways to estimate π by chance. Neither uses π to draw. */
+public enum Experiment {
+    /** Four times the share of the drops on a square that fall in its circle. */
+    RAINDROPS,
+    /** Twice the number of needles over those that cross a line, for needles as long as the lines are apart. */
+    BUFFON;
+
+    /** Returns the estimate from so many drops. It is infinite if no needle crosses a line. */
+    public double estimate(long drops, long seed, Progress progress) {
+        UniformRandomProvider random = Tosses.generator(seed, 0);
+        Meter meter = new Meter(progress, 20.0 * Checks.count("the number of drops", drops, 1));
+        long hits = 0;
+        for (long drop = 0; drop < drops; drop++) {
+            hits += (this == RAINDROPS ? fallsInside(random) : crosses(random)) ? 1 : 0;
+            meter.add(20);
+        }
+        return this == RAINDROPS ? 4.0 * hits / drops : 2.0 * drops / hits;
+    }
+
+    /** Returns the standard error for so many drops: exact for raindrops, and to first order for Buffon's needle. */
+    public double standardError(long drops) {
+        double variance = this == RAINDROPS ? Math.PI * (4 - Math.PI) : Math.PI * Math.PI * (Math.PI / 2 - 1);
+        return Math.sqrt(variance / Checks.count("the number of drops", drops, 1));
+    }
+
+    private static boolean fallsInside(UniformRandomProvider random) {
+        double x = random.nextDouble();
+        double y = random.nextDouble();
+        return x * x + y * y < 1;
+    }
+
+    /** A point drawn in the quarter disc gives the needle a uniform direction. */
+    private static boolean crosses(UniformRandomProvider random) {
+        while (true) {
+            double x = random.nextDouble();
+            double y = random.nextDouble();
+            double square = x * x + y * y;
+            if (square < 1) {
+                return random.nextDouble() * Math.sqrt(square) < y;
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.winrate.constants;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.winrate.LimitException;
+import org.winrate.internal.Search;
+
+/**
+ * The deterministic rivals of the coin, as exact fractions: Machin's formula for π with terms 0 to m, and the sum of
+ * 1/(k·2^k) for ln 2 with terms 1 to m.
+ */
+public final class TruncatedSeries {
+    private static final int MAX_DECIMALS = 10_000;
+
+    private final Constant constant;
+    private final int lastIndex;
+    private final BigFraction sum;
+
+    private TruncatedSeries(Constant constant, int lastIndex) {
+        this.constant = constant;
+        this.lastIndex = lastIndex;
+        this.sum = constant == Constant.PI
+                ? arctangent(5).multiply(16).subtract(arctangent(239).multiply(4))
+                : Digits.harmonicSeries(BigFraction.of(1, 2), 1, 1, lastIndex).divide(2);
+    }
+
+    /** Returns the shortest sum whose error bound is at most epsilon, which must be 1e-10000 or more. */
+    public static TruncatedSeries within(Constant constant, BigDecimal epsilon) {
+        if (epsilon.signum() <= 0) {
+            throw new IllegalArgumentException("epsilon must be above 0, not " + epsilon);
+        }
+        if (Digits.magnitude(epsilon) < -MAX_DECIMALS) {
+            throw new LimitException("epsilon is past the limit of 1e-10000");
+        }
+        long first = constant == Constant.PI ? 0 : 1;
+        return new TruncatedSeries(constant, (int) Search.first(
+                first, 4 * MAX_DECIMALS, m -> bound(constant, (int) m).compareTo(epsilon) <= 0));
+    }
+
+    private BigFraction arctangent(int inverse) {
+        return Digits.harmonicSeries(BigFraction.of(-1, inverse * inverse), 1, 2, lastIndex + 1)
+                .divide(inverse);
+    }
+
+    private static BigDecimal bound(Constant constant, int m) {
+        return constant == Constant.PI
+                ? term(16, 2 * m + 3, 5, 2 * m + 3).add(term(4, 2 * m + 3, 239, 2 * m + 3), MathContext.DECIMAL128)
+                : term(1, m + 1, 2, m);
+    }
+
+    private static BigDecimal term(int numerator, int divisor, int base, int power) {
+        BigDecimal below =
+                BigDecimal.valueOf(base).pow(power, MathContext.DECIMAL128).multiply(BigDecimal.valueOf(divisor));
+        return BigDecimal.valueOf(numerator).divide(below, MathContext.DECIMAL128);
+    }
+
+    /** Returns m. */
+    public int lastIndex() {
+        return lastIndex;
+    }
+
+    /** Returns the numerator of the sum, in lowest terms. */
+    public BigInteger numerator() {
+        return sum.getNumerator().abs();
+    }
+
+    /** Returns the denominator of the sum, in lowest terms. */
+    public BigInteger denominator() {
+        return sum.getDenominator().abs();
+    }
+
+    /** Returns the sum, correctly rounded to at most 100,000 significant digits. */
+    public BigDecimal value(int digits) {
+        return new BigDecimal(numerator())
+                .divide(new BigDecimal(denominator()), new MathContext(Digits.checked(digits), RoundingMode.HALF_EVEN));
+    }
+
+    /** Returns the sum minus the constant, to 15 digits. */
+    public BigDecimal error() {
+        int digits = Digits.GUARD - Digits.magnitude(sureError());
+        return value(digits).subtract(constant.value(digits)).round(Digits.ROUGH);
+    }
+
+    /** Returns the paper's bound on the error, to 15 digits. */
+    public BigDecimal sureError() {
+        return bound(constant, lastIndex).round(Digits.ROUGH);
+    }
+}

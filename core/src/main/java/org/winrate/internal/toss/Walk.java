@@ -1,0 +1,24 @@
+package org.winrate.internal.toss;
+
+import java.util.OptionalLong;
+import org.winrate.Probability;
+import org.winrate.internal.Checks;
+import org.winrate.rule.StoppingRule;
+
+/** Plays runs under one rule. */
+public interface Walk {
+    void play(Tosses tosses, Tally tally);
+
+    /** Refuses a rule that may never end. */
+    static Walk of(StoppingRule rule, Probability p) {
+        OptionalLong target = rule.plainTarget();
+        if (target.isPresent() && rule.cap().isEmpty() && p.compareTo(Probability.HALF) >= 0) {
+            return new TargetWalk(Checks.openTarget(target.getAsLong()));
+        }
+        if (!rule.endsPromptly(p)) {
+            throw new IllegalArgumentException("at a win rate of " + p.doubleValue() + ", a run with " + rule
+                    + " may never end; give the rule a cap");
+        }
+        return new RuleWalk(rule);
+    }
+}

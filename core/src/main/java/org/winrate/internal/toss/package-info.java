@@ -1,0 +1,5 @@
+/** Plays runs with random tosses. Not exported. */
+@NullMarked
+package org.winrate.internal.toss;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package org.winrate.simulation;
+
+import java.util.concurrent.atomic.AtomicLongArray;
+import org.winrate.internal.toss.Runner;
+import org.winrate.internal.toss.Tally;
+
+/** The exact median length in constant memory. The seed gives the same runs again, so a coarse bin can be reopened. */
+final class Median {
+    private static final int BINS = 1 << 20;
+
+    private Median() {}
+
+    static long of(Lengths lengths, Runner runner, long runs) {
+        long rank = (runs + 1) / 2;
+        int bin = 0;
+        while (rank > lengths.count(bin)) {
+            rank -= lengths.count(bin++);
+        }
+        return within(Lengths.start(bin), Lengths.start(bin + 1) - Lengths.start(bin), rank, runner, runs);
+    }
+
+    /** Returns the length with this rank among those in a range whose width is a power of two. */
+    private static long within(long start, long width, long rank, Runner runner, long runs) {
+        if (width == 1) {
+            return start;
+        }
+        long step = Math.max(1, width / BINS);
+        AtomicLongArray counts = new AtomicLongArray((int) (width / step));
+        Tally tally = (wins, trials, exit, pastLimit) -> {
+            if (trials >= start && trials - start < width) {
+                counts.incrementAndGet((int) ((trials - start) / step));
+            }
+        };
+        runner.play(runs, () -> tally);
+        long left = rank;
+        int bin = 0;
+        while (left > counts.get(bin)) {
+            left -= counts.get(bin++);
+        }
+        return within(start + bin * step, step, left, runner, runs);
+    }
+}

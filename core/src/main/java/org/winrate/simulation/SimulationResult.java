@@ -1,0 +1,81 @@
+package org.winrate.simulation;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.OptionalDouble;
+
+/** What a simulation's runs came to. */
+public final class SimulationResult {
+    private final long seed;
+    private final Totals totals;
+    private final long median;
+
+    SimulationResult(long seed, Totals totals, long median) {
+        this.seed = seed;
+        this.totals = totals;
+        this.median = median;
+    }
+
+    /** Returns the seed, whether it was given or chosen. */
+    public long seed() {
+        return seed;
+    }
+
+    /** Returns the number of runs. */
+    public long runs() {
+        return totals.runs;
+    }
+
+    /** Returns the average of the runs' win rates. */
+    public double mean() {
+        return perRun(totals.rates);
+    }
+
+    /** Returns the sample variance of the runs' win rates; nothing for a single run. */
+    public OptionalDouble variance() {
+        BigDecimal spread = totals.squares.multiply(BigDecimal.valueOf(runs())).subtract(totals.rates.pow(2));
+        return runs() < 2 ? OptionalDouble.empty() : OptionalDouble.of(Math.max(0, perRun(spread)) / (runs() - 1));
+    }
+
+    /** Returns the standard error of {@link #mean()}; nothing for a single run. */
+    public OptionalDouble standardError() {
+        return variance().stream().map(variance -> Math.sqrt(variance / runs())).findAny();
+    }
+
+    /** Returns the share of the runs that ended by an upper exit. */
+    public double upperShare() {
+        return (double) totals.upperExits / runs();
+    }
+
+    /** Returns the average length. */
+    public double meanTrials() {
+        return perRun(totals.trials);
+    }
+
+    /** Returns the smallest length within which at least half the runs ended. */
+    public long medianTrials() {
+        return median;
+    }
+
+    /** Returns the length of the shortest run. */
+    public long shortestRun() {
+        return totals.shortest;
+    }
+
+    /** Returns the length of the longest run. */
+    public long longestRun() {
+        return totals.longest;
+    }
+
+    /**
+     * Returns how many runs were longer than 2⁶² trials. They count at that length, which for a target d moves their
+     * win rate by less than d/2⁶³.
+     */
+    public long runsPastLimit() {
+        return totals.pastLimit;
+    }
+
+    private double perRun(BigDecimal total) {
+        return total.divide(BigDecimal.valueOf(runs()), MathContext.DECIMAL128).doubleValue();
+    }
+}

@@ -1,0 +1,12 @@
+/**
+ * Really tossing coins, as a check on the exact laws and for rules past their limit.
+ *
+ * <pre>{@code
+ * SimulationResult result = Simulation.of(StoppingRule.target(10), 0.55).withSeed(1).run(1_000_000);
+ * result.mean();                           // about 0.5977
+ * }</pre>
+ */
+@NullMarked
+package org.winrate.simulation;
+
+import org.jspecify.annotations.NullMarked;
