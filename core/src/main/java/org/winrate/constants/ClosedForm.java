@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apfloat.Apfloat;
-import org.apfloat.ApfloatMath;
 import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.internal.Reals;
@@ -84,21 +83,16 @@ public final class ClosedForm {
         return target % 2 == 1;
     }
 
-    /** The two terms are as large as the factor, and cancel down to less than 1. So does a logarithm next to 1. */
+    /** The two terms are as large as the factor, and cancel down to less than 1. */
     private Apfloat evaluate(int digits) {
         long lost = (long) Math.max(
-                        0,
-                        factor.getNumerator().bitLength()
-                                - factor.getDenominator().bitLength())
-                + odds.getNumerator().bitLength();
-        long precision = digits + lost / 3 + 10;
-        Apfloat transcendental;
-        if (isOdd()) {
-            Apfloat root = ApfloatMath.sqrt(Reals.of(odds, precision));
-            transcendental = root.multiply(ApfloatMath.atan(Apfloat.ONE.divide(root)));
-        } else {
-            transcendental = ApfloatMath.log(Reals.of(odds.reciprocal().add(1), precision));
-        }
+                0, factor.getNumerator().bitLength() - factor.getDenominator().bitLength());
+        int precision = (int) (digits + lost / 3 + 10);
+        // The means at targets 1 and 2 are Euler's series for this arctangent and this logarithm. For a rational
+        // argument they are several times as fast as the general functions.
+        Apfloat transcendental = isOdd()
+                ? PositiveSeries.of(loss, 1, precision).mean()
+                : PositiveSeries.of(loss, 2, precision).mean().divide(Reals.of(odds, precision));
         return Reals.of(constant, precision).add(Reals.of(factor, precision).multiply(transcendental));
     }
 

@@ -1,5 +1,7 @@
 package org.winrate.constants;
 
+import java.math.BigInteger;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apfloat.Apfloat;
 import org.apfloat.Apint;
@@ -16,11 +18,14 @@ record PositiveSeries(Apfloat mean, Apfloat variance) {
     static PositiveSeries of(BigFraction q, int target, int digits) {
         int lostToSmallQ = (q.getDenominator().bitLength() - q.getNumerator().bitLength()) / 3;
         long precision = (long) digits + lostToSmallQ + Digits.GUARD;
-        Splitting splitting = new Splitting(
-                new Apfloat(q.getNumerator(), precision), new Apfloat(q.getDenominator(), precision), target);
-        Part all = splitting.of(1, terms(q, target, precision) + 1);
-        Apfloat sum = all.sum.value.divide(all.below.value);
-        Apfloat weighted = all.sum.slope.subtract(sum.multiply(all.below.slope)).divide(all.below.value);
+        Part all = new Splitting(q.getNumerator(), q.getDenominator(), target, (int) (precision * 3.33) + 128)
+                .of(1, terms(q, target, precision) + 1);
+        Function<BigInteger, Apfloat> real = value -> new Apfloat(value, precision);
+        Apfloat below = real.apply(all.below.value);
+        Apfloat sum = real.apply(all.sum.value).divide(below);
+        Apfloat weighted = real.apply(all.sum.slope)
+                .subtract(sum.multiply(real.apply(all.below.slope)))
+                .divide(below);
         Apfloat h = new Apfloat(target, precision).divide(new Apint(2));
         // The win rate is ½ + h/N, and these are its first two moments about ½.
         Apfloat half = new Apfloat("0.5", precision);
@@ -42,9 +47,9 @@ record PositiveSeries(Apfloat mean, Apfloat variance) {
     }
 
     /** A number and its derivative in ε. */
-    private record Dual(Apfloat value, Apfloat slope) {
-        static Dual of(Apfloat scale, long value, long slope) {
-            return new Dual(scale.multiply(new Apint(value)), scale.multiply(new Apint(slope)));
+    private record Dual(BigInteger value, BigInteger slope) {
+        static Dual of(BigInteger scale, long value, long slope) {
+            return new Dual(scale.multiply(BigInteger.valueOf(value)), scale.multiply(BigInteger.valueOf(slope)));
         }
 
         Dual plus(Dual other) {
@@ -55,12 +60,16 @@ record PositiveSeries(Apfloat mean, Apfloat variance) {
             return new Dual(
                     value.multiply(other.value), value.multiply(other.slope).add(slope.multiply(other.value)));
         }
+
+        Dual shorterBy(int bits) {
+            return new Dual(value.shiftRight(bits), slope.shiftRight(bits));
+        }
     }
 
     /** A stretch of terms: its ratios multiply to above/below, and it adds up to sum/below. */
     private record Part(Dual above, Dual below, Dual sum) {}
 
-    private record Splitting(Apfloat numerator, Apfloat denominator, long target) {
+    private record Splitting(BigInteger numerator, BigInteger denominator, long target, int bits) {
         Part of(int from, int to) {
             if (to - from == 1) {
                 // The first ratio has h/(h + ε) in place of k − 1 + 2ε. All are doubled, to make h whole.
@@ -71,10 +80,12 @@ record PositiveSeries(Apfloat mean, Apfloat variance) {
             Meter.checkCancelled();
             Part left = of(from, (from + to) >>> 1);
             Part right = of((from + to) >>> 1, to);
+            Dual below = left.below.times(right.below);
+            // Only ratios to this matter, so all three can drop the bits past the working precision.
+            int excess = Math.max(0, below.value.bitLength() - bits);
+            Dual sum = left.sum.times(right.below).plus(left.above.times(right.sum));
             return new Part(
-                    left.above.times(right.above),
-                    left.below.times(right.below),
-                    left.sum.times(right.below).plus(left.above.times(right.sum)));
+                    left.above.times(right.above).shorterBy(excess), below.shorterBy(excess), sum.shorterBy(excess));
         }
     }
 }

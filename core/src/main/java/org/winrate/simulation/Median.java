@@ -1,6 +1,8 @@
 package org.winrate.simulation;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.stream.LongStream;
 import org.winrate.internal.toss.Runner;
 import org.winrate.internal.toss.Tally;
 
@@ -16,7 +18,15 @@ final class Median {
         while (rank > lengths.count(bin)) {
             rank -= lengths.count(bin++);
         }
-        return within(Lengths.start(bin), Lengths.start(bin + 1) - Lengths.start(bin), rank, runner, runs);
+        long start = Lengths.start(bin);
+        long width = Lengths.start(bin + 1) - start;
+        Optional<LongStream> kept = width > 1 ? lengths.longOnes() : Optional.empty();
+        return kept.isPresent()
+                ? kept.get()
+                        .filter(length -> length >= start && length - start < width)
+                        .sorted()
+                        .toArray()[(int) rank - 1]
+                : within(start, width, rank, runner, runs);
     }
 
     /** Returns the length with this rank among those in a range whose width is a power of two. */

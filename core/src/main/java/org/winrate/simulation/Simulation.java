@@ -67,7 +67,7 @@ public final class Simulation {
         return new Simulation(rule, p, settings.withProgress(progress));
     }
 
-    /** Plays the runs. Where the median length is past 65,535, finding it plays them again, at most three times. */
+    /** Plays the runs. Where over a million of them, and most, are longer than 65,535, the median takes up to three replays. */
     public SimulationResult run(long runs) {
         Runner runner = settings.runner(walk, p);
         Totals totals = runner.play(Checks.count("the number of runs", runs, 1), Totals::new).stream()

@@ -9,7 +9,7 @@ import org.winrate.rule.Exit;
  * exactly, so that their order cannot matter.
  */
 final class Totals implements Tally {
-    final Lengths lengths = new Lengths();
+    final Lengths lengths = new Lengths(1 << 20);
     long runs;
     long upperExits;
     long pastLimit;

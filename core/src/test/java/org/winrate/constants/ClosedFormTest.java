@@ -67,6 +67,15 @@ class ClosedFormTest {
     }
 
     @Test
+    void givesPiAndLnTwoToAThousandDigits() {
+        MathContext digits = new MathContext(1000);
+        assertThat(ClosedForm.of(Probability.HALF, 1).mean(1000))
+                .isEqualTo(Constant.PI.value(1100).divide(BigDecimal.valueOf(4), digits));
+        assertThat(ClosedForm.of(Probability.HALF, 2).mean(1000))
+                .isEqualTo(Constant.LN2.value(1100).round(digits));
+    }
+
+    @Test
     void survivesTheWorstCancellation() {
         Probability p = Probability.of(new BigDecimal("0.999999"));
         assertRelative(

@@ -27,6 +27,9 @@ import org.winrate.TrialsDistribution;
 import org.winrate.WinRateDistribution;
 import org.winrate.internal.Barrier;
 import org.winrate.internal.Coin;
+import org.winrate.internal.toss.Runner;
+import org.winrate.internal.toss.Settings;
+import org.winrate.internal.toss.Walk;
 import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
@@ -102,7 +105,7 @@ class SimulationTest {
         Probability five = Probability.of(5, 100);
         assertLengthsFit(StoppingRule.target(300).or(StoppingRule.stopLoss(200)).cappedAt(3000), 0.55);
         assertLengthsFit(StoppingRule.peek(five, Probability.HALF).every(500).cappedAt(20_000), 0.51);
-        assertLengthsFit(StoppingRule.maxWins(7), 0.001);
+        assertLengthsFit(StoppingRule.maxWins(150), 0.3);
     }
 
     @ParameterizedTest
@@ -165,6 +168,19 @@ class SimulationTest {
         SimulationResult many = simulation.withThreads(7).run(5001);
         assertThat(List.of(many.mean(), many.variance(), many.meanTrials(), many.medianTrials()))
                 .containsExactly(one.mean(), one.variance(), one.meanTrials(), one.medianTrials());
+    }
+
+    @Test
+    void aMedianIsFoundByPlayingAgainWhereTooManyLongRunsToKeep() {
+        Runner runner = Settings.DEFAULT
+                .withSeed(4)
+                .runner(Walk.of(StoppingRule.target(1_000_000), Probability.HALF), Probability.HALF);
+        Lengths none = new Lengths(0);
+        List<Score> scores =
+                Simulation.of(StoppingRule.target(1_000_000), 0.5).withSeed(4).finalScores(1001);
+        scores.forEach(score -> none.add(score.trials()));
+        assertThat(Median.of(none, runner, 1001))
+                .isEqualTo(scores.stream().mapToLong(Score::trials).sorted().toArray()[500]);
     }
 
     @Test

@@ -5,13 +5,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.winrate.app.analysis.Analysis;
+import org.winrate.app.analysis.BestPolicy;
+import org.winrate.app.analysis.BestTarget;
 import org.winrate.app.analysis.Bias;
 import org.winrate.app.analysis.Correct;
 import org.winrate.app.analysis.DesignAb;
 import org.winrate.app.analysis.DesignTarget;
 import org.winrate.app.analysis.Distribution;
+import org.winrate.app.analysis.Drift;
 import org.winrate.app.analysis.EstimateConstant;
 import org.winrate.app.analysis.Formula;
+import org.winrate.app.analysis.LeastRank;
+import org.winrate.app.analysis.Odds;
+import org.winrate.app.analysis.ShareOfHeads;
 import org.winrate.app.analysis.Simulate;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
@@ -93,7 +99,53 @@ enum Command {
 
             Examples:
               winrate estimate ln2 --fair --target 2 --runs 10000
-              winrate estimate ln2 --method series --epsilon 1e-9""", estimating());
+              winrate estimate ln2 --method series --epsilon 1e-9""", estimating()),
+    OPTIMAL_TARGET("The priced target with the best price times win rate.", """
+            A run that never arrives, or not by the horizon, earns nothing.
+
+            Examples:
+              winrate optimal target --p 0.6 --prices 1:1,3:1.3,5:1.6,10:1.9 --horizon 40""", Flag.P, Flag.PRICES, Flag.HORIZON),
+    OPTIMAL_POLICY(
+            "When to stop if the priced target may change on the way.",
+            """
+            Examples:
+              winrate optimal policy --p 0.6 --prices 1:1,3:1.3,5:1.6,10:1.9 --horizon 40""",
+            Flag.P,
+            Flag.PRICES,
+            Flag.HORIZON,
+            Flag.REVISIT,
+            Flag.TABLE),
+    OPTIMAL_ODDS(
+            "Stopping on the last success, or the last few.", """
+            With --prices N:REWARD,... it chooses the number of records to observe.
+
+            Examples:
+              winrate optimal odds --records 100
+              winrate optimal odds --chances 0.5,0.4,0.3,0.2 --last 2
+              winrate optimal odds --prices 5:1,20:1.1,100:1.2""", Flag.CHANCES, Flag.RECORDS, Flag.PRICES, Flag.LAST),
+    OPTIMAL_ROBBINS("Robbins' problem: the least expected rank.", """
+            Examples:
+              winrate optimal robbins --n 4""", Flag.N),
+    OPTIMAL_CHOW_ROBBINS(
+            "When to stop tossing for the best share of heads.", """
+            --horizon defaults to 500,000 tosses past the position. A later one gives closer bounds.
+
+            Examples:
+              winrate optimal chow-robbins --heads 5 --tails 3 --horizon 10000""", Flag.HEADS, Flag.TAILS, Flag.HORIZON),
+    DRIFT_BROWNIAN(
+            "The same bias for Brownian motion stopped at a level.", """
+            Examples:
+              winrate drift brownian --mu 0.2 --sigma 1 --level 5
+              winrate drift brownian --mu 0.2 --sigma 1 --prices 1:1,5:4""", Flag.MU, Flag.SIGMA, Flag.LEVEL, Flag.PRICES),
+    DRIFT_POISSON(
+            "The same bias for Poisson jumps stopped at a level.",
+            """
+            Examples:
+              winrate drift poisson --up-rate 3 --down-rate 2 --level 4""",
+            Flag.UP_RATE,
+            Flag.DOWN_RATE,
+            Flag.LEVEL,
+            Flag.PRICES);
 
     final String summary;
     final String details;
@@ -119,6 +171,13 @@ enum Command {
             case FORMULA -> Formula.from(inputs);
             case ESTIMATE_PI -> EstimateConstant.from(Constant.PI, inputs);
             case ESTIMATE_LN2 -> EstimateConstant.from(Constant.LN2, inputs);
+            case OPTIMAL_TARGET -> BestTarget.from(inputs);
+            case OPTIMAL_POLICY -> BestPolicy.from(inputs);
+            case OPTIMAL_ODDS -> Odds.from(inputs);
+            case OPTIMAL_ROBBINS -> LeastRank.from(inputs);
+            case OPTIMAL_CHOW_ROBBINS -> ShareOfHeads.from(inputs);
+            case DRIFT_BROWNIAN -> Drift.brownian(inputs);
+            case DRIFT_POISSON -> Drift.poisson(inputs);
         };
     }
 
@@ -134,7 +193,7 @@ enum Command {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return name().toLowerCase(Locale.ROOT).replaceFirst("_", " ").replace('_', '-');
     }
 
     private static Flag[] withRule(Flag... own) {

@@ -58,6 +58,22 @@ public enum Flag {
     FLIPS("FILE", "Use these real tosses; the defaults are then a fair coin and the smallest target."),
     METHOD("NAME", "coin (the default); for pi also raindrops, buffon or machin; for ln 2 also series."),
 
+    PRICES("LIST", "Choices with their prices, like 1:1,3:1.3,5:1.6."),
+    HORIZON("T", "The last trial."),
+    REVISIT("", "Let a level pay on any visit, not only the first."),
+    TABLE("", "List the decision in every state."),
+    CHANCES("LIST", "The chance of a success at each observation, in order."),
+    RECORDS("N", "N observations in random order, where a success is the best so far."),
+    LAST("K", "Pick exactly the last K successes (default 1)."),
+    N("N", "The number of observations."),
+    HEADS("H", "Heads so far (default 0)."),
+    TAILS("T", "Tails so far (default 0)."),
+    MU("M", "The drift."),
+    SIGMA("S", "The standard deviation over one unit of time."),
+    UP_RATE("U", "The rate of jumps of +1."),
+    DOWN_RATE("V", "The rate of jumps of -1."),
+    LEVEL("A", "The level at which to stop."),
+
     FORMAT("FORMAT", "text (the default), json or csv.");
 
     private final String label;

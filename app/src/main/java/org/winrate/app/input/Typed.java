@@ -3,8 +3,11 @@ package org.winrate.app.input;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -41,6 +44,35 @@ public record Typed(Flag flag, String text) {
     /** Narrows a count for a method whose own limit, far under the largest int, will refuse what is clamped. */
     public static int clamped(long count) {
         return (int) Math.min(count, Integer.MAX_VALUE);
+    }
+
+    /** Reads a number that a double can hold. */
+    public double real() {
+        BigFraction exact = fraction();
+        double value = exact.doubleValue();
+        if (Double.isInfinite(value) || (value == 0 && exact.signum() != 0)) {
+            throw refusal(quoted() + " is past the limit of 1e308, or of 1e-308");
+        }
+        return value;
+    }
+
+    /** Reads {@code CHOICE:PRICE,…}, in order. */
+    public <T> Map<T, Double> prices(Function<Typed, T> choice) {
+        Map<T, Double> prices = new LinkedHashMap<>();
+        for (Typed item : split(",")) {
+            List<Typed> pair = item.split(":");
+            if (pair.size() != 2) {
+                throw refusal("write each choice with its price, like 1:1,3:1.3,5:1.6, not " + item.quoted());
+            }
+            double price = pair.get(1).real();
+            if (price < 0) {
+                throw refusal("a price cannot be negative, as in " + item.quoted());
+            }
+            if (prices.put(choice.apply(pair.get(0)), price) != null) {
+                throw refusal(pair.get(0).quoted() + " is repeated; give each choice once");
+            }
+        }
+        return prices;
     }
 
     long anyLong() {
