@@ -149,6 +149,7 @@
                   <Implementation-Version>${project.version}</Implementation-Version>
                 </manifestEntries>
               </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                 <resource>META-INF/LICENSE.txt</resource>
               </transformer>

@@ -25,6 +25,9 @@ public interface WinRateDistribution {
         return Math.hypot(standardDeviation(), bias());
     }
 
+    /** Returns the chance that the win rate, as a double, is at most this. */
+    double cumulativeProbability(double winRate);
+
     /** Returns the smallest win rate whose cumulative probability reaches a level strictly between 0 and 1. */
     double quantile(Probability level);
 

@@ -111,6 +111,15 @@ class RuleContractTest {
                     .isEqualTo(exact.quantile(p, length, level).doubleValue());
         }
         BigFraction mass = exact.mass(p);
+        for (BigFraction at : RATES) {
+            assertAbsolute(
+                    rate.cumulativeProbability(at.doubleValue()),
+                    exact.only(stop -> stop.rate().compareTo(at) <= 0)
+                            .mass(p)
+                            .divide(mass)
+                            .doubleValue(),
+                    1e-13);
+        }
         for (int n : new int[] {0, 4, 9, 28}) {
             assertRelative(
                     trials.probability(n),

@@ -1,6 +1,5 @@
 package org.winrate.design;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.internal.Barrier;
@@ -35,9 +34,7 @@ public final class AbDesign {
         if (!(lift > 0 && Double.isFinite(lift))) {
             throw new IllegalArgumentException("the lift must be above 0, not " + lift);
         }
-        BigFraction odds = BigFraction.from(lift).add(1);
-        Probability p = Probability.of(odds.getNumerator(), odds.getNumerator().add(odds.getDenominator()));
-        return new AbDesign(p, Probability.of(5, 100), Probability.of(80, 100));
+        return new AbDesign(AbPlan.winProbability(lift), Probability.of(5, 100), Probability.of(80, 100));
     }
 
     /** Returns a copy that allows this chance of declaring a winner when there is no lift. */

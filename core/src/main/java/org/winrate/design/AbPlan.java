@@ -1,5 +1,6 @@
 package org.winrate.design;
 
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.winrate.Probability;
 import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Exit;
@@ -32,6 +33,19 @@ public final class AbPlan {
     /** Returns the target and the cap as a rule. */
     public StoppingRule rule() {
         return StoppingRule.target(target).cappedAt(maxTrials);
+    }
+
+    /** Returns the test's law at any true lift above −1. An upper exit declares the treatment better. */
+    public Outcomes at(double lift) {
+        if (!(lift > -1 && Double.isFinite(lift))) {
+            throw new IllegalArgumentException("a lift must be above -1, not " + lift);
+        }
+        return Outcomes.of(rule(), winProbability(lift));
+    }
+
+    static Probability winProbability(double lift) {
+        BigFraction odds = BigFraction.from(lift).add(1);
+        return Probability.of(odds.getNumerator(), odds.getNumerator().add(odds.getDenominator()));
     }
 
     /** Returns the true chance of declaring a winner when there is no lift. */

@@ -34,6 +34,13 @@ public final class Checks {
         return count("the target", target, 1);
     }
 
+    public static double notNaN(String what, double value) {
+        if (Double.isNaN(value)) {
+            throw new IllegalArgumentException(what + " must be a number, not NaN");
+        }
+        return value;
+    }
+
     /** Requires a probability other than 0 and 1. */
     public static Probability interior(String what, Probability value) {
         if (value.isZero() || value.isOne()) {

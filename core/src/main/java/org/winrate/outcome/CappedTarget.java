@@ -123,6 +123,8 @@ final class CappedTarget extends FiniteOutcomes {
     Runs runs(Optional<Exit> exit) {
         boolean upper = exit.orElse(Exit.UPPER) == Exit.UPPER;
         boolean capped = exit.orElse(Exit.CAP) == Exit.CAP;
+        long lowest = capped ? 0 : mostWinsAtCap + 1;
+        long highest = upper ? cap : mostWinsAtCap;
         double mass = exit.map(this::probability).orElse(1.0);
         return new Runs() {
             @Override
@@ -140,10 +142,20 @@ final class CappedTarget extends FiniteOutcomes {
             }
 
             @Override
+            public double rateAtMost(double winRate) {
+                long above = Search.first(lowest, highest + 1, rank -> rate(rank) > winRate);
+                return above == lowest
+                        ? 0
+                        : above > highest ? 1 : within(above - 1).below();
+            }
+
+            @Override
             public double firstRate(Predicate<Tails> test) {
-                Score score = score(Search.first(
-                        capped ? 0 : mostWinsAtCap + 1, upper ? cap : mostWinsAtCap, rank -> test.test(within(rank))));
-                return (double) score.wins() / score.trials();
+                return rate(Search.first(lowest, highest, rank -> test.test(within(rank))));
+            }
+
+            private double rate(long rank) {
+                return (double) score(rank).wins() / score(rank).trials();
             }
 
             private Tails within(long rank) {

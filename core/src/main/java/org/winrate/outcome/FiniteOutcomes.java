@@ -27,6 +27,8 @@ abstract class FiniteOutcomes extends Outcomes {
 
         Tails endedBy(long trials);
 
+        double rateAtMost(double winRate);
+
         /** Returns the smallest win rate whose tails pass the test. */
         double firstRate(Predicate<Tails> test);
     }
@@ -110,6 +112,11 @@ abstract class FiniteOutcomes extends Outcomes {
         @Override
         public double variance() {
             return moments.variance();
+        }
+
+        @Override
+        public double cumulativeProbability(double winRate) {
+            return runs.rateAtMost(Checks.notNaN("the win rate", winRate) + 0.0);
         }
 
         @Override

@@ -36,11 +36,20 @@ final class ListedRuns implements FiniteOutcomes.Runs {
     }
 
     @Override
-    public synchronized double firstRate(Predicate<Tails> test) {
+    public double rateAtMost(double winRate) {
+        return rates().atMost(winRate).below();
+    }
+
+    @Override
+    public double firstRate(Predicate<Tails> test) {
+        return rates().first(test);
+    }
+
+    private synchronized Steps rates() {
         if (rates == null) {
             rates = steps((wins, trials) -> wins / trials);
         }
-        return rates.first(test);
+        return rates;
     }
 
     private synchronized Steps lengths() {

@@ -4,6 +4,7 @@ import org.apache.commons.numbers.core.DD;
 import org.winrate.Probability;
 import org.winrate.WinRateDistribution;
 import org.winrate.internal.Barrier;
+import org.winrate.internal.Checks;
 import org.winrate.internal.Search;
 import org.winrate.internal.Tails;
 
@@ -88,12 +89,25 @@ record PassageWinRate(Barrier barrier, double mean, double bias, double variance
         return new PassageWinRate(barrier, barrier.coin().p() + bias, handicap + bias, variance);
     }
 
+    @Override
+    public double cumulativeProbability(double winRate) {
+        if (Checks.notNaN("the win rate", winRate) <= 0.5 || winRate >= 1) {
+            return winRate >= 1 ? 1 : 0;
+        }
+        double losses = Search.firstFromZero(ENDLESS, l -> rate(l) <= winRate);
+        return barrier.hitWithin(DD.of(losses).subtract(1)).above();
+    }
+
+    private double rate(double losses) {
+        return (barrier.lead() + losses) / (barrier.lead() + 2 * losses);
+    }
+
     /** The win rate falls as the run lengthens, so this finds the longest run with the level at or past it. */
     @Override
     public double quantile(Probability level) {
         Tails wanted = Tails.atLevel(level);
         double losses = Search.firstFromZero(
                 ENDLESS, l -> !barrier.hitWithin(DD.of(l)).swapped().reaches(wanted));
-        return Double.isInfinite(losses) ? 0.5 : (barrier.lead() + losses) / (barrier.lead() + 2 * losses);
+        return Double.isInfinite(losses) ? 0.5 : rate(losses);
     }
 }

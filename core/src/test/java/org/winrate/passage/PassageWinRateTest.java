@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.winrate.Close.assertRelative;
 
 import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -100,6 +101,8 @@ class PassageWinRateTest {
     @Test
     void quantilesAreTheSmallestWinRatesThatReachTheLevel() {
         // A fair coin with a target of 1 reports 1, 2/3, 3/5, ... with chances 1/2, 1/8, 1/16, ...
+        assertThat(DoubleStream.of(0.5, 0.6, 0.66, 2.0 / 3, 1).map(rate(0.5, 1)::cumulativeProbability))
+                .containsExactly(0.0, 0.375, 0.375, 0.5, 1.0);
         assertThat(rate(0.5, 1).quantile(0.51)).isEqualTo(1);
         assertThat(rate(0.5, 1).quantile(0.5)).isEqualTo(2.0 / 3);
         assertThat(rate(0.5, 1).quantile(0.375)).isEqualTo(0.6);

@@ -4,10 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.winrate.Progress;
+import org.winrate.app.charts.PlanCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.Refusal;
 import org.winrate.app.input.Sweep;
+import org.winrate.app.report.Chart;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -74,7 +76,11 @@ public record BestPolicy(BestTarget game, long horizon, boolean revisit, boolean
                 .field("best_fixed_value", row -> fixed.value())
                 .field("gain", row -> gain)
                 .field("method", row -> "backward_induction");
-        return new Report(answer, facts.build(), rows, notes);
+        return new Report(answer, facts.build(), rows, notes, () -> charts(policy));
+    }
+
+    private List<Chart> charts(Policy policy) {
+        return levels().isEmpty() ? List.of() : List.of(PlanCharts.policy(policy, levels(), horizon));
     }
 
     private String words(Policy policy, long level) {
@@ -113,6 +119,6 @@ public record BestPolicy(BestTarget game, long horizon, boolean revisit, boolean
                 .field("level", State::level)
                 .field("decision", State::decision)
                 .field("method", row -> "backward_induction");
-        return new Report(answer, table, rows, notes);
+        return new Report(answer, table, rows, notes, () -> charts(policy));
     }
 }

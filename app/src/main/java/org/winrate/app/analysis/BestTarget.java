@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.app.charts.PlanCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.Refusal;
@@ -51,6 +52,7 @@ public record BestTarget(Probability p, Map<Long, Double> prices, Optional<Long>
                 Choices.notes(
                         choices,
                         "A run earns its target's price times its win rate on arrival, and nothing if it "
-                                + (horizon.isPresent() ? "has not arrived by the horizon." : "never arrives.")));
+                                + (horizon.isPresent() ? "has not arrived by the horizon." : "never arrives.")),
+                () -> PlanCharts.choices("Target", choices));
     }
 }

@@ -1,18 +1,26 @@
 package org.winrate.app.analysis;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.app.charts.BiasCharts;
+import org.winrate.app.charts.LawCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.Sweep;
 import org.winrate.app.input.TypedRule;
+import org.winrate.app.report.Chart;
+import org.winrate.app.report.Chart.Point;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Table;
@@ -34,6 +42,7 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
         List<BiasRow> rows = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
         List<String> errorRates = new ArrayList<>();
+        List<Outcomes> firstLaw = new ArrayList<>();
         double cases = (double) rates.size() * rules.size();
         for (Probability p : rates) {
             for (TypedRule rule : rules) {
@@ -42,6 +51,7 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
                 Caveats.endless(law).ifPresent(notes::add);
                 if (rules.size() == 1 && rows.size() == 1) {
                     errorRates.addAll(ErrorRates.of(rule, p, law, progress));
+                    firstLaw.add(law);
                 }
                 progress.update(rows.size() / cases);
             }
@@ -58,7 +68,37 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
         boolean single = rows.size() == 1;
         List<String> answer = new ArrayList<>(List.of(single ? sentence(rows.get(0)) : summary(rows)));
         answer.addAll(errorRates);
-        return new Report(answer, single ? facts(rows.get(0)) : table(rows), BiasRow.fields(rows), List.copyOf(notes));
+        return new Report(
+                answer,
+                single ? facts(rows.get(0)) : table(rows),
+                BiasRow.fields(rows),
+                List.copyOf(notes),
+                () -> rows.stream().allMatch(row -> row.reported() == null)
+                        ? List.of()
+                        : single ? charts(firstLaw.get(0), progress) : List.of(sweepChart(rows)));
+    }
+
+    private List<Chart> charts(Outcomes law, Progress progress) {
+        Chart curve = BiasCharts.around(rates.get(0), law, p -> Laws.ifAffordable(rules.get(0), p, progress));
+        return Stream.concat(Stream.of(curve), LawCharts.of(law).stream()).toList();
+    }
+
+    private Chart sweepChart(List<BiasRow> rows) {
+        boolean overRates = rates.size() >= rules.size();
+        Map<String, List<Point>> series = new LinkedHashMap<>();
+        for (BiasRow row : rows) {
+            BigDecimal target = Objects.requireNonNullElse(row.rule().target(), BigDecimal.ZERO);
+            String name = Math.min(rates.size(), rules.size()) == 1
+                    ? ""
+                    : overRates ? "Target " + Figures.amount(target) : "p = " + Figures.given(row.p());
+            if (row.reported() != null) {
+                series.computeIfAbsent(name, absent -> new ArrayList<>())
+                        .add(Point.at(
+                                overRates ? row.p().doubleValue() : target.doubleValue(),
+                                row.reported().bias()));
+            }
+        }
+        return BiasCharts.sweep(overRates, series);
     }
 
     private static String sentence(BiasRow row) {
@@ -93,7 +133,7 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
                 String reporting = exit == Exit.UPPER && !row.upperRateText().isEmpty()
                         ? ", reporting " + row.upperRateText() + " on average"
                         : "";
-                facts.add("Ends " + Caveats.ending(exit), row.chanceText(exit) + " of runs" + reporting);
+                facts.add("Ends " + Figures.ending(exit), row.chanceText(exit) + " of runs" + reporting);
             }
         }
         if (row.never() > 0) {

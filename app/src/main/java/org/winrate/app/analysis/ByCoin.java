@@ -4,13 +4,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.app.charts.CoinCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.RecordFlags;
 import org.winrate.app.input.Refusal;
 import org.winrate.app.input.Typed;
+import org.winrate.app.report.Chart;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -102,7 +105,28 @@ record ByCoin(Constant constant, int k, CoinEstimator estimator, Optional<Plan> 
                 + " heads, stopping when heads are " + Figures.count(estimator.target()) + " ahead, the estimate of "
                 + EstimateConstant.name(constant) + " is");
         answer.add("  " + estimate.value());
-        return new Report(answer, facts(estimate), rows(estimate, flips), notes);
+        return new Report(
+                answer,
+                facts(estimate),
+                rows(estimate, flips),
+                notes,
+                () -> List.of(chart(estimate.runs(), flips, progress)));
+    }
+
+    /** Real tosses are taken from their start. Simulated ones go on to at least a thousand runs, to show the trend. */
+    private Chart chart(long runs, Optional<Flips> flips, Progress progress) {
+        return CoinCharts.errors(
+                "Tosses", flips.map(real -> (long) real.first().size()).orElse(Math.max(runs, 1000)), count -> {
+                    CoinEstimate some = flips.map(real -> estimator.estimate(real.first().stream()
+                                    .limit(count)
+                                    .collect(Collectors.groupingBy(score -> score, Collectors.counting()))))
+                            .orElseGet(() -> estimator
+                                    .withSeed(inputs.seed())
+                                    .withProgress(progress)
+                                    .toss(count));
+                    return new CoinCharts.Attempt(
+                            some.meanTrials() * count, some.error(), estimator.standardError(count));
+                });
     }
 
     private List<String> caveats(CoinEstimate estimate) {

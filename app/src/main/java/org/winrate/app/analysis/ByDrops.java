@@ -1,7 +1,9 @@
 package org.winrate.app.analysis;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.winrate.Progress;
+import org.winrate.app.charts.CoinCharts;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -32,6 +34,18 @@ record ByDrops(Experiment experiment, long drops, long seed) implements Analysis
                 ? "Each further digit takes a hundred times as many drops."
                 : "The needle is as long as the lines are apart. The estimate divides by the crossings, so it is biased for few"
                         + " needles and infinite if none crosses; its standard error holds for many.";
-        return new Report(List.of(sentence), table, rows, List.of(note, Caveats.seed(seed)));
+        return new Report(
+                List.of(sentence),
+                table,
+                rows,
+                List.of(note, Caveats.seed(seed)),
+                () -> List.of(CoinCharts.errors(
+                        "Drops", Math.max(1, drops / 100), hundreds -> attempt(100 * hundreds, progress))));
+    }
+
+    private CoinCharts.Attempt attempt(long count, Progress progress) {
+        double error = experiment.estimate(count, seed, progress) - Math.PI;
+        return new CoinCharts.Attempt(
+                (double) count, BigDecimal.valueOf(error), BigDecimal.valueOf(experiment.standardError(count)));
     }
 }

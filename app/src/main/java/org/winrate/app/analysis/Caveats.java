@@ -3,7 +3,6 @@ package org.winrate.app.analysis;
 import java.util.Optional;
 import org.winrate.app.report.Figures;
 import org.winrate.outcome.Outcomes;
-import org.winrate.rule.Exit;
 
 /** Notes that more than one analysis gives. */
 final class Caveats {
@@ -31,15 +30,6 @@ final class Caveats {
                 : Optional.of(Figures.count(runs, "run")
                         + " went past the limit of 2^62 trials, and counted at that length. For a target d,"
                         + " that moves a win rate by less than d/2^63.");
-    }
-
-    /** Returns the words that follow "ends". */
-    static String ending(Exit exit) {
-        return switch (exit) {
-            case UPPER -> "high";
-            case LOWER -> "low";
-            case CAP -> "at the cap";
-        };
     }
 
     /** Explains an infinite average length, if the law has one. */

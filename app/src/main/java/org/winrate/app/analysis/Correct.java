@@ -10,12 +10,16 @@ import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.app.analysis.RunSplitter.Run;
+import org.winrate.app.charts.RunCharts;
+import org.winrate.app.charts.Trail;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.RecordFlags;
 import org.winrate.app.input.Refusal;
 import org.winrate.app.input.Sweep;
 import org.winrate.app.input.TypedRule;
+import org.winrate.app.report.Chart;
+import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
 import org.winrate.inference.Estimate;
@@ -81,9 +85,22 @@ public record Correct(Inputs inputs, Optional<TypedRule> rule, Probability confi
                     words.answer(rows),
                     words.table(rows),
                     CorrectRow.fields(Rows.of(rows).field("group", CorrectRow::name)),
-                    notes);
+                    notes,
+                    () -> List.of(RunCharts.runs(estimates, Figures.given(confidence) + " interval")));
         }
-        return new Report(words.answer(rows.get(0)), words.facts(rows.get(0)), CorrectRow.fields(Rows.of(rows)), notes);
+        return new Report(
+                words.answer(rows.get(0)),
+                words.facts(rows.get(0)),
+                CorrectRow.fields(Rows.of(rows)),
+                notes,
+                () -> charts(estimates.get(0), source.trail()));
+    }
+
+    private List<Chart> charts(Estimate estimate, Trail trail) {
+        Chart compared = RunCharts.estimate(estimate, Figures.given(confidence) + " interval", nullRate.doubleValue());
+        return inputs.has(Flag.FILE)
+                ? List.of(RunCharts.path(trail.to(estimate.score()), rule.map(TypedRule::rule)), compared)
+                : List.of(compared);
     }
 
     /** Calls the library, which refuses a score that the rule cannot give, and work past its limit. */
@@ -109,6 +126,6 @@ public record Correct(Inputs inputs, Optional<TypedRule> rule, Probability confi
         long wins = inputs.required(Flag.WINS).count(0);
         long losses = inputs.required(Flag.LOSSES).count(0);
         runs.add(new Run(0, 1, Refusal.blaming(Flag.WINS, () -> Score.of(wins, losses)), 0));
-        return new RecordRuns(List.of(), /* repeat= */ false, List.of());
+        return new RecordRuns(List.of(), /* repeat= */ false, new Trail(), List.of());
     }
 }

@@ -39,7 +39,7 @@ record CorrectWords(Optional<TypedRule> rule, Probability confidence, Probabilit
                 .columnIf(
                         rule.isPresent(),
                         "Ended",
-                        row -> row.estimate().exit().map(Caveats::ending).orElse("not yet"))
+                        row -> row.estimate().exit().map(Figures::ending).orElse("not yet"))
                 .column("As seen", row -> row.percent(row.estimate().naive()))
                 .columnIf(
                         rule.isPresent(),
@@ -122,7 +122,7 @@ record CorrectWords(Optional<TypedRule> rule, Probability confidence, Probabilit
                                 ? ", stopping " + typed.words() + "."
                                         + (typed.rule().exits().size() > 1
                                                 ? " The run ended "
-                                                        + Caveats.ending(row.estimate()
+                                                        + Figures.ending(row.estimate()
                                                                 .exit()
                                                                 .get()) + "."
                                                 : "")

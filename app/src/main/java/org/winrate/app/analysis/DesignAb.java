@@ -3,6 +3,7 @@ package org.winrate.app.analysis;
 import java.util.List;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.app.charts.PlanCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.Refusal;
@@ -60,6 +61,6 @@ public record DesignAb(double lift, Probability alpha, Probability power) implem
                 "A test that stops early overstates its lift. Afterwards, give 'winrate correct' this rule, with the"
                         + " treatment's conversions as --wins and the control's as --losses. A win rate W is a lift of"
                         + " W / (1 - W) - 1.");
-        return new Report(answer, table, rows, notes);
+        return new Report(answer, table, rows, notes, () -> PlanCharts.abTest(plan, lift));
     }
 }

@@ -3,6 +3,7 @@ package org.winrate.app.analysis;
 import java.util.List;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.app.charts.LawCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.Refusal;
@@ -41,6 +42,6 @@ public record DesignTarget(Probability p, Probability maxBias) implements Analys
                 .field("bias", row -> bias)
                 .field("expected_trials", row -> row.trials().mean())
                 .field("method", Outcomes::method);
-        return new Report(answer, table, rows, Distribution.notes(law, List.of()));
+        return new Report(answer, table, rows, Distribution.notes(law, List.of()), () -> LawCharts.of(law));
     }
 }

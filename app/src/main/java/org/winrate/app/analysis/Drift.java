@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.winrate.Progress;
+import org.winrate.app.charts.PlanCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.Refusal;
@@ -92,7 +93,8 @@ public record Drift<T extends Number>(Inputs inputs, Function<Typed, T> readLeve
                 List.of(sentence),
                 table,
                 Choices.fields(fields(Rows.of(choices), Choice::option), "closed_form"),
-                notes);
+                notes,
+                () -> PlanCharts.choices("Level", choices));
     }
 
     private <R> Rows<R> fields(Rows<R> rows, Function<R, T> level) {

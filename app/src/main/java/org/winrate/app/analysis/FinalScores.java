@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.app.charts.LawCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Refusal;
 import org.winrate.app.input.Sweep;
@@ -62,7 +63,8 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
         }
         Laws.unresolved(law.errorBound(), rows.stream().mapToDouble(Outcome::probability))
                 .ifPresent(notes::add);
-        return new Report(List.of(sentence(rows)), table, fields, Distribution.notes(law, notes));
+        return new Report(
+                List.of(sentence(rows)), table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law));
     }
 
     private double lastListed(Outcomes law) {

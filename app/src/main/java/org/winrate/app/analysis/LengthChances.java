@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.TrialsDistribution;
+import org.winrate.app.charts.LawCharts;
 import org.winrate.app.input.TypedRule;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
@@ -53,7 +54,12 @@ record LengthChances(Probability p, TypedRule rule, List<Long> lengths) implemen
         if (notes.isEmpty() && chances.get().anyMatch(chance -> chance < 1e-280)) {
             notes.add("A chance shown as 0 is impossible, or so far under 1e-280 that it has lost its digits.");
         }
-        return new Report(List.of(sentence), table, fields, Distribution.notes(law, notes));
+        return new Report(
+                List.of(sentence),
+                table,
+                fields,
+                Distribution.notes(law, notes),
+                () -> Laws.ifAffordable(rule, p, progress).map(LawCharts::of).orElse(List.of()));
     }
 
     /** A pass need not go beyond the last trial asked about, and can then afford to follow its far tails. */

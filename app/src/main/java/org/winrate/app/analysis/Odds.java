@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.winrate.Progress;
+import org.winrate.app.charts.PlanCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.Refusal;
@@ -77,7 +78,12 @@ public record Odds(Inputs inputs, int last) implements Analysis {
                 .field("chance", choice -> rule.apply(choice.option()).value());
         String answer = "Choose " + Figures.count(best.option(), "observation") + ", which earns "
                 + Choices.value(best.value()) + " on average. " + strategy(rule.apply(best.option()));
-        return new Report(List.of(answer), table, Choices.fields(rows, "odds"), Choices.notes(choices, assumption()));
+        return new Report(
+                List.of(answer),
+                table,
+                Choices.fields(rows, "odds"),
+                Choices.notes(choices, assumption()),
+                () -> PlanCharts.choices("Size", choices));
     }
 
     private String strategy(OddsRule rule) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.app.charts.LawCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Refusal;
 import org.winrate.app.input.TypedRule;
@@ -58,7 +59,7 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
         List<String> answer = new ArrayList<>(List.of(sentence(law)));
         answer.addAll(ErrorRates.of(rule, p, law, progress));
         List<String> notes = List.of("Each column ranks the runs on its own, so a row does not describe one run.");
-        return new Report(answer, table, fields, Distribution.notes(law, notes));
+        return new Report(answer, table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law));
     }
 
     private Row row(Outcomes law, Probability level) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.winrate.app.analysis.RunSplitter.Run;
+import org.winrate.app.charts.Trail;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.RecordFlags;
@@ -21,7 +22,7 @@ import org.winrate.rule.StoppingRule;
  * @param groups the groups' names; empty if it was not grouped
  * @param notes what was read, and what was not
  */
-record RecordRuns(List<String> groups, boolean repeat, List<String> notes) {
+record RecordRuns(List<String> groups, boolean repeat, Trail trail, List<String> notes) {
     /** Reads the file and hands over each run that has a win or a loss in it. */
     static RecordRuns read(Inputs inputs, Optional<TypedRule> typed, Consumer<Run> runs) {
         StoppingRule rule = typed.map(TypedRule::rule).orElse(null);
@@ -41,7 +42,10 @@ record RecordRuns(List<String> groups, boolean repeat, List<String> notes) {
             results.forEach(splitter);
             splitter.finish();
             RecordRuns read = new RecordRuns(
-                    results.groups(), repeat, new ArrayList<>(List.of(String.join(" ", results.notes()))));
+                    results.groups(),
+                    repeat,
+                    splitter.trail(),
+                    new ArrayList<>(List.of(String.join(" ", results.notes()))));
             if (!inputs.has(Flag.UNTIL_STOP) && splitter.firstOverrun().isPresent()) {
                 throw read.overrun(file, splitter.firstOverrun().get());
             }

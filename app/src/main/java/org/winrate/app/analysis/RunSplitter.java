@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.winrate.app.charts.Trail;
 import org.winrate.records.Result;
 import org.winrate.records.Results;
 import org.winrate.rule.Score;
@@ -42,6 +43,7 @@ final class RunSplitter implements Results.Visitor {
     private final @Nullable Tally[] tallies;
     private final List<Tally> inOrder = new ArrayList<>();
     private @Nullable Run firstOverrun;
+    private final Trail trail = new Trail();
     private long ignored;
 
     RunSplitter(@Nullable StoppingRule rule, boolean repeat, int groups, Consumer<Run> finished) {
@@ -72,6 +74,9 @@ final class RunSplitter implements Results.Visitor {
     private void play(Tally tally, boolean won) {
         tally.wins += won ? 1 : 0;
         tally.losses += won ? 0 : 1;
+        if (tallies.length == 1 && !repeat) {
+            trail.add(tally.wins, tally.losses);
+        }
         tally.ended =
                 rule != null && rule.exitAt(Score.of(tally.wins, tally.losses)).isPresent();
         if (tally.ended && repeat) {
@@ -95,6 +100,11 @@ final class RunSplitter implements Results.Visitor {
     /** Returns the first run whose record goes on after the rule has ended it. */
     Optional<Run> firstOverrun() {
         return Optional.ofNullable(firstOverrun);
+    }
+
+    /** Returns the path of the record, if it is one run. */
+    Trail trail() {
+        return trail;
     }
 
     /** Returns how many results came after the end of their run. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.winrate.Progress;
+import org.winrate.app.charts.RunCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.TypedRule;
@@ -56,7 +57,12 @@ record RunsSummary(Inputs inputs, TypedRule rule) implements Analysis {
         notes.addAll(source.notes());
         notes.addAll(CorrectWords.conditions(rule.rule()));
         notes.add(Caveats.ASSUMPTIONS);
-        return new Report(answer(summary, !source.groups().isEmpty()), facts.build(), rows, notes);
+        return new Report(
+                answer(summary, !source.groups().isEmpty()),
+                facts.build(),
+                rows,
+                notes,
+                () -> summary.runs() == 0 ? List.of() : List.of(RunCharts.summary(summary)));
     }
 
     private List<String> answer(Summary summary, boolean grouped) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.winrate.Progress;
+import org.winrate.app.charts.PlanCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.Refusal;
@@ -60,7 +61,8 @@ public record ShareOfHeads(Score position, Optional<Long> horizon) implements An
                 List.of(where + advice),
                 game.decision() == ChowRobbins.Decision.STOP ? Table.facts().build() : nextStops(game),
                 rows,
-                notes);
+                notes,
+                () -> List.of(PlanCharts.chowRobbins(game, position)));
     }
 
     /** For each of the next few counts of tails, the fewest heads at which stopping is proved best. */

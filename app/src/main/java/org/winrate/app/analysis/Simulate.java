@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.app.charts.CoinCharts;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.Refusal;
@@ -60,7 +61,12 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
             notes.add("The exact answer is past the limit on one pass, so there is none to compare with.");
         }
         notes.add(Caveats.seed(seed));
-        return new Report(List.of(sentence(result, exactMean)), table(result, law), rows, notes);
+        return new Report(
+                List.of(sentence(result, exactMean)),
+                table(result, law),
+                rows,
+                notes,
+                () -> CoinCharts.simulated(simulation, rule.rule(), result, law));
     }
 
     private Simulation simulation() {

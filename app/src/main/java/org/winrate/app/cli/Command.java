@@ -17,6 +17,7 @@ import org.winrate.app.analysis.EstimateConstant;
 import org.winrate.app.analysis.Formula;
 import org.winrate.app.analysis.LeastRank;
 import org.winrate.app.analysis.Odds;
+import org.winrate.app.analysis.Paper;
 import org.winrate.app.analysis.ShareOfHeads;
 import org.winrate.app.analysis.Simulate;
 import org.winrate.app.input.Flag;
@@ -145,7 +146,16 @@ enum Command {
             Flag.UP_RATE,
             Flag.DOWN_RATE,
             Flag.LEVEL,
-            Flag.PRICES);
+            Flag.PRICES),
+    PAPER("Reproduce the paper's figures and check its numbers.", """
+            The exit status is 1 if a claim fails.
+
+            Examples:
+              winrate paper --out paper""", Flag.OUT),
+    SERVE("Open all this as a page in your browser.", """
+            Examples:
+              winrate serve
+              winrate serve --port 9000""", Flag.PORT);
 
     final String summary;
     final String details;
@@ -178,12 +188,14 @@ enum Command {
             case OPTIMAL_CHOW_ROBBINS -> ShareOfHeads.from(inputs);
             case DRIFT_BROWNIAN -> Drift.brownian(inputs);
             case DRIFT_POISSON -> Drift.poisson(inputs);
+            case PAPER -> new Paper(inputs);
+            case SERVE -> throw new IllegalStateException("serving answers no one question");
         };
     }
 
     List<Flag> flags() {
         List<Flag> all = new ArrayList<>(flags);
-        all.add(Flag.FORMAT);
+        all.addAll(this == SERVE ? List.of() : List.of(Flag.FORMAT, Flag.PLOT, Flag.REPORT));
         return all;
     }
 

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.winrate.LimitException;
+import org.winrate.app.analysis.Analysis;
+import org.winrate.app.analysis.Paper;
 import org.winrate.app.input.Flag;
 import org.winrate.app.input.Inputs;
 import org.winrate.app.input.Refusal;
@@ -81,13 +83,25 @@ public final class Main {
             return ANSWERED;
         }
         Inputs inputs = new Inputs(values.get(), new Sources(console.in())::find);
+        if (command == Command.SERVE) {
+            Serve.run(inputs, console);
+            return ANSWERED;
+        }
         Format format = inputs.or(Flag.FORMAT, "text").choice(Format.class);
+        Outputs outputs = new Outputs(inputs, command);
+        Analysis analysis = command.analysis(inputs);
         Report report;
         try (ProgressBar progress = new ProgressBar(console)) {
-            report = command.analysis(inputs).report(progress);
+            report = analysis.report(progress);
+            outputs.write(report);
+        }
+        boolean holds = true;
+        if (analysis instanceof Paper paper) {
+            outputs.write(paper, report);
+            holds = paper.holds();
         }
         format.write(report, console.out(), console.err(), console.width());
-        return ANSWERED;
+        return holds ? ANSWERED : FAILED;
     }
 
     private int complain(int status, String message) {

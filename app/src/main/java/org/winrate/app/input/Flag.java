@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 
 /** Everything that a user can set. A constant's name gives its spelling: {@code STOP_LOSS} is {@code --stop-loss}. */
 public enum Flag {
+    FILE("FILE", "A record of wins and losses; - is standard input."),
     P("P", "The true win rate: 0.55, 55% or 11/20."),
     TARGET("D", "Stop when wins - losses reaches D."),
     STOP_LOSS("L", "Stop when losses - wins reaches L."),
@@ -22,8 +23,6 @@ public enum Flag {
     QUANTILES("LIST", "Levels at which to give the length and the win rate (default 5%,25%,50%,75%,95%,99%)."),
     AT("LIST", "Trial counts at which to give the chance of ending."),
     OUTCOMES("", "List every final score with its chance."),
-
-    FILE("FILE", "A record of wins and losses; - is standard input."),
     WINS("W", "The number of wins, in place of a file."),
     LOSSES("L", "The number of losses."),
     CONFIDENCE("C", "The confidence of the interval (default 95%)."),
@@ -74,7 +73,12 @@ public enum Flag {
     DOWN_RATE("V", "The rate of jumps of -1."),
     LEVEL("A", "The level at which to stop."),
 
-    FORMAT("FORMAT", "text (the default), json or csv.");
+    OUT("DIR", "The folder for the figures, their data and index.html."),
+    PORT("N", "The port to listen on (default 8765; 0 is any that is free)."),
+
+    FORMAT("FORMAT", "text (the default), json or csv."),
+    PLOT("FILE.svg", "Also write the main chart."),
+    REPORT("FILE.html", "Also write a page with the answer, the charts and the table.");
 
     private final String label;
     private final String help;

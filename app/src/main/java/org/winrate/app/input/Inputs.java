@@ -58,6 +58,25 @@ public final class Inputs {
         return sources.apply(required(flag).text());
     }
 
+    /** Returns the command that asks the same question, quoted for a POSIX shell. */
+    public String commandLine(String command) {
+        StringBuilder line = new StringBuilder("winrate " + command);
+        for (Flag flag : Flag.values()) {
+            for (Typed typed : all(flag)) {
+                String text = typed.text();
+                line.append(flag == Flag.FILE ? "" : " " + flag)
+                        .append(
+                                !flag.takesValue()
+                                        ? ""
+                                        : " "
+                                                + (text.matches("[\\w%+,./:=@-]+")
+                                                        ? text
+                                                        : "'" + text.replace("'", "'\\''") + "'"));
+            }
+        }
+        return line.toString();
+    }
+
     /** Refuses more than one of these flags. */
     public void atMostOne(Flag... flags) {
         List<Flag> given = Stream.of(flags).filter(this::has).toList();

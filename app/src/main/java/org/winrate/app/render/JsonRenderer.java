@@ -26,17 +26,22 @@ public final class JsonRenderer {
         out.write("\n]\n");
     }
 
+    /** Returns text as a JSON string. */
+    public static String string(String text) {
+        // The encoder leaves DEL and the C1 controls alone. Their printable form is a JSON escape too.
+        return '"'
+                + TextRenderer.printable(
+                        new String(JsonStringEncoder.getInstance().quoteAsString(text)))
+                + '"';
+    }
+
     private static String literal(@Nullable Object value) {
         if (value == null) {
             return "null";
         }
         String text = Scalars.text(value);
         if (value instanceof String) {
-            // The encoder leaves DEL and the C1 controls alone. Their printable form is a JSON escape too.
-            return '"'
-                    + TextRenderer.printable(
-                            new String(JsonStringEncoder.getInstance().quoteAsString(text)))
-                    + '"';
+            return string(text);
         }
         boolean quoted = value instanceof BigDecimal || (value instanceof Double number && number.isInfinite());
         return quoted ? '"' + text + '"' : text;

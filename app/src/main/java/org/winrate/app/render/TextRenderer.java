@@ -39,7 +39,7 @@ public final class TextRenderer {
     }
 
     /** Breaks a paragraph into lines. One that starts with a space is a command or a formula, and stays whole. */
-    private static String wrap(String paragraph, int width) {
+    static String wrap(String paragraph, int width) {
         String rest = printable(paragraph);
         StringBuilder lines = new StringBuilder();
         int start = 0;
@@ -57,8 +57,7 @@ public final class TextRenderer {
 
     private static void write(Table table, Writer out) throws IOException {
         boolean facts = table.header().isEmpty();
-        // Labels read best aligned left, and figures right. A column of labels has no title.
-        int labels = facts ? 2 : table.header().get(0).isEmpty() ? 1 : 0;
+        int labels = table.labelColumns();
         int[] widths = new int[table.rows().get(0).size()];
         measure(table.header(), widths);
         table.rows().forEach(row -> measure(row, widths));

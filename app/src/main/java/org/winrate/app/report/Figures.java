@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import org.winrate.Probability;
+import org.winrate.rule.Exit;
 
 /** Numbers for people: rounded to what matters, never so far that a small chance reads as none, and in no locale. */
 public final class Figures {
@@ -107,6 +108,15 @@ public final class Figures {
             text.insert(at, ',');
         }
         return (amount.signum() < 0 ? "-" : "") + text;
+    }
+
+    /** Returns the words that follow "ends". */
+    public static String ending(Exit exit) {
+        return switch (exit) {
+            case UPPER -> "high";
+            case LOWER -> "low";
+            case CAP -> "at the cap";
+        };
     }
 
     /** Joins words as a sentence does: "a, b or c". */

@@ -11,6 +11,11 @@ import java.util.function.Function;
  * @param header the column titles; empty for a list of facts, each a label and a value
  */
 public record Table(List<String> header, List<List<String>> rows) {
+    /** Returns how many columns are words, which read best aligned left. A column of labels has no title. */
+    public int labelColumns() {
+        return header.isEmpty() ? 2 : header.get(0).isEmpty() ? 1 : 0;
+    }
+
     /** Starts a list of facts. */
     public static Facts facts() {
         return new Facts();

@@ -1,0 +1,51 @@
+package org.winrate.app.render;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
+import org.winrate.app.report.Chart;
+
+/** Draws charts. This is the only class that touches Lets-Plot, so nothing else pays for loading it. */
+public final class SvgRenderer {
+    public static final int WIDTH = 720;
+
+    private static final int HEIGHT = 400;
+    private static final int MARGIN = 8;
+    private static final Pattern ID = Pattern.compile(" id=\"(\\w+)\"");
+
+    private SvgRenderer() {}
+
+    /** Returns one SVG with the charts side by side, each this wide. It scales to fit, and the same charts give the same bytes. */
+    public static String draw(List<Chart> charts, int width) {
+        String title = HtmlRenderer.escape(charts.stream().map(Chart::title).collect(Collectors.joining(". ")));
+        int total = width * charts.size();
+        StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + total
+                + "\" height=\"" + HEIGHT + "\" viewBox=\"0 0 " + total + " " + HEIGHT + "\">\n<title>" + title
+                + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n");
+        for (int i = 0; i < charts.size(); i++) {
+            svg.append("<g transform=\"translate(")
+                    .append(i * width + MARGIN)
+                    .append(" " + MARGIN + ")\">")
+                    .append(panel(charts.get(i), width))
+                    .append("</g>\n");
+        }
+        return svg.append("</svg>\n").toString();
+    }
+
+    /** Lets-Plot keeps state in static fields. */
+    private static synchronized String panel(Chart chart, int width) {
+        String svg = PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
+                PlotSpec.of(chart, width - 2 * MARGIN, HEIGHT - 2 * MARGIN), null, (w, h, pixels) -> "", false);
+        // Its ids are random. These repeat from run to run, and differ between the charts of one page.
+        String prefix =
+                "c" + Integer.toHexString(Objects.hash(chart.title(), chart.x().label(), width)) + "-";
+        List<String> ids =
+                ID.matcher(svg).results().map(id -> id.group(1)).distinct().toList();
+        for (int i = 0; i < ids.size(); i++) {
+            svg = svg.replace(ids.get(i), prefix + i);
+        }
+        return svg.replaceAll("\n\\s+", "\n");
+    }
+}

@@ -1,0 +1,120 @@
+package org.winrate.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Talks to a server of its own over a plain socket, since HTTP clients will not send another Host. */
+class ServerTest {
+    private static final String HEAVY = "/ask/explore?p=0.5&target=1000&stop-loss=1000";
+
+    private static String send(Server server, String request, String headers, byte[] body) {
+        try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), server.port())) {
+            String host = headers.contains("Host:") ? "" : "Host: localhost:" + server.port() + "\r\n";
+            socket.getOutputStream()
+                    .write((request + " HTTP/1.1\r\n" + host + headers + "Connection: close\r\nContent-Length: "
+                                    + body.length + "\r\n\r\n")
+                            .getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream().write(body);
+            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String post(Server server, String path, String headers) {
+        return send(server, "POST " + path, headers, new byte[0]);
+    }
+
+    private static void awaitBusy(Server server, int workers) throws InterruptedException {
+        for (int tries = 0; tries < 3000 && server.busyWorkers() != workers; tries++) {
+            Thread.sleep(10);
+        }
+        assertThat(server.busyWorkers()).isEqualTo(workers);
+    }
+
+    @Test
+    void answersOnlyItsOwnPage() throws IOException {
+        try (Server server = new Server(0)) {
+            String ask = "/ask/ab?lift=0.1";
+            assertThat(post(server, ask, "Origin: http://localhost:" + server.port() + "\r\n"))
+                    .startsWith("HTTP/1.1 200")
+                    .contains("--target 106");
+            assertThat(post(server, ask, "Host: elsewhere.example:" + server.port() + "\r\n"))
+                    .startsWith("HTTP/1.1 403");
+            assertThat(post(server, ask, "Origin: http://elsewhere.example\r\n"))
+                    .startsWith("HTTP/1.1 403");
+            assertThat(send(server, "GET " + ask, "", new byte[0])).startsWith("HTTP/1.1 405");
+        }
+    }
+
+    @Test
+    void neverOpensAPathNamedInARequest(@TempDir Path folder) throws IOException {
+        Path record = Files.writeString(folder.resolve("record.txt"), "WWWL");
+        try (Server server = new Server(0)) {
+            assertThat(post(server, "/ask/correct?file=" + record, ""))
+                    .startsWith("HTTP/1.1 422")
+                    .contains("empty");
+            assertThat(post(server, "/ask/explore?p=0.5&boundary=" + record, ""))
+                    .startsWith("HTTP/1.1 400");
+            assertThat(post(server, "/ask/ab?lift=0.1&plot=" + folder.resolve("a.svg"), ""))
+                    .startsWith("HTTP/1.1 400");
+            assertThat(send(server, "GET /../Server.class", "", new byte[0])).startsWith("HTTP/1.1 404");
+        }
+    }
+
+    @Test
+    void limitsUploadsAndNumbers() throws IOException {
+        try (Server server = new Server(0)) {
+            assertThat(send(server, "POST /ask/correct?file=a", "", new byte[Server.MAX_UPLOAD + 1]))
+                    .startsWith("HTTP/1.1 413");
+            assertThat(post(server, "/ask/explore?p=1e-99999&target=1", ""))
+                    .startsWith("HTTP/1.1 422")
+                    .contains("\"field\": \"p\"");
+        }
+    }
+
+    @Test
+    void cancelsWorkThatRunsOutOfTime() throws Exception {
+        try (Server server = new Server(0, Duration.ofMillis(50))) {
+            assertThat(post(server, HEAVY, "")).startsWith("HTTP/1.1 422").contains("limit");
+            awaitBusy(server, 0);
+        }
+    }
+
+    @Test
+    void heavyWorkFreezesNeitherThePageNorItsNextQuestion() throws Exception {
+        ExecutorService clients = Executors.newCachedThreadPool();
+        try (Server server = new Server(0, Duration.ofMinutes(5))) {
+            IntFunction<CompletableFuture<String>> heavy = page ->
+                    CompletableFuture.supplyAsync(() -> post(server, HEAVY, "X-Page: " + page + "\r\n"), clients);
+            CompletableFuture<String> replaced = heavy.apply(0);
+            awaitBusy(server, 1);
+            assertThat(post(server, "/ask/ab?lift=0.1", "X-Page: 0\r\n")).startsWith("HTTP/1.1 200");
+            assertThat(replaced.get()).startsWith("HTTP/1.1 503");
+            awaitBusy(server, 0);
+
+            assertThat(IntStream.range(0, Workers.AT_ONCE).mapToObj(heavy).toList())
+                    .hasSize(Workers.AT_ONCE);
+            awaitBusy(server, Workers.AT_ONCE);
+            assertThat(post(server, "/ask/ab?lift=0.1", "")).startsWith("HTTP/1.1 503");
+            assertThat(send(server, "GET /", "", new byte[0])).startsWith("HTTP/1.1 200");
+        } finally {
+            clients.shutdownNow();
+        }
+    }
+}
