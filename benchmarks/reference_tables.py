@@ -86,8 +86,51 @@ def length_rows(rng):
             yield p, d, n, *row
 
 
+def stop_points(target, stop_loss, cap):
+    """Returns (wins, losses, paths, paths that open with a win) in stagewise order, from integer counts."""
+    alive, low, high = {0: (1, 0), 1: (1, 1)}, [], []
+    for n in range(1, cap + 1):
+        going = {}
+        for wins, (paths, opening) in sorted(alive.items()):
+            if 2 * wins - n >= target:
+                high.append((wins, n - wins, paths, opening))
+            elif n == cap or 0 < stop_loss <= n - 2 * wins:
+                low.append((wins, n - wins, paths, opening))
+            else:
+                for after in wins, wins + 1:
+                    so_far = going.get(after, (0, 0))
+                    going[after] = so_far[0] + paths, so_far[1] + opening
+        alive = going
+    return low + high[::-1], len(low)
+
+
+def rule_rows(rng):
+    for i in range(24):
+        p, target, stop_loss, cap = rng.uniform(0.4, 0.6), rng.randint(2, 40), i % 2 * rng.randint(2, 40), rng.randint(80, 900)
+        stops, first_upper = stop_points(target, stop_loss, cap)
+
+        def expect(part, rate, power=0):
+            rate = mp.mpf(rate)
+            return mp.fsum(paths * rate**w * (1 - rate) ** l * (mp.mpf(w) / (w + l)) ** power for w, l, paths, _ in part)
+
+        rank = rng.randrange(len(stops) // 3, len(stops))
+        wins, losses, paths, opening = stops[rank]
+        low, high = mp.mpf(0), mp.mpf(1)
+        for _ in range(72):
+            low, high = ((low + high) / 2, high) if expect(stops[rank:], (low + high) / 2) < mp.mpf(1) / 40 else (low, (low + high) / 2)
+        mean = expect(stops, p, 1)
+        yield (p, target, stop_loss, cap, expect(stops[first_upper:], p), mean, expect(stops, p, 2) - mean**2,
+               wins, losses, mp.mpf(opening) / paths, low, expect(stops[rank:], 0.5))
+
+
+def write_rules():
+    write("rules.csv", "A target and a cap, with a stop-loss unless it is 0, and one outcome of each; from integer path counts.",
+          "p,target,stop_loss,cap,prob_upper,mean,variance,wins,losses,unbiased,ci_low,p_greater", rule_rows(random.Random(3)))
+
+
 if __name__ == "__main__":
     write("moments-random.csv", "Win rate at an open-ended target, by quadrature. Each p stands for its nearest double.",
           "p,target,mean,bias,variance", moment_rows(random.Random(1)))
     write("length.csv", "Length of a run to an open-ended target. Each p stands for its nearest double.",
           "p,target,trials,pmf,cdf,survival", length_rows(random.Random(2)))
+    write_rules()

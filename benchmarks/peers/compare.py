@@ -1,8 +1,8 @@
-"""Runs each suite and prints its rows. A suite is a module whose rows() yields harness.Row."""
+"""Runs each suite and prints its rows. A suite is a module whose rows() yields lines or harness.Row."""
 import importlib
 import sys
 
-SUITES = ["moments", "rules", "records", "simulation"]
+SUITES = ["moments", "rules", "records", "simulation", "startup", "accuracy", "limits"]
 
 
 def main(names):

@@ -22,7 +22,7 @@ def write_files(folder):
 
 
 def ours(file):
-    return jmh("Records", "-p", f"file={file}", "-jvmArgs", "-Xmx128m -XX:+UseSerialGC")[f"read {file}"]
+    return jmh("Records", "-p", f"file={file}", "-jvmArgs", "-Xmx128m")[f"read {file}"]
 
 
 def rows():

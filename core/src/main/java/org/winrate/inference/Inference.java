@@ -76,7 +76,7 @@ public final class Inference {
      * Returns what the score says about the true win rate.
      *
      * @throws IllegalArgumentException if the score has no trials, or no run under the rule can have it
-     * @throws LimitException if a pass would take more than about a minute
+     * @throws org.winrate.LimitException if a pass would take more than about a minute
      */
     public Estimate estimate(Score score) {
         return estimateAll(List.of(score)).get(0);

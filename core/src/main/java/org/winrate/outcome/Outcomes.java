@@ -42,7 +42,7 @@ public abstract class Outcomes {
      * Returns the law of the rule at win probability {@code p}.
      *
      * @throws IllegalArgumentException unless the rule is a plain target or {@linkplain StoppingRule#endsPromptly ends promptly}
-     * @throws LimitException at once, if a pass would take more than about a minute
+     * @throws org.winrate.LimitException at once, if a pass would take more than about a minute
      */
     public static Outcomes of(StoppingRule rule, Probability p) {
         return of(rule, p, Progress.NONE);

@@ -2,7 +2,7 @@
  * When a run ends.
  *
  * <pre>{@code
- * StoppingRule rule = StoppingRule.target(10);
+ * StoppingRule rule = StoppingRule.target(10).or(StoppingRule.stopLoss(5)).cappedAt(200);
  * rule.exitAt(Score.of(30, 20));           // Optional[UPPER]
  * }</pre>
  */

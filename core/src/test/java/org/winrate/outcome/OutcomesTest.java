@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.winrate.LimitException;
@@ -74,6 +75,17 @@ class OutcomesTest {
         // The survival is d * sqrt(2 / (pi n)) for n far past d^2, and its integral is the mean.
         assertRelative(
                 capped.trials().mean(), 2.0 * target * Math.sqrt(2 / Math.PI * cap) - (double) target * target, 1e-11);
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/rules.csv", numLinesToSkip = 1)
+    void meetsTheReferenceTable(
+            double p, long target, long stopLoss, long cap, double upper, double mean, double variance) {
+        StoppingRule rule = StoppingRule.target(target).cappedAt(cap);
+        Outcomes law = Outcomes.of(stopLoss == 0 ? rule : rule.or(StoppingRule.stopLoss(stopLoss)), p);
+        assertRelative(law.probability(Exit.UPPER), upper, 1e-12);
+        assertRelative(law.winRate().mean(), mean, 1e-12);
+        assertRelative(law.winRate().variance(), variance, 1e-12);
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Amount(int sign, double withPoint, double withComma, boolean percent, boolean marked) {
     private static final int MAX_LENGTH = 80;
+
     private static final String MINUS = "-\u2212\u2010\u2011\u2012\u2013\u2014\uFE63\uFF0D";
     private static final Set<String> UNITS = Text.words(
             "r u k kr zl kc ft fr sfr lei rs rp rm p pt pts pip pips bb unit units btc eth usdt usdc руб р грн 円 元 원");
@@ -74,7 +75,7 @@ record Amount(int sign, double withPoint, double withComma, boolean percent, boo
             return cell.matches("\\p{Sc} *+-|- *+\\p{Sc}") ? new Amount(0, 0, 0, false, true) : null;
         }
         String before = cell.substring(0, number.start());
-        String after = cell.substring(number.end());
+        String after = cell.substring(number.end()).replaceFirst("^ ?DR$", "-").replaceFirst("^ ?CR$", "+");
         String around = before + " " + after;
         long minuses = around.chars().filter(c -> MINUS.indexOf(c) >= 0).count();
         boolean bracketed = before.contains("(") && after.contains(")");
@@ -118,6 +119,10 @@ record Amount(int sign, double withPoint, double withComma, boolean percent, boo
                 .replaceAll("");
         return Double.parseDouble(
                 "0" + whole + "." + (last < 0 || grouping ? "" : digits.substring(last + 1)) + exponent);
+    }
+
+    Amount dividedBy(long count) {
+        return new Amount(0, withPoint / count, withComma / count, percent, marked);
     }
 
     Amount plus(Amount other) {

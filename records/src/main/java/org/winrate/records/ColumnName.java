@@ -29,6 +29,12 @@ record ColumnName(String folded, Set<String> words) {
             streak record margin diff difference differential gd spread line odds drawdown runup excursion mfe mae unrealized
             unrealised take target stop size qty quantity volume lots price fee fees commission comm swap tax id index rating
             elo wins losses ties draws rate avg average max min prev previous predicted expected""");
+    private static final Set<String> CIRCUMSTANCE = Text.words("""
+            home away neutral ot overtime shootout ranked rated playoff playoffs treatment treated control variant arm group
+            long short side active mobile new returning""");
+    private static final Set<String> NEGATIVE =
+            Text.words("lost loss losses lose failed fail failure defeat churned bounced");
+    private static final Set<String> POSITIVE = Text.words("win wins won result outcome pass success stop max");
     private static final Set<String> TIME = Text.words(
             "date time datetime timestamp ts epoch unix when played created closed opened at datum fecha data zeit hora heure дата 日期");
     private static final Set<String> DATE = Text.words("date datetime timestamp datum fecha дата 日期");
@@ -62,6 +68,16 @@ record ColumnName(String folded, Set<String> words) {
     /** Returns whether the name is one that a header of a record would have. */
     boolean isTelling() {
         return role() == Role.OUTCOME || role() == Role.PROFIT || has(DATE);
+    }
+
+    /** Returns whether a yes or a 1 under it tells the setting of a trial, and not its outcome. */
+    boolean isCircumstance() {
+        return role() == Role.UNKNOWN && has(CIRCUMSTANCE) && !isNegative();
+    }
+
+    /** Returns whether a yes or an amount under it is bad news. */
+    boolean isNegative() {
+        return has(NEGATIVE) && !has(POSITIVE);
     }
 
     boolean suggestsTime() {

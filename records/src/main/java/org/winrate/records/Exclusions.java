@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows that are data but not trials: those filtered out, the entry rows of a trade list, and money moved. */
 final class Exclusions {
-    private static final Set<String> TRANSFERS = Text.words("deposit withdrawal withdraw balance credit transfer");
+    private static final Set<String> TRANSFERS =
+            Text.words("deposit withdrawal withdraw balance credit transfer dividend interest fee commission tax");
 
     private record Rule(Predicate<Row> excludes, String why) {}
 
@@ -24,6 +25,12 @@ final class Exclusions {
             addTradeList(layout, type);
             rules.add(new Rule(
                     row -> TRANSFERS.contains(row.cell(type).toLowerCase(Locale.ROOT)), "moving money in or out"));
+        }
+        int status = column(
+                layout, name -> name.folded().equals("status") || name.folded().equals("state"));
+        if (status >= 0
+                && layout.data().stream().anyMatch(row -> row.cell(status).equalsIgnoreCase("closed"))) {
+            rules.add(new Rule(row -> row.cell(status).equalsIgnoreCase("open"), "of a trade that is still open"));
         }
         for (Filter filter : options.filters()) {
             int column = layout.find("--where", filter.column());

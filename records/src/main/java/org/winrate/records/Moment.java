@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,6 +31,10 @@ final class Moment {
     }
 
     private static final int MAX_LENGTH = 64;
+    private static final Pattern DAY_IN_AUGUST = Pattern.compile("\\d\\d? (de )?ago");
+    private static final Pattern AGO = Pattern.compile("(?:about )?(\\d{1,6}|an?) ?(mo|[smhdwy])[a-z]*+ ago");
+    private static final Map<String, Double> UNITS =
+            Map.of("s", 1.0, "m", 60.0, "h", 3600.0, "d", 86_400.0, "w", 604_800.0, "mo", YEAR / 12, "y", YEAR);
     private static final List<Set<String>> MONTHS = Stream.of(
                     "january januar janner janvier enero janeiro gennaio januari",
                     "february februar fevrier febrero fevereiro febbraio februari",
@@ -69,6 +75,9 @@ final class Moment {
         month = 0;
         otherWords = 0;
         time = Double.NaN;
+        if (cell.endsWith(" ago") && !DAY_IN_AUGUST.matcher(cell).matches()) {
+            return relative(cell);
+        }
         if (cell.length() > MAX_LENGTH || !scan()) {
             return Form.NONE;
         }
@@ -91,6 +100,16 @@ final class Moment {
             differences |= cell.charAt(i) ^ text.charAt(i);
         }
         return differences == 0 && cell.regionMatches(minutesEnd, text, minutesEnd, text.length() - minutesEnd);
+    }
+
+    private Form relative(String cell) {
+        Matcher past = AGO.matcher(cell);
+        if (!past.matches()) {
+            return Form.NONE;
+        }
+        double times = Text.hasDigit(past.group(1)) ? Double.parseDouble(past.group(1)) : 1;
+        Arrays.fill(seconds, -times * UNITS.getOrDefault(past.group(2), Double.NaN));
+        return Form.DATE;
     }
 
     private boolean scan() {

@@ -49,13 +49,15 @@ record OutcomeColumn(int index, boolean bySign, Evidence evidence) {
         List<String> titles = (best.isEmpty() ? filled.stream() : best.stream().map(OutcomeColumn::index))
                 .map(layout::title)
                 .toList();
-        boolean grid = layout.names().isEmpty() && best.size() == filled.size();
+        String asOne =
+                best.size() == filled.size() ? "read row by row" : "delete the other columns and read row by row";
         throw new RecordException(
                 best.isEmpty()
                         ? "no column looks like outcomes or profits; choose one of " + Text.quoteAll(titles)
                                 + " with --column, and name its labels with --win and --loss"
                         : "the outcomes could be in any of the columns " + Text.quoteAll(titles)
-                                + "; choose one with --column" + (grid ? ", or read row by row with --column all" : ""),
+                                + "; choose one with --column"
+                                + (layout.names().isEmpty() ? ", or " + asOne + " with --column all" : ""),
                 "--column",
                 titles);
     }
@@ -86,6 +88,8 @@ record OutcomeColumn(int index, boolean bySign, Evidence evidence) {
                 .filter(column -> column != group)
                 .mapToObj(column -> judge(layout, rows, column, vocabulary))
                 .filter(column -> column.evidence != Evidence.NONE)
+                .filter(column -> column.evidence != Evidence.VALUES_ONLY
+                        || !layout.name(column.index).isCircumstance())
                 .limit(100)
                 .toList();
         List<OutcomeColumn> own = all.stream()

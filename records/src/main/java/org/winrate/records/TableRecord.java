@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ final class TableRecord {
     private final OutcomeColumn outcome;
     private final Totals totals;
     private final Timeline timeline;
+    private final Optional<String> pooledArms;
     private final int groupColumn;
     private final Map<String, Integer> groups = new LinkedHashMap<>();
     private final LeftOut leftOut = new LeftOut();
@@ -51,6 +53,8 @@ final class TableRecord {
                 .filter(row -> exclusions.reason(row) == null)
                 .toList();
         this.outcome = OutcomeColumn.choose(layout, kept.isEmpty() ? layout.data() : kept, options);
+        Pitfalls.check(layout, kept, outcome, options);
+        this.pooledArms = Pitfalls.pooledArms(layout, outcome, options);
         this.groupColumn = options.groupBy() == null ? -1 : layout.find("--group-by", options.groupBy());
         this.totals = new Totals(layout, outcome.index());
         this.timeline = new Timeline(layout, options.order(), outcome.index(), exclusions.tradeNumber());
@@ -75,7 +79,8 @@ final class TableRecord {
         Timeline.Decision order = timeline.decide();
         List<String> notes = new ArrayList<>(List.of("Read column " + title() + describeValues() + ".", order.note()));
         notes.addAll(leftOut.describe());
-        if (doubtful != null) {
+        pooledArms.ifPresent(notes::add);
+        if (doubtful != null && footer.isEmpty()) {
             notes.add("The last row (" + doubtful.place()
                     + ") was counted as a trial, but it equals the sum of those above; if it is a total, delete it.");
         }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +26,10 @@ final class Totals {
 
     private static final Set<String> WORDS =
             Text.words("""
-            total totals subtotal grand sum summary overall average mean totaal totale totales totaux totalt summe gesamt
+            total totals subtotal grand sum summary overall average avg mean median max min maximum minimum totaal totale totales totaux totalt summe gesamt
             gesamtsumme gesamtergebnis insgesamt somme suma soma somma summa razem celkem toplam osszesen yhteensa jumlah
             итого итог всего разом 合计 合計 总计 總計 合計額 計 합계 총계 συνολο المجموع""").stream().map(Text::fold).collect(Collectors.toSet());
+    private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}++");
     private static final Amount ZERO = new Amount(0, 0, 0, false, false);
 
     private final Layout layout;
@@ -40,6 +42,7 @@ final class Totals {
     private Amount sum = ZERO;
     private Amount sinceTotal = ZERO;
     private long rows;
+    private boolean afterTotal;
 
     Totals(Layout layout, int outcome) {
         this.layout = layout;
@@ -68,8 +71,15 @@ final class Totals {
      */
     Verdict judge(Row row, @Nullable Amount amount, boolean valid) {
         boolean sums = amount != null && rows >= 2 && (amount.isAbout(sum) || amount.isAbout(sinceTotal));
+        if (afterTotal
+                && amount != null
+                && amount.isAbout(sum.dividedBy(rows))
+                && !(proof >= 0 && isIntact(row.cell(proof)))) {
+            return Verdict.SUMMARY_IF_LAST;
+        }
         Verdict verdict =
                 !sums && proof >= 0 && startsAsUsual(row.cell(proof)) ? Verdict.TRIAL : weigh(row, sums, valid);
+        afterTotal = verdict == Verdict.TOTAL || verdict == Verdict.SUMMARY_IF_LAST;
         if (verdict == Verdict.TOTAL) {
             sinceTotal = ZERO;
         } else if (amount != null && verdict != Verdict.SUMMARY_IF_LAST) {
@@ -123,10 +133,17 @@ final class Totals {
         int column = row.cells().indexOf(label);
         boolean newLabel = label.isEmpty() || (!Text.hasDigit(label) && occurrences(column, label) <= 1);
         boolean newAmount = occurrences(outcome, row.cell(outcome)) <= 1;
-        if (newLabel && newAmount && !label.isEmpty()) {
+        if (newLabel && newAmount && !label.isEmpty() && standsOut(row, column)) {
             return Verdict.SUMMARY_IF_LAST;
         }
         return newLabel && (newAmount || !label.isEmpty()) ? Verdict.DOUBTFUL : Verdict.TRIAL;
+    }
+
+    /** A new label means little where each row has its own, and a round amount can be the sum by chance. */
+    private boolean standsOut(Row row, int labelColumn) {
+        String first = layout.data().get(0).cell(labelColumn);
+        String digits = row.cell(outcome).replaceAll("\\D", "").replaceAll("^0+|0+$", "");
+        return digits.length() >= 3 || rows >= 8 || Text.hasDigit(first) || occurrences(labelColumn, first) > 1;
     }
 
     private long occurrences(int column, String cell) {
@@ -148,7 +165,10 @@ final class Totals {
     private String label(Row row) {
         for (int column = 0; column < layout.width(); column++) {
             String cell = row.cell(column);
-            if (!cell.isEmpty() && Character.isLetter(cell.charAt(0)) && (column != outcome || isTotalWord(cell))) {
+            if (!cell.isEmpty()
+                    && cell.length() < 100
+                    && Character.isLetter(cell.charAt(0))
+                    && (column != outcome || isTotalWord(cell))) {
                 return cell;
             }
         }
@@ -156,13 +176,13 @@ final class Totals {
     }
 
     private boolean isTotalWord(String label) {
-        int end = 0;
-        while (end < label.length() && Character.isLetter(label.charAt(end))) {
-            end++;
-        }
         if (totalWords.size() > 10_000) {
             totalWords.clear();
         }
-        return totalWords.computeIfAbsent(label.substring(0, end), word -> WORDS.contains(Text.fold(word)));
+        // First as in "Total for March", or last as in "Daily total".
+        return totalWords.computeIfAbsent(label, text -> {
+            String[] words = NOT_LETTERS.splitAsStream(Text.fold(text)).toArray(String[]::new);
+            return words.length > 0 && (WORDS.contains(words[0]) || WORDS.contains(words[words.length - 1]));
+        });
     }
 }

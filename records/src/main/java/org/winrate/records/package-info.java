@@ -3,10 +3,11 @@
  * recognised by content. What cannot be read without guessing is refused.
  *
  * <pre>{@code
- * try (InputStream bytes = Files.newInputStream(path);
- *         Results results = RecordReader.create().withColumn("pnl").read(bytes)) {
- *     results.notes().forEach(System.out::println);
- *     results.forEach((group, result) -> System.out.println(result));
+ * try (InputStream bytes = Files.newInputStream(Path.of("examples/simulated-trades.csv"));
+ *         Results results = RecordReader.create().withColumn("profit").read(bytes)) {
+ *     List<Result> played = new ArrayList<>();
+ *     results.forEach((group, result) -> played.add(result));
+ *     results.notes();                     // what was read, in words
  * }
  * }</pre>
  */

@@ -12,24 +12,24 @@ import org.winrate.app.report.Figures;
 import org.winrate.outcome.Outcomes;
 
 /** Asks the library for the law of a typed rule, and words what may need saying about it. */
-final class Laws {
+public final class Laws {
     private Laws() {}
 
     /** Refuses a rule whose law does not exist. */
-    static void checkEnds(TypedRule rule, Probability p) {
+    public static void checkEnds(TypedRule rule, Probability p) {
         if (rule.rule().plainTarget().isEmpty() && !rule.rule().endsPromptly(p)) {
             throw mayNotEnd(rule, p);
         }
     }
 
-    static Refusal mayNotEnd(TypedRule rule, Probability p) {
+    public static Refusal mayNotEnd(TypedRule rule, Probability p) {
         return Refusal.saying(
                 Flag.MAX_TRIALS,
                 "at a win rate of " + Figures.given(p) + ", a run that stops only " + rule.words()
-                        + " may never end, or take for ever on average; add --max-trials N");
+                        + " is not sure to end in a finite time on average; add --max-trials N");
     }
 
-    static Outcomes of(TypedRule rule, Probability p, Progress progress) {
+    public static Outcomes of(TypedRule rule, Probability p, Progress progress) {
         checkEnds(rule, p);
         try {
             return Outcomes.of(rule.rule(), p, progress);
@@ -44,7 +44,7 @@ final class Laws {
     }
 
     /** Returns a law that an answer can do without, if it exists and is within the limit. */
-    static Optional<Outcomes> ifAffordable(TypedRule rule, Probability p, Progress progress) {
+    public static Optional<Outcomes> ifAffordable(TypedRule rule, Probability p, Progress progress) {
         try {
             return Optional.of(of(rule, p, progress));
         } catch (Refusal e) {
@@ -52,17 +52,17 @@ final class Laws {
         }
     }
 
-    static boolean noRunEnds(Outcomes law, Probability p) {
+    public static boolean noRunEnds(Outcomes law, Probability p) {
         return p.isZero() && law.neverProbability() > 0;
     }
 
     /** Returns a chance as a percentage, with no more digits than the error bound allows. */
-    static String percent(double chance, double errorBound) {
+    public static String percent(double chance, double errorBound) {
         return errorBound > 1e-280 && chance < 1e5 * errorBound ? "0.00%" : Figures.percent(chance);
     }
 
     /** Returns a note if any of these chances is so small that what the pass left out could show in it. */
-    static Optional<String> unresolved(double errorBound, DoubleStream chances) {
+    public static Optional<String> unresolved(double errorBound, DoubleStream chances) {
         if (errorBound > 1e-280 && chances.anyMatch(chance -> chance < 1e11 * errorBound)) {
             return Optional.of(
                     "Paths with a total chance of " + Figures.significant(errorBound, 2) + " were left out,"

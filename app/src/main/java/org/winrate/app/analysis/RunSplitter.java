@@ -12,13 +12,13 @@ import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
 /** Cuts a record into runs: one in all, one a group, or a new one each time the rule fires. */
-final class RunSplitter implements Results.Visitor {
+public final class RunSplitter implements Results.Visitor {
     /**
      * One run.
      *
      * @param number which run of its group it is, from 1
      */
-    record Run(int group, long number, Score score, long ties) {}
+    public record Run(int group, long number, Score score, long ties) {}
 
     private static final class Tally {
         final int group;
@@ -46,7 +46,7 @@ final class RunSplitter implements Results.Visitor {
     private final Trail trail = new Trail();
     private long ignored;
 
-    RunSplitter(@Nullable StoppingRule rule, boolean repeat, int groups, Consumer<Run> finished) {
+    public RunSplitter(@Nullable StoppingRule rule, boolean repeat, int groups, Consumer<Run> finished) {
         this.rule = rule;
         this.repeat = repeat;
         this.finished = finished;
@@ -90,7 +90,7 @@ final class RunSplitter implements Results.Visitor {
     }
 
     /** Hands over the runs that are left, in order of first appearance. */
-    void finish() {
+    public void finish() {
         inOrder.stream()
                 .filter(tally -> tally.wins + tally.losses + tally.ties > 0)
                 .map(Tally::run)
@@ -98,17 +98,17 @@ final class RunSplitter implements Results.Visitor {
     }
 
     /** Returns the first run whose record goes on after the rule has ended it. */
-    Optional<Run> firstOverrun() {
+    public Optional<Run> firstOverrun() {
         return Optional.ofNullable(firstOverrun);
     }
 
     /** Returns the path of the record, if it is one run. */
-    Trail trail() {
+    public Trail trail() {
         return trail;
     }
 
     /** Returns how many results came after the end of their run. */
-    long ignored() {
+    public long ignored() {
         return ignored;
     }
 }

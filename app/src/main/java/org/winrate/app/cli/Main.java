@@ -31,6 +31,11 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        // For the libraries underneath; winrate's own text never asks the locale.
+        Locale.setDefault(Locale.ROOT);
+        // Every flag is read as text, so picocli need not load these types at each start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
+
         System.exit(new Main(Console.system()).run(List.of(args)));
     }
 
@@ -76,10 +81,10 @@ public final class Main {
     }
 
     private int execute(Command command, List<String> args) throws IOException {
-        Parser parser = new Parser(command);
-        Optional<Map<Flag, List<String>>> values = parser.parse(args);
+        Optional<Map<Flag, List<String>>> values =
+                PlainFlags.read(command, args).or(() -> new Parser(command).parse(args));
         if (values.isEmpty()) {
-            console.out().write(parser.help(console.width()));
+            console.out().write(new Parser(command).help(console.width()));
             return ANSWERED;
         }
         Inputs inputs = new Inputs(values.get(), new Sources(console.in())::find);

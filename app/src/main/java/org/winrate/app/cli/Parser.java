@@ -61,6 +61,10 @@ final class Parser {
         return Optional.of(values);
     }
 
+    CommandSpec spec() {
+        return line.getCommandSpec();
+    }
+
     String help(int width) {
         return line.setUsageHelpWidth(Math.max(60, width)).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }

@@ -2,11 +2,14 @@ package org.winrate.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.winrate.app.input.Flag;
 
 class CommandLineTest {
     @ParameterizedTest
@@ -15,6 +18,16 @@ class CommandLineTest {
         assertThat(Run.row("bias --target 1_0 --p " + p))
                 .containsEntry("p", "0.55")
                 .containsEntry("expected_trials", "100.0");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Command.class)
+    void bothParsersReadPlainFlagsAlike(Command command) {
+        List<String> args = command.flags().stream()
+                .filter(flag -> flag.takesValue() && flag != Flag.FILE)
+                .flatMap(flag -> Stream.of(flag.toString(), "\"a, b\"=" + flag.name()))
+                .toList();
+        assertThat(PlainFlags.read(command, args)).isPresent().isEqualTo(new Parser(command).parse(args));
     }
 
     @Test

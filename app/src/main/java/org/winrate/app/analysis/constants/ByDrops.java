@@ -1,0 +1,53 @@
+package org.winrate.app.analysis.constants;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.winrate.Progress;
+import org.winrate.app.analysis.Analysis;
+import org.winrate.app.analysis.Caveats;
+import org.winrate.app.charts.CoinCharts;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.constants.Experiment;
+
+/** π from raindrops or Buffon's needle. */
+record ByDrops(Experiment experiment, long drops, long seed) implements Analysis {
+    @Override
+    public Report report(Progress progress) {
+        double estimate = experiment.estimate(drops, seed, progress);
+        double error = estimate - Math.PI;
+        boolean rain = experiment == Experiment.RAINDROPS;
+        String sentence = "From " + Figures.count(drops, rain ? "raindrop" : "needle") + ", the estimate of pi is "
+                + Figures.significant(estimate, 8) + ".";
+        Table table = Table.facts()
+                .add("Error", Figures.significant(error, 3))
+                .add("Standard error", Figures.significant(experiment.standardError(drops), 3))
+                .build();
+        Rows<Double> rows = Rows.one(estimate)
+                .field("runs", row -> drops)
+                .field("seed", row -> seed)
+                .field("estimate", row -> estimate)
+                .field("error", row -> error)
+                .field("standard_error", row -> experiment.standardError(drops))
+                .field("method", row -> experiment);
+        String note = rain
+                ? "Each further digit takes a hundred times as many drops."
+                : "The needle is as long as the lines are apart. The estimate divides by the crossings, so it is biased for few"
+                        + " needles and infinite if none crosses; its standard error holds for many.";
+        return new Report(
+                List.of(sentence),
+                table,
+                rows,
+                List.of(note, Caveats.seed(seed)),
+                () -> List.of(CoinCharts.errors(
+                        "Drops", Math.max(1, drops / 100), hundreds -> attempt(100 * hundreds, progress))));
+    }
+
+    private CoinCharts.Attempt attempt(long count, Progress progress) {
+        double error = experiment.estimate(count, seed, progress) - Math.PI;
+        return new CoinCharts.Attempt(
+                (double) count, BigDecimal.valueOf(error), BigDecimal.valueOf(experiment.standardError(count)));
+    }
+}

@@ -1,0 +1,49 @@
+package org.winrate.app.analysis.constants;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.winrate.Progress;
+import org.winrate.app.analysis.Analysis;
+import org.winrate.app.input.Flag;
+import org.winrate.app.input.Refusal;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.constants.Constant;
+import org.winrate.constants.TruncatedSeries;
+
+/** π or ln 2 from a truncated series. */
+record BySeries(Constant constant, BigDecimal epsilon, Optional<Integer> digits) implements Analysis {
+    @Override
+    public Report report(Progress progress) {
+        TruncatedSeries series = Refusal.blaming(Flag.EPSILON, () -> TruncatedSeries.within(constant, epsilon));
+        BigDecimal value = Refusal.blaming(
+                Flag.DIGITS, () -> series.value(digits.orElse(EstimateConstant.decimals(series.sureError()) + 7)));
+        BigDecimal error = series.error();
+        String fraction = series.numerator() + "/" + series.denominator();
+        List<String> answer = List.of(
+                (constant == Constant.PI ? "Machin's formula" : "The sum of 1/(k 2^k)") + " up to m = "
+                        + series.lastIndex() + " is sure to be within " + Figures.significant(epsilon, 6) + " of "
+                        + EstimateConstant.name(constant) + ". It gives",
+                "  " + value);
+        Table table = Table.facts()
+                .add("Error", Figures.significant(error, 3))
+                .add("Sure bound", Figures.significant(series.sureError(), 3))
+                .add("As a fraction", fraction)
+                .build();
+        Rows<TruncatedSeries> rows = Rows.one(series)
+                .field("m", TruncatedSeries::lastIndex)
+                .field("estimate", row -> value)
+                .field("error", row -> Rows.number(error))
+                .field("sure_error", row -> Rows.number(row.sureError()))
+                .field("fraction", row -> fraction)
+                .field("method", row -> constant == Constant.PI ? "machin" : "series");
+        return new Report(
+                answer,
+                table,
+                rows,
+                List.of("No chance is involved. If digits are all that you want, a series beats any coin."));
+    }
+}

@@ -1,0 +1,91 @@
+package org.winrate.app.analysis.law;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.winrate.Probability;
+import org.winrate.Progress;
+import org.winrate.app.analysis.Analysis;
+import org.winrate.app.analysis.Laws;
+import org.winrate.app.charts.LawCharts;
+import org.winrate.app.input.Flag;
+import org.winrate.app.input.Refusal;
+import org.winrate.app.input.Sweep;
+import org.winrate.app.input.TypedRule;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.outcome.Outcome;
+import org.winrate.outcome.Outcomes;
+import org.winrate.rule.Exit;
+
+/** Every score at which a run can end, with its chance. */
+record FinalScores(Probability p, TypedRule rule) implements Analysis {
+    /** A list with no cap to end it stops once this share of the runs that end is left. */
+    private static final Probability UNLISTED = Probability.of(1, 1_000_000_000_000_000L);
+
+    @Override
+    public Report report(Progress progress) {
+        Outcomes coarse = Laws.of(rule, p, progress);
+        boolean capped = rule.rule().cap().isPresent();
+        Outcomes law = capped ? coarse.refined(progress) : coarse;
+        double last = capped ? Double.POSITIVE_INFINITY : lastListed(law);
+        List<Outcome> rows = law.stream()
+                .takeWhile(row -> row.score().trials() <= last)
+                .limit(Sweep.MAX_ROWS + 1)
+                .toList();
+        if (rows.size() > Sweep.MAX_ROWS) {
+            throw Refusal.of(
+                    Flag.OUTCOMES,
+                    "the list is past the limit of 1,000,000 rows; add a lower --max-trials, or use --quantiles or --at");
+        }
+        Table table = Table.of(rows)
+                .column("Wins", row -> Figures.count(row.score().wins()))
+                .column("Losses", row -> Figures.count(row.score().losses()))
+                .column("Exit", row -> row.exit().name().toLowerCase(Locale.ROOT))
+                .column(
+                        "Chance",
+                        row -> law.errorBound() > 1e-280
+                                ? Laws.percent(row.probability(), law.errorBound())
+                                : Figures.chance(row.probability()))
+                .build();
+        Rows<Outcome> fields = Rows.of(rows)
+                .field("wins", row -> row.score().wins())
+                .field("losses", row -> row.score().losses())
+                .field("exit", Outcome::exit)
+                .field("probability", Outcome::probability)
+                .field("method", row -> law.method());
+        List<String> notes = new ArrayList<>();
+        if (!capped && law.trials().survivalProbability((long) last) > 0) {
+            notes.add("Longer runs are not listed. Together they are at most 1e-15 of those that end.");
+        } else if (rows.stream().anyMatch(row -> row.probability() < 1e-250)) {
+            notes.add("Chances under 1e-280 lose their digits, and the smallest are not listed.");
+        }
+        Laws.unresolved(law.errorBound(), rows.stream().mapToDouble(Outcome::probability))
+                .ifPresent(notes::add);
+        return new Report(
+                List.of(sentence(rows)), table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law));
+    }
+
+    private double lastListed(Outcomes law) {
+        if (law.neverProbability() > 0) {
+            return law.trialsGiven(Exit.UPPER)
+                    .map(trials -> trials.quantile(UNLISTED.complement()))
+                    .orElse(0.0);
+        }
+        return law.trials().quantile(Math.min(1 - 1e-15, 1 - 2e6 * law.errorBound()));
+    }
+
+    private String sentence(List<Outcome> rows) {
+        return Distribution.setting(p, rule)
+                + rows.stream()
+                        .max(Comparator.comparingDouble(Outcome::probability))
+                        .map(top -> ", the likeliest final score is "
+                                + Figures.count(top.score().wins(), "win") + " and "
+                                + Figures.count(top.score().losses(), "loss") + " (" + Figures.chance(top.probability())
+                                + " of runs).")
+                        .orElse(", no run ends.");
+    }
+}

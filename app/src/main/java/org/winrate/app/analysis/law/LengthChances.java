@@ -1,0 +1,76 @@
+package org.winrate.app.analysis.law;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.winrate.Probability;
+import org.winrate.Progress;
+import org.winrate.TrialsDistribution;
+import org.winrate.app.analysis.Analysis;
+import org.winrate.app.analysis.Laws;
+import org.winrate.app.charts.LawCharts;
+import org.winrate.app.input.TypedRule;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.outcome.Outcomes;
+import org.winrate.rule.StoppingRule;
+
+/** The chance that a run ends at, by or after given trials. */
+record LengthChances(Probability p, TypedRule rule, List<Long> lengths) implements Analysis {
+    private record Row(long trials, double at, double by, double after) {}
+
+    @Override
+    public Report report(Progress progress) {
+        Outcomes law = law(progress);
+        TrialsDistribution trials = law.trials();
+        List<Row> rows = lengths.stream()
+                .map(n -> new Row(
+                        n, trials.probability(n), trials.cumulativeProbability(n), trials.survivalProbability(n)))
+                .toList();
+        DoubleFunction<String> percent = chance -> Laws.percent(chance, law.errorBound());
+        Row last = rows.get(rows.size() - 1);
+        String sentence = Distribution.setting(p, rule) + ", " + percent.apply(last.by) + " of runs end within "
+                + Figures.count(last.trials, "trial") + ", and " + percent.apply(last.after) + " do not.";
+        Table table = Table.of(rows)
+                .column("Trial", row -> Figures.count(row.trials))
+                .column("Ends just then", row -> percent.apply(row.at))
+                .column("Has ended", row -> percent.apply(row.by))
+                .column("Still going", row -> percent.apply(row.after))
+                .build();
+        Rows<Row> fields = Rows.of(rows)
+                .field("trials", Row::trials)
+                .field("pmf", Row::at)
+                .field("cdf", Row::by)
+                .field("survival", Row::after)
+                .field("error_bound", row -> law.errorBound())
+                .field("method", row -> law.method());
+        List<String> notes = new ArrayList<>();
+        Supplier<DoubleStream> chances =
+                () -> rows.stream().flatMapToDouble(row -> DoubleStream.of(row.at, row.by, row.after));
+        Laws.unresolved(law.errorBound(), chances.get()).ifPresent(notes::add);
+        if (notes.isEmpty() && chances.get().anyMatch(chance -> chance < 1e-280)) {
+            notes.add("A chance shown as 0 is impossible, or so far under 1e-280 that it has lost its digits.");
+        }
+        return new Report(
+                List.of(sentence),
+                table,
+                fields,
+                Distribution.notes(law, notes),
+                () -> Laws.ifAffordable(rule, p, progress).map(LawCharts::of).orElse(List.of()));
+    }
+
+    /** A pass need not go beyond the last trial asked about, and can then afford to follow its far tails. */
+    private Outcomes law(Progress progress) {
+        Laws.checkEnds(rule, p);
+        StoppingRule whole = rule.rule();
+        long beyond = Math.max(Collections.max(lengths) + 1, whole.nextLook(1));
+        StoppingRule cut = whole.plainTarget().isPresent() || beyond > 1L << 62 ? whole : whole.cappedAt(beyond);
+        return Laws.of(new TypedRule(cut, rule.target(), rule.rest()), p, progress)
+                .refined(progress);
+    }
+}

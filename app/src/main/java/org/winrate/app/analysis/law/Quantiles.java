@@ -1,0 +1,88 @@
+package org.winrate.app.analysis.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.winrate.Probability;
+import org.winrate.Progress;
+import org.winrate.app.analysis.Analysis;
+import org.winrate.app.analysis.Laws;
+import org.winrate.app.charts.LawCharts;
+import org.winrate.app.input.Flag;
+import org.winrate.app.input.Refusal;
+import org.winrate.app.input.TypedRule;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.outcome.Outcomes;
+import org.winrate.rule.Exit;
+
+/** The length and the win rate that given shares of runs stay within. */
+record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implements Analysis {
+    private record Row(
+            Probability level,
+            double trials,
+            Optional<Double> winRate,
+            Optional<Double> trialsGivenUpper,
+            Optional<Double> winRateGivenUpper) {}
+
+    @Override
+    public Report report(Progress progress) {
+        Outcomes law = Laws.of(rule, p, progress);
+        List<Row> rows = Refusal.blaming(
+                Flag.QUANTILES,
+                () -> levels.stream().map(level -> row(law, level)).toList());
+        boolean mayNotEnd = law.neverProbability() > 0;
+        boolean byExit =
+                law.probability(Exit.UPPER) < 1 && rows.get(0).trialsGivenUpper.isPresent();
+        Table table = Table.of(rows)
+                .column("Share of runs", row -> Figures.given(row.level))
+                .column("Trials, at most", row -> Figures.length(row.trials))
+                .column(
+                        "Win rate, at most",
+                        row -> row.winRate.map(Figures::percent).orElse(Figures.NONE))
+                .columnIf(
+                        byExit,
+                        "Trials if it ends high",
+                        row -> row.trialsGivenUpper.map(Figures::length).orElse(Figures.NONE))
+                .columnIf(
+                        byExit && !mayNotEnd,
+                        "Win rate if it ends high",
+                        row -> row.winRateGivenUpper.map(Figures::percent).orElse(Figures.NONE))
+                .build();
+        Rows<Row> fields = Rows.of(rows)
+                .field("level", row -> row.level.doubleValue())
+                .field("trials", row -> Rows.whole(row.trials))
+                .field("win_rate", Row::winRate)
+                .field("trials_given_upper", row -> row.trialsGivenUpper.map(Rows::whole))
+                .field("win_rate_given_upper", Row::winRateGivenUpper)
+                .field("method", row -> law.method());
+        List<String> answer = new ArrayList<>(List.of(sentence(law)));
+        answer.addAll(ErrorRates.of(rule, p, law, progress));
+        List<String> notes = List.of("Each column ranks the runs on its own, so a row does not describe one run.");
+        return new Report(answer, table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law));
+    }
+
+    private Row row(Outcomes law, Probability level) {
+
+        return new Row(
+                level,
+                law.trials().quantile(level),
+                Laws.noRunEnds(law, p)
+                        ? Optional.empty()
+                        : Optional.of(law.winRate().quantile(level)),
+                law.trialsGiven(Exit.UPPER).map(trials -> trials.quantile(level)),
+                law.winRateGiven(Exit.UPPER).map(rate -> rate.quantile(level)));
+    }
+
+    private String sentence(Outcomes law) {
+        String setting = Distribution.setting(p, rule);
+        if (law.neverProbability() > 0) {
+            return setting + ", " + Figures.percent(law.neverProbability()) + " of runs never end.";
+        }
+        return setting + ", half of all runs end within "
+                + Figures.length(law.trials().quantile(Probability.HALF)) + " trials, and 95% within "
+                + Figures.length(law.trials().quantile(Probability.of(95, 100))) + ".";
+    }
+}

@@ -1,0 +1,135 @@
+package org.winrate.app.analysis.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.winrate.Probability;
+import org.winrate.Progress;
+import org.winrate.app.analysis.Analysis;
+import org.winrate.app.analysis.Caveats;
+import org.winrate.app.analysis.Laws;
+import org.winrate.app.charts.CoinCharts;
+import org.winrate.app.input.Flag;
+import org.winrate.app.input.Inputs;
+import org.winrate.app.input.Refusal;
+import org.winrate.app.input.Typed;
+import org.winrate.app.input.TypedRule;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.outcome.Outcomes;
+import org.winrate.rule.Exit;
+import org.winrate.simulation.Simulation;
+import org.winrate.simulation.SimulationResult;
+
+/** What do random runs of a rule come to, beside the exact answer? */
+public record Simulate(Probability p, TypedRule rule, long runs, long seed, Optional<Long> threads)
+        implements Analysis {
+    public static Simulate from(Inputs inputs) {
+        Distribution.checkNullHasAUse(inputs);
+        return new Simulate(
+                inputs.required(Flag.P).probability(),
+                TypedRule.required(inputs),
+                inputs.or(Flag.RUNS, "100000").count(1),
+                inputs.seed(),
+                inputs.optional(Flag.THREADS).map(typed -> typed.count(1)));
+    }
+
+    @Override
+    public Report report(Progress progress) {
+        Simulation simulation = simulation();
+        SimulationResult result = simulation.withProgress(progress).run(runs);
+        Optional<Outcomes> law = Laws.ifAffordable(rule, p, progress);
+        Optional<Double> exactMean = law.map(exact -> exact.winRate().mean());
+        Rows<SimulationResult> rows = Rows.one(result)
+                .field("runs", SimulationResult::runs)
+                .field("seed", SimulationResult::seed)
+                .field("mean", SimulationResult::mean)
+                .field("standard_error", SimulationResult::standardError)
+                .field("variance", SimulationResult::variance)
+                .field("prob_upper", SimulationResult::upperShare)
+                .field("mean_trials", SimulationResult::meanTrials)
+                .field("median_trials", SimulationResult::medianTrials)
+                .field("shortest_run", SimulationResult::shortestRun)
+                .field("longest_run", SimulationResult::longestRun)
+                .field("runs_past_limit", SimulationResult::runsPastLimit)
+                .field("exact_mean", row -> exactMean)
+                .field("method", row -> "simulation");
+        List<String> notes = new ArrayList<>();
+        Caveats.pastLimit(result.runsPastLimit()).ifPresent(notes::add);
+        law.flatMap(Caveats::endless).ifPresent(notes::add);
+        if (law.isEmpty()) {
+            notes.add("The exact answer is past the limit on one pass, so there is none to compare with.");
+        }
+        notes.add(Caveats.seed(seed));
+        return new Report(
+                List.of(sentence(result, exactMean)),
+                table(result, law),
+                rows,
+                notes,
+                () -> CoinCharts.simulated(simulation, rule.rule(), result, law));
+    }
+
+    private Simulation simulation() {
+        if (!rule.rule().endsPromptly(p)
+                && (rule.rule().plainTarget().isEmpty() || p.compareTo(Probability.HALF) < 0)) {
+            throw Laws.mayNotEnd(rule, p);
+        }
+        Simulation seeded = Refusal.blaming(Flag.TARGET, () -> Simulation.of(rule.rule(), p))
+                .withSeed(seed);
+        return threads.map(count -> Refusal.blaming(Flag.THREADS, () -> seeded.withThreads(Typed.clamped(count))))
+                .orElse(seeded);
+    }
+
+    private String sentence(SimulationResult result, Optional<Double> exactMean) {
+        double error = result.standardError().orElse(0);
+        return "In " + Figures.count(runs, "simulated run") + " with a true win rate of " + Figures.given(p)
+                + ", stopping " + rule.words()
+                + ", the reported win rate averaged " + Figures.percent(result.mean(), error)
+                + (error > 0 ? ", give or take " + Figures.points(error) + " points." : ".")
+                + exactMean
+                        .map(mean -> " The exact figure is " + Figures.percent(mean, error) + ".")
+                        .orElse("");
+    }
+
+    private static Table table(SimulationResult result, Optional<Outcomes> law) {
+        double error = result.standardError().orElse(0);
+        Function<Function<Outcomes, String>, String> exact =
+                figure -> law.map(figure).orElse(Figures.NONE);
+        String spread = result.variance().stream()
+                .mapToObj(variance -> Figures.points(Math.sqrt(variance)))
+                .findAny()
+                .orElse(Figures.NONE);
+        return new Table(
+                List.of("", "Simulated", "Exact"),
+                List.of(
+                        List.of(
+                                "Reported on average",
+                                Figures.percent(result.mean(), error),
+                                exact.apply(
+                                        known -> Figures.percent(known.winRate().mean(), error))),
+                        List.of(
+                                "Spread (sd, points)",
+                                spread,
+                                exact.apply(
+                                        known -> Figures.points(known.winRate().standardDeviation()))),
+                        List.of(
+                                "Ends high",
+                                Figures.percent(result.upperShare()),
+                                exact.apply(known -> Laws.percent(known.probability(Exit.UPPER), known.errorBound()))),
+                        List.of(
+                                "Average length",
+                                Figures.length(result.meanTrials()),
+                                exact.apply(
+                                        known -> Figures.length(known.trials().mean()))),
+                        List.of(
+                                "Median length",
+                                Figures.count(result.medianTrials()),
+                                exact.apply(
+                                        known -> Figures.length(known.trials().quantile(Probability.HALF)))),
+                        List.of("Shortest run", Figures.count(result.shortestRun()), ""),
+                        List.of("Longest run", Figures.count(result.longestRun()), "")));
+    }
+}

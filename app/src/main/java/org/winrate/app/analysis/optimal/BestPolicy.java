@@ -1,0 +1,125 @@
+package org.winrate.app.analysis.optimal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.winrate.Progress;
+import org.winrate.app.analysis.Analysis;
+import org.winrate.app.charts.PlanCharts;
+import org.winrate.app.input.Flag;
+import org.winrate.app.input.Inputs;
+import org.winrate.app.input.Refusal;
+import org.winrate.app.input.Sweep;
+import org.winrate.app.report.Chart;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.optimal.Choice;
+import org.winrate.optimal.Policy;
+import org.winrate.optimal.PricedTargets;
+
+/** When is it best to stop, if the priced target may be changed on the way? */
+public record BestPolicy(BestTarget game, long horizon, boolean revisit, boolean listsStates) implements Analysis {
+    private static final int MAX_RANGES = 12;
+
+    private record State(long trials, long level, String decision) {}
+
+    public static BestPolicy from(Inputs inputs) {
+        BestPolicy policy = new BestPolicy(
+                BestTarget.from(inputs),
+                inputs.required(Flag.HORIZON).count(1),
+                inputs.has(Flag.REVISIT),
+                inputs.has(Flag.TABLE));
+        if (policy.listsStates
+                && policy.levels().stream()
+                                .mapToDouble(level -> Math.floor((policy.horizon - level) / 2.0) + 1)
+                                .sum()
+                        > Sweep.MAX_ROWS) {
+            throw Refusal.of(Flag.TABLE, "the states are past the limit of 1,000,000 rows; leave it out to get ranges");
+        }
+        return policy;
+    }
+
+    private List<Long> levels() {
+        return game.prices().keySet().stream()
+                .filter(level -> level <= horizon)
+                .sorted()
+                .toList();
+    }
+
+    @Override
+    public Report report(Progress progress) {
+        PricedTargets offers = game.offers().withProgress(progress);
+        Policy policy = Refusal.blaming(Flag.HORIZON, revisit ? offers::policyWithRevisits : offers::policy);
+        Choice<Long> fixed = Choices.best(offers.choices());
+        // The two values come from different sums, so a tie can differ by their rounding.
+        double gain = policy.value() - fixed.value() > 1e-11 * fixed.value() ? policy.value() - fixed.value() : 0;
+        List<String> answer = List.of(
+                game.setting() + ", the best policy earns " + Choices.value(policy.value()) + " on average. That is "
+                        + (gain > 0 ? Figures.significant(gain, 3) + " more than" : "no more than")
+                        + " committing to the best fixed target, "
+                        + Figures.count(fixed.option()) + " ahead, which earns " + Choices.value(fixed.value()) + ".");
+        List<String> notes = List.of("Stopping at a level earns its price times the win rate then, on "
+                + (revisit ? "any visit" : "the first visit only (see --revisit)")
+                + ". In every other state, play on. A run that has not stopped by trial " + Figures.count(horizon)
+                + " earns nothing.");
+        if (listsStates) {
+            return states(policy, answer, notes);
+        }
+        Table.Facts facts = Table.facts();
+        game.prices().keySet().stream()
+                .sorted()
+                .forEach(level -> facts.add(Figures.count(level) + " ahead", words(policy, level)));
+        Rows<Policy> rows = Rows.one(policy)
+                .field("value", Policy::value)
+                .field("best_fixed_target", row -> fixed.option())
+                .field("best_fixed_value", row -> fixed.value())
+                .field("gain", row -> gain)
+                .field("method", row -> "backward_induction");
+        return new Report(answer, facts.build(), rows, notes, () -> charts(policy));
+    }
+
+    private List<Chart> charts(Policy policy) {
+        return levels().isEmpty() ? List.of() : List.of(PlanCharts.policy(policy, levels(), horizon));
+    }
+
+    private String words(Policy policy, long level) {
+        List<Policy.Range> ranges = policy.stopRanges(level);
+        if (ranges.isEmpty()) {
+            return "out of reach";
+        }
+        if (ranges.get(0).first() == level && ranges.get(0).last() >= horizon - 1) {
+            return "always stop";
+        }
+        List<String> spans = ranges.stream()
+                .limit(MAX_RANGES)
+                .map(range -> Figures.count(range.first())
+                        + (range.last() > range.first() ? " to " + Figures.count(range.last()) : ""))
+                .toList();
+        return "stop at trial " + Figures.list(spans, "or")
+                + (ranges.size() > MAX_RANGES ? ", and more: see --table" : "");
+    }
+
+    private Report states(Policy policy, List<String> answer, List<String> notes) {
+        List<State> states = levels().stream()
+                .flatMap(level -> LongStream.iterate(level, trials -> trials <= horizon, trials -> trials + 2)
+                        .mapToObj(trials -> new State(
+                                trials,
+                                level,
+                                policy.stops(trials, level, /* firstVisit= */ true) ? "stop" : "continue")))
+                .sorted(Comparator.comparingLong(State::trials))
+                .toList();
+        Table table = Table.of(states)
+                .column("Trial", state -> Figures.count(state.trials))
+                .column("Ahead", state -> Figures.count(state.level))
+                .column("Decision", State::decision)
+                .build();
+        Rows<State> rows = Rows.of(states)
+                .field("trials", State::trials)
+                .field("level", State::level)
+                .field("decision", State::decision)
+                .field("method", row -> "backward_induction");
+        return new Report(answer, table, rows, notes, () -> charts(policy));
+    }
+}

@@ -1,0 +1,67 @@
+package org.winrate.app.analysis.optimal;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.winrate.Progress;
+import org.winrate.app.analysis.Analysis;
+import org.winrate.app.input.Flag;
+import org.winrate.app.input.Inputs;
+import org.winrate.app.input.Refusal;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.optimal.Robbins;
+
+/** Robbins' problem: how low can the expected rank be made? */
+public record LeastRank(long size) implements Analysis {
+    private static final int LISTED = 10;
+
+    public static LeastRank from(Inputs inputs) {
+        return new LeastRank(inputs.required(Flag.N).count(1));
+    }
+
+    @Override
+    public Report report(Progress progress) {
+        Robbins problem = Refusal.blaming(Flag.N, () -> Robbins.of(size));
+        OptionalDouble value = problem.value();
+        OptionalDouble first = problem.firstThreshold();
+        List<Double> thresholds = problem.memorylessThresholds();
+        int digits = size <= 4 ? 7 : 4;
+        String setting = "See " + Figures.count(size, "random number")
+                + " from 0 to 1 one by one, and stop on one whose rank among all is low. ";
+        List<String> answer = List.of(
+                setting
+                        + (value.isPresent()
+                                ? "The least expected rank is " + Figures.significant(value.getAsDouble(), digits)
+                                        + ". The best rule takes the first number if it is at most "
+                                        + Figures.significant(first.orElseThrow(), 4)
+                                        + "; its later thresholds depend on all the numbers seen."
+                                : "The least expected rank is not known."),
+                "An upper bound on it is " + Figures.significant(problem.memorylessValue(), 7)
+                        + ", from the best rule that forgets the past: take the first"
+                        + " number that is at most its threshold.");
+        List<Integer> shown = IntStream.rangeClosed(0, LISTED)
+                .map(i -> (int) Math.max(1, i * size / LISTED))
+                .distinct()
+                .boxed()
+                .toList();
+        Table table = Table.of(shown)
+                .column("Observation", Figures::count)
+                .column("Threshold", observation -> Figures.significant(thresholds.get(observation - 1), 4))
+                .build();
+        Rows<Robbins> rows = Rows.one(problem)
+                .field("value", row -> value)
+                .field("memoryless", Robbins::memorylessValue)
+                .field("first_threshold", row -> thresholds.get(0))
+                .field("optimal_first_threshold", row -> first)
+                .field("method", row -> value.isPresent() ? "backward_induction" : "memoryless");
+        return new Report(
+                answer,
+                table,
+                rows,
+                List.of(
+                        "Robbins' problem is open in general. The least rank is computed to 1e-7 for up to 4 numbers, and to 5e-5 for 5."));
+    }
+}

@@ -1,0 +1,87 @@
+package org.winrate.app.analysis.optimal;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.winrate.Progress;
+import org.winrate.app.analysis.Analysis;
+import org.winrate.app.charts.PlanCharts;
+import org.winrate.app.input.Flag;
+import org.winrate.app.input.Inputs;
+import org.winrate.app.input.Refusal;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.optimal.ChowRobbins;
+import org.winrate.rule.Score;
+
+/** The Chow–Robbins game: stop now, or toss on? */
+public record ShareOfHeads(Score position, Optional<Long> horizon) implements Analysis {
+    public static ShareOfHeads from(Inputs inputs) {
+        long heads = inputs.or(Flag.HEADS, "0").count(0);
+        long tails = inputs.or(Flag.TAILS, "0").count(0);
+        return new ShareOfHeads(
+                Refusal.blaming(Flag.HEADS, () -> Score.of(heads, tails)),
+                inputs.optional(Flag.HORIZON).map(typed -> typed.count(1)));
+    }
+
+    @Override
+    public Report report(Progress progress) {
+        ChowRobbins game = Refusal.blaming(
+                horizon.isPresent() ? Flag.HORIZON : Flag.HEADS,
+                () -> horizon.isPresent()
+                        ? ChowRobbins.from(position, horizon.get(), progress)
+                        : ChowRobbins.from(position, progress));
+        String where = position.trials() == 0
+                ? "At the start"
+                : "With " + Figures.count(position.wins(), "head") + " and " + Figures.count(position.losses(), "tail");
+        String range = "between " + bound(game.lower(), RoundingMode.FLOOR) + " and "
+                + bound(game.upper(), RoundingMode.CEILING);
+        String advice = switch (game.decision()) {
+            case STOP ->
+                ", stop. No way of tossing on beats your " + Figures.percent(game.lower())
+                        + " share of heads on average.";
+            case CONTINUE -> ", toss on. Best play ends with a share of heads " + range + " on average.";
+            case UNDECIDED ->
+                ", the bounds prove neither choice better. Best play ends with a share of heads " + range
+                        + " on average; a later --horizon may settle it.";
+        };
+        Rows<ChowRobbins> rows = Rows.one(game)
+                .field("lower", ChowRobbins::lower)
+                .field("upper", ChowRobbins::upper)
+                .field("decision", ChowRobbins::decision)
+                .field("horizon", ChowRobbins::horizon)
+                .field("method", row -> "backward_induction");
+        List<String> notes = List.of(
+                "The coin is fair, and you win your share of heads when you stop. The bounds come from a horizon of "
+                        + Figures.count(game.horizon(), "toss") + "; the game is not fully solved.");
+        return new Report(
+                List.of(where + advice),
+                game.decision() == ChowRobbins.Decision.STOP ? Table.facts().build() : nextStops(game),
+                rows,
+                notes,
+                () -> List.of(PlanCharts.chowRobbins(game, position)));
+    }
+
+    /** For each of the next few counts of tails, the fewest heads at which stopping is proved best. */
+    private Table nextStops(ChowRobbins game) {
+        List<Score> stops = LongStream.range(0, 8)
+                .mapToObj(tails -> LongStream.range(0, 100)
+                        .mapToObj(heads -> Score.of(position.wins() + heads, position.losses() + tails))
+                        .filter(later -> game.decisionAt(later) == ChowRobbins.Decision.STOP)
+                        .findFirst())
+                .flatMap(Optional::stream)
+                .toList();
+        return Table.of(stops)
+                .column("Tails", score -> Figures.count(score.losses()))
+                .column("Stop at this many heads", score -> Figures.count(score.wins()))
+                .build();
+    }
+
+    private static String bound(double share, RoundingMode outwards) {
+        return new BigDecimal(share).movePointRight(2).setScale(6, outwards) + "%";
+    }
+}

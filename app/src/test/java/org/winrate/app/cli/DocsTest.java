@@ -1,0 +1,123 @@
+package org.winrate.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.winrate.app.input.Flag;
+
+/** Runs the commands and the Java that the docs show, so that they cannot go stale. */
+class DocsTest {
+    private static final Path ROOT = Path.of("..");
+    private static final Pattern COMMAND =
+            Pattern.compile("(?ms)^\\$ (?:\\./)?winrate ([^\\n]*)\\n(.*?)\\n*(?=^\\$ |^```)");
+    private static final Pattern JAVA = Pattern.compile("(?s)```java\\n(.*?)```|<pre>\\{@code\\n(.*?) \\* }</pre>");
+    private static final String IMPORTS = Stream.concat(
+                    Stream.of("java.io", "java.math", "java.nio.file", "java.util", "org.winrate"),
+                    Stream.of(
+                                    "constants",
+                                    "design",
+                                    "inference",
+                                    "optimal",
+                                    "outcome",
+                                    "passage",
+                                    "records",
+                                    "rule",
+                                    "simulation")
+                            .map(name -> "org.winrate." + name))
+            .map(name -> "import " + name + ".*;")
+            .collect(Collectors.joining());
+
+    private static String read(Predicate<Path> wanted) throws IOException {
+        StringBuilder all = new StringBuilder();
+        for (String start : List.of("README.md", "docs", "core/src/main", "records/src/main")) {
+            try (Stream<Path> files = Files.walk(ROOT.resolve(start))) {
+                for (Path file : files.filter(wanted).sorted().toList()) {
+                    all.append(Files.readString(file).replace("examples/", "../examples/"));
+                }
+            }
+        }
+        return all.toString();
+    }
+
+    private static String manual() throws IOException {
+        return read(file -> file.toString().endsWith(".md"));
+    }
+
+    static Stream<Arguments> commands() throws IOException {
+        return COMMAND.matcher(manual()).results().map(shown -> Arguments.of(shown.group(1), shown.group(2)));
+    }
+
+    /** A line of three dots stands for any text. */
+    @ParameterizedTest
+    @MethodSource("commands")
+    void eachCommandPrintsWhatIsShown(String line, String shown) {
+        String pattern = Stream.of(shown.split("(?m)^\\.\\.\\.$", -1))
+                .map(part -> Pattern.quote(part.strip().replaceAll("\\s+", " ")))
+                .collect(Collectors.joining(".*"));
+        assertThat(Run.of(line).prose().strip()).matches(pattern);
+    }
+
+    @Test
+    void theJavaInTheManualAndInEachPackageCompilesAndRuns(@TempDir Path folder) throws Exception {
+        List<String> snippets = JAVA.matcher(manual() + read(file -> file.endsWith("package-info.java")))
+                .results()
+                .map(found ->
+                        found.group(1) != null ? found.group(1) : found.group(2).replaceAll("(?m)^ \\*", ""))
+                .toList();
+        assertThat(snippets).hasSizeGreaterThan(12);
+        String methods = IntStream.range(0, snippets.size())
+                .mapToObj(i -> "public static void m" + i + "() throws Exception {\n" + snippets.get(i) + "}\n")
+                .collect(Collectors.joining());
+        Path source =
+                Files.writeString(folder.resolve("Shown.java"), IMPORTS + "public class Shown {\n" + methods + "}");
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(
+                        null,
+                        null,
+                        errors,
+                        "-proc:none",
+                        "-encoding",
+                        "UTF-8",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString());
+        assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            for (Method method : loader.loadClass("Shown").getDeclaredMethods()) {
+                if (!method.isSynthetic()) {
+                    method.invoke(null);
+                }
+            }
+        }
+    }
+
+    @Test
+    void theManualNamesEveryCommandAndFlag() throws IOException {
+        assertThat(manual())
+                .contains(Stream.of(Command.values())
+                        .map(command -> "`" + command)
+                        .toList())
+                .contains(Stream.of(Flag.values()).map(Flag::toString).toList());
+    }
+}

@@ -1,0 +1,56 @@
+"""Each limit from just below and just above, and each command at ten times its usual size, under caps."""
+import os
+import subprocess
+import tempfile
+import time
+
+from harness import ROOT
+
+HEAP, SECONDS = "-Xmx2g", 90
+ANSWERED = """
+bias --p 0.5 --target 1e9
+distribution --p 0.5 --target 1 --at 4611686018427387904
+bias --p 0.55 --target 1..1000000
+bias --p 0.5 --target 1400 --stop-loss 1400
+formula --p 0.55 --target 10000 --digits 100000
+estimate pi --target 9999
+correct --wins 5000000005 --losses 4999999995 --target 10
+simulate --p 0.55 --target 10 --runs 1e7
+design ab --lift 0.05%
+optimal policy --p 0.55 --prices 10:1,20:1.2,30:1.3 --horizon 1e6
+optimal odds --records 1e8 --last 3
+optimal robbins --n 1000
+optimal chow-robbins --horizon 5e6
+drift poisson --up-rate 3 --down-rate 2 --level 1e9
+"""
+REFUSED = """
+bias --p 0.5 --target 1000000001
+distribution --p 0.5 --target 1 --at 4611686018427387905
+bias --p 0.55 --target 1..1000001
+bias --p 0.5 --target 1500 --stop-loss 1500
+formula --p 0.55 --target 10001
+formula --p 0.55 --target 1 --digits 100001
+estimate pi --target 10001
+optimal robbins --n 1001
+optimal chow-robbins --horizon 5000001
+"""
+
+
+def attempt(line, wanted):
+    start = time.perf_counter()
+    try:
+        done = subprocess.run([ROOT / "winrate", *line.split(), "--format", "csv"], env={**os.environ, "JAVA_OPTS": HEAP},
+                              stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, timeout=SECONDS)
+        got = {0: "answered", 2: "refused" if "limit" in done.stderr else "misread"}.get(done.returncode, "failed")
+    except subprocess.TimeoutExpired:
+        got = "timed out"
+    return f"{line:<70}{time.perf_counter() - start:6.1f} s  {got}{'' if got == wanted else ', WRONGLY'}"
+
+
+def rows():
+    for lines, wanted in (ANSWERED, "answered"), (REFUSED, "refused"):
+        yield from (attempt(line, wanted) for line in lines.strip().splitlines())
+    for size, wanted in (2**20, "answered"), (2**20 + 1, "refused"):
+        with tempfile.NamedTemporaryFile("w", prefix=f"cell-of-{size}-") as file:
+            print("result,note\nW,a\nL," + "x" * size, file=file, flush=True)
+            yield attempt(f"correct {file.name}", wanted)
