@@ -11,7 +11,7 @@ ANSWERED = """
 bias --p 0.5 --target 1e9
 distribution --p 0.5 --target 1 --at 4611686018427387904
 bias --p 0.55 --target 1..1000000
-bias --p 0.5 --target 1400 --stop-loss 1400
+bias --p 0.5 --target 1000 --stop-loss 1000
 formula --p 0.55 --target 10000 --digits 100000
 estimate pi --target 9999
 correct --wins 5000000005 --losses 4999999995 --target 10
@@ -27,7 +27,7 @@ REFUSED = """
 bias --p 0.5 --target 1000000001
 distribution --p 0.5 --target 1 --at 4611686018427387905
 bias --p 0.55 --target 1..1000001
-bias --p 0.5 --target 1500 --stop-loss 1500
+bias --p 0.5 --target 1100 --stop-loss 1100
 formula --p 0.55 --target 10001
 formula --p 0.55 --target 1 --digits 100001
 estimate pi --target 10001

@@ -31,6 +31,11 @@ final class PlotSpec {
                         chart.y(),
                         points(chart).flatMapToDouble(point -> DoubleStream.of(point.y(), point.y2())),
                         7)));
+        // The title starts where the plot does, after the longest name on the y axis.
+        int indent = chart.y().ticks().values().stream()
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
         // Legends with different titles stay apart, so that a line's key is not drawn over a box's.
         legend(
                         "color",
@@ -47,7 +52,8 @@ final class PlotSpec {
                 "ggtitle",
                 map(
                         "text",
-                        TextRenderer.wrap(chart.title(), (width - 70) * 2 / 15).strip()),
+                        TextRenderer.wrap(chart.title(), (width - 70) * 2 / 15 - indent)
+                                .strip()),
                 "ggsize",
                 map("width", (double) width, "height", (double) height),
                 "theme",
