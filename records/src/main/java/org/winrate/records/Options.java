@@ -1,9 +1,12 @@
 package org.winrate.records;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,39 @@ record Options(
         @Nullable Charset encoding) {
 
     static final Options DEFAULT = new Options(null, Map.of(), List.of(), null, Order.AUTO, null, null);
+
+    /** A copy that can be changed. */
+    static final class Draft {
+        final Map<Result, List<String>> labels = new EnumMap<>(Result.class);
+        final List<Filter> filters = new ArrayList<>();
+        Order order = Order.AUTO;
+
+        @Nullable
+        String column;
+
+        @Nullable
+        String groupBy;
+
+        @Nullable
+        String sheet;
+
+        @Nullable
+        Charset encoding;
+    }
+
+    Options changed(Consumer<Draft> change) {
+        Draft draft = new Draft();
+        draft.labels.putAll(labels);
+        draft.filters.addAll(filters);
+        draft.order = order;
+        draft.column = column;
+        draft.groupBy = groupBy;
+        draft.sheet = sheet;
+        draft.encoding = encoding;
+        change.accept(draft);
+        return new Options(
+                draft.column, draft.labels, draft.filters, draft.groupBy, draft.order, draft.sheet, draft.encoding);
+    }
 
     /** Returns whether the caller asked for all cells to be read as one sequence. */
     boolean readsAllCells() {

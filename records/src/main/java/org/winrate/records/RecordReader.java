@@ -4,12 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /**
  * Reads a record of wins, losses and ties. It is immutable; each {@code with…} method returns a copy.
@@ -34,14 +31,7 @@ public final class RecordReader {
      * grid of outcomes row by row.
      */
     public RecordReader withColumn(String column) {
-        return new RecordReader(new Options(
-                column,
-                given.labels(),
-                given.filters(),
-                given.groupBy(),
-                given.order(),
-                given.sheet(),
-                given.encoding()));
+        return new RecordReader(given.changed(draft -> draft.column = column));
     }
 
     /**
@@ -49,11 +39,7 @@ public final class RecordReader {
      * another meaning: then only the usual ties do.
      */
     public RecordReader withLabels(Result meaning, List<String> labels) {
-        Map<Result, List<String>> all = new EnumMap<>(Result.class);
-        all.putAll(given.labels());
-        all.put(meaning, List.copyOf(labels));
-        return new RecordReader(new Options(
-                given.column(), all, given.filters(), given.groupBy(), given.order(), given.sheet(), given.encoding()));
+        return new RecordReader(given.changed(draft -> draft.labels.put(meaning, List.copyOf(labels))));
     }
 
     /** Keeps only the rows whose cell in a column matches. Case is ignored, and {@code *} stands for any text. */
@@ -67,58 +53,27 @@ public final class RecordReader {
     }
 
     private RecordReader filtered(Filter filter) {
-        List<Filter> all =
-                Stream.concat(given.filters().stream(), Stream.of(filter)).toList();
-        return new RecordReader(new Options(
-                given.column(), given.labels(), all, given.groupBy(), given.order(), given.sheet(), given.encoding()));
+        return new RecordReader(given.changed(draft -> draft.filters.add(filter)));
     }
 
     /** Puts each result in the group that its cell in this column names. */
     public RecordReader withGroupBy(String column) {
-        return new RecordReader(new Options(
-                given.column(),
-                given.labels(),
-                given.filters(),
-                column,
-                given.order(),
-                given.sheet(),
-                given.encoding()));
+        return new RecordReader(given.changed(draft -> draft.groupBy = column));
     }
 
     /** Says which end of the file comes first. The default is {@link Order#AUTO}. */
     public RecordReader withOrder(Order order) {
-        return new RecordReader(new Options(
-                given.column(),
-                given.labels(),
-                given.filters(),
-                given.groupBy(),
-                order,
-                given.sheet(),
-                given.encoding()));
+        return new RecordReader(given.changed(draft -> draft.order = order));
     }
 
     /** Reads this sheet of a workbook, or this list inside a JSON object. */
     public RecordReader withSheet(String sheet) {
-        return new RecordReader(new Options(
-                given.column(),
-                given.labels(),
-                given.filters(),
-                given.groupBy(),
-                given.order(),
-                sheet,
-                given.encoding()));
+        return new RecordReader(given.changed(draft -> draft.sheet = sheet));
     }
 
     /** Decodes text that has no byte-order mark with this. The default is UTF-8, and Windows-1252 where that fails. */
     public RecordReader withEncoding(Charset encoding) {
-        return new RecordReader(new Options(
-                given.column(),
-                given.labels(),
-                given.filters(),
-                given.groupBy(),
-                given.order(),
-                given.sheet(),
-                encoding));
+        return new RecordReader(given.changed(draft -> draft.encoding = encoding));
     }
 
     /**

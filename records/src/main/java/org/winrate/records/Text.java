@@ -20,6 +20,9 @@ final class Text {
 
     /** Trims a cell, and takes off the marks that keep a spreadsheet from converting it: 'x and ="x". */
     static String clean(String cell) {
+        if (cell.isEmpty() || (isPlain(cell.charAt(0)) && isPlain(cell.charAt(cell.length() - 1)))) {
+            return cell;
+        }
         int from = 0;
         int to = cell.length();
         while (from < to && isSpace(cell.charAt(from))) {
@@ -36,6 +39,11 @@ final class Text {
                     .strip();
         }
         return cell.substring(from, to);
+    }
+
+    /** Returns whether a character is surely neither a space nor a quote. */
+    private static boolean isPlain(char c) {
+        return c > '\'' && c < 0x7F;
     }
 
     /** Counts no-break and zero-width spaces, a stray byte-order mark and DOS's end-of-file mark too. */
