@@ -26,9 +26,12 @@ final class Totals {
 
     private static final Set<String> WORDS =
             Text.words("""
-            total totals subtotal grand sum summary overall average avg mean median max min maximum minimum totaal totale totales totaux totalt summe gesamt
+            total totals subtotal grand sum summary overall average avg mean median maximum minimum totaal totale totales totaux totalt summe gesamt
             gesamtsumme gesamtergebnis insgesamt somme suma soma somma summa razem celkem toplam osszesen yhteensa jumlah
             итого итог всего разом 合计 合計 总计 總計 合計額 計 합계 총계 συνολο المجموع""").stream().map(Text::fold).collect(Collectors.toSet());
+    /** These are also a player and a team, so they mark a summary only below a total. */
+    private static final Set<String> AFTER_TOTAL = Text.words("max min");
+
     private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}++");
     private static final Amount ZERO = new Amount(0, 0, 0, false, false);
 
@@ -99,7 +102,8 @@ final class Totals {
             return sums && isTotalWord(label(row)) ? Verdict.TOTAL : Verdict.TRIAL;
         }
         String label = label(row);
-        return weighUnproven(row, label, isTotalWord(label), sums, valid);
+        return weighUnproven(
+                row, label, isTotalWord(label) || (afterTotal && AFTER_TOTAL.contains(Text.fold(label))), sums, valid);
     }
 
     private Verdict weighUnproven(Row row, String label, boolean word, boolean sums, boolean valid) {
