@@ -44,19 +44,17 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
         rates.forEach(p -> rules.forEach(rule -> Laws.checkEnds(rule, p)));
         List<BiasRow> rows = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
-        List<String> errorRates = new ArrayList<>();
-        List<Outcomes> firstLaw = new ArrayList<>();
+
         double cases = (double) rates.size() * rules.size();
+        Progress ofAll = part -> progress.update((rows.size() + part) / cases);
+        // Laws can be large, so only the first is kept: the error rates and the charts start from it.
+        Outcomes first = Laws.of(rules.get(0), rates.get(0), ofAll);
         for (Probability p : rates) {
             for (TypedRule rule : rules) {
-                Outcomes law = Laws.of(rule, p, part -> progress.update((rows.size() + part) / cases));
+                Outcomes law = rows.isEmpty() ? first : Laws.of(rule, p, ofAll);
                 rows.add(BiasRow.of(p, rule, law));
                 Caveats.endless(law).ifPresent(notes::add);
-                if (rules.size() == 1 && rows.size() == 1) {
-                    errorRates.addAll(ErrorRates.of(rule, p, law, progress));
-                    firstLaw.add(law);
-                }
-                progress.update(rows.size() / cases);
+                ofAll.update(0);
             }
         }
         rows.stream()
@@ -70,7 +68,9 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
         notes.add(Caveats.ASSUMPTIONS);
         boolean single = rows.size() == 1;
         List<String> answer = new ArrayList<>(List.of(single ? sentence(rows.get(0)) : summary(rows)));
-        answer.addAll(errorRates);
+        if (rules.size() == 1) {
+            answer.addAll(ErrorRates.of(rules.get(0), rates.get(0), first, progress));
+        }
         return new Report(
                 answer,
                 single ? facts(rows.get(0)) : table(rows),
@@ -78,7 +78,7 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
                 List.copyOf(notes),
                 () -> rows.stream().allMatch(row -> row.reported() == null)
                         ? List.of()
-                        : single ? charts(firstLaw.get(0), progress) : List.of(sweepChart(rows)));
+                        : single ? charts(first, progress) : List.of(sweepChart(rows)));
     }
 
     private List<Chart> charts(Outcomes law, Progress progress) {
