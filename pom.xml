@@ -5,7 +5,7 @@
 
   <groupId>org.winrate</groupId>
   <artifactId>winrate-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>winrate</name>
   <description>Exact statistics for win/loss experiments that stop on a rule.</description>
@@ -341,12 +341,12 @@
       </build>
     </profile>
 
-    <!-- mvn verify -pl core -Dearlier.jar=PATH fails if the API has broken since that jar. -->
+    <!-- For .ci/check-compatibility, which puts a release's jars in the folder -Dreleased. -->
     <profile>
       <id>compatibility</id>
       <activation>
         <property>
-          <name>earlier.jar</name>
+          <name>released</name>
         </property>
         <file>
           <exists>src/main/java/module-info.java</exists>
@@ -361,12 +361,13 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${earlier.jar}</path>
+                  <path>${released}/${project.artifactId}.jar</path>
                 </file>
               </oldVersion>
               <parameter>
                 <excludes>
                   <exclude>org.winrate.internal</exclude>
+                  <exclude>org.winrate.records.internal</exclude>
                 </excludes>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -16,3 +16,9 @@ expect() {
     said=$("$@" 2>&1) || true
     [[ $said == *"$words"* ]] || fail "wanted '$words' from '$*', got: $said"
 }
+
+# expect_tests_ran CLASS: the app's last test run had this class in it, with nothing skipped.
+expect_tests_ran() {
+    grep -Eq '^Tests run: [1-9][0-9]*, Failures: 0, Errors: 0, Skipped: 0' "$home"/app/target/surefire-reports/*."$1".txt ||
+        fail "$1 did not run"
+}

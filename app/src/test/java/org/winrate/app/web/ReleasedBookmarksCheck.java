@@ -1,0 +1,44 @@
+package org.winrate.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.support.ui.WebDriverWait;
+import org.winrate.app.Release;
+
+/** Opens each bookmark in a release's page and in this one. Both must answer, and show the same command. */
+class ReleasedBookmarksCheck {
+    @Test
+    void everyBookmarkAsksTheSameQuestion() throws IOException {
+        ChromeDriver browser = Chromium.start();
+        Process released = Release.running(List.of("serve", "--port", "0")).start();
+        try (Server server = new Server(0, Duration.ofMinutes(1))) {
+            String then = released.inputReader().readLine().replaceAll(".*(http://\\S+).*", "$1");
+            for (String bookmark : Release.cases("bookmarks.txt")) {
+                assertThat(question(browser, server.address() + bookmark))
+                        .as("%s", bookmark)
+                        .containsExactlyInAnyOrderElementsOf(question(browser, then + bookmark));
+            }
+        } finally {
+            released.destroy();
+            browser.quit();
+        }
+    }
+
+    /** Returns the command under the answer, cut before each flag. */
+    private static List<String> question(ChromeDriver browser, String address) {
+        browser.get("about:blank");
+        browser.get(address);
+        String command = new WebDriverWait(browser, Duration.ofSeconds(30), Duration.ofMillis(50))
+                .withMessage(() ->
+                        address + ": " + browser.findElement(By.tagName("main")).getText())
+                .until(page -> page.findElement(By.xpath("//*[@id='result']//pre[starts-with(., 'winrate ')]")))
+                .getText();
+        return List.of(command.split(" (?=--)", -1));
+    }
+}
