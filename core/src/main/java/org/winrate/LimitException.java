@@ -1,7 +1,7 @@
 package org.winrate;
 
 /** A well-formed question that is past one of the library's limits. The message gives the limit and its value. */
-public final class LimitException extends IllegalArgumentException {
+public final class LimitException extends ArgumentException {
     private static final long serialVersionUID = 1;
 
     /** Creates the exception with a message that gives the limit and its value. */

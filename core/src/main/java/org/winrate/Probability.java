@@ -51,8 +51,8 @@ public final class Probability implements Comparable<Probability> {
         return new Probability(BigFraction.of(numerator, denominator));
     }
 
-    private static IllegalArgumentException outOfRange(String value) {
-        return new IllegalArgumentException("a probability must be between 0 and 1, not " + value);
+    private static ArgumentException outOfRange(String value) {
+        return new ArgumentException("a probability must be between 0 and 1, not " + value);
     }
 
     /** Returns the numerator, in lowest terms. */

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apfloat.Apfloat;
+import org.winrate.ArgumentException;
 import org.winrate.LimitException;
 import org.winrate.Probability;
-import org.winrate.internal.Reals;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Reals;
 
 /**
  * The mean win rate at an open-ended target, exactly (the paper's Theorem 3.1): a fraction plus a multiple of an
@@ -17,7 +19,7 @@ import org.winrate.internal.Reals;
  * <p>For p &lt; ½ it is the mean over the runs that reach the target, which is that of 1 − p.
  */
 public final class ClosedForm {
-    private static final long MAX_BITS = 600_000;
+    private static final int MAX_DIGITS = 180_000;
 
     private final int target;
     private final BigFraction loss;
@@ -44,11 +46,11 @@ public final class ClosedForm {
     /** Returns the closed form for a win probability above 0 and a target from 1 to 10,000. */
     public static ClosedForm of(Probability p, long target) {
         if (p.isZero()) {
-            throw new IllegalArgumentException("with a win probability of 0 no run reaches the target");
+            throw new ArgumentException("with a win probability of 0 no run reaches the target");
         }
-        if ((long) p.denominator().bitLength() * ((Digits.checkedTarget(target) + 1) / 2) > MAX_BITS) {
-            throw new LimitException(
-                    "the formula's fractions are past the limit of 180,000 digits; use a shorter probability");
+        if ((long) p.denominator().bitLength() * ((Digits.checkedTarget(target) + 1) / 2) > MAX_DIGITS * 10 / 3) {
+            throw new LimitException("the formula's fractions are past the limit of " + Checks.spelled(MAX_DIGITS)
+                    + " digits; use a shorter probability");
         }
         return new ClosedForm(Reals.fraction(p.compareTo(Probability.HALF) < 0 ? p.complement() : p), (int) target);
     }

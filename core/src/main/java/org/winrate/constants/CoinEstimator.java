@@ -10,11 +10,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
+import org.winrate.ArgumentException;
+import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.WinRateDistribution;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Search;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Reals;
+import org.winrate.internal.numeric.Search;
 import org.winrate.internal.toss.Runner;
 import org.winrate.internal.toss.Settings;
 import org.winrate.internal.toss.Walk;
@@ -44,8 +47,9 @@ public final class CoinEstimator {
     /** Returns the estimator with coin k, at most 1,000,000, and a target of the constant's parity, at most 10,000. */
     public static CoinEstimator of(Constant constant, int k, long target) {
         if (Digits.checkedTarget(target) % 2 != constant.smallestTarget() % 2) {
-            throw new IllegalArgumentException((constant == Constant.PI ? "pi needs an odd" : "ln 2 needs an even")
-                    + " target, not " + target + "; try " + (target == Digits.MAX_TARGET ? target - 1 : target + 1));
+            throw new ArgumentException(
+                    (constant == Constant.PI ? "pi needs an odd" : "ln 2 needs an even") + " target, not " + target
+                            + "; try " + (target == Limits.MAX_FORMULA_TARGET ? target - 1 : target + 1));
         }
         return new CoinEstimator(new CoinFamily(constant, k), (int) target, OptionalInt.empty(), Settings.DEFAULT);
     }
@@ -69,11 +73,11 @@ public final class CoinEstimator {
     private static OptionalLong smallestTarget(
             CoinFamily family, BigDecimal epsilon, ToDoubleFunction<WinRateDistribution> distance) {
         if (epsilon.signum() <= 0) {
-            throw new IllegalArgumentException("epsilon must be above 0, not " + epsilon);
+            throw new ArgumentException("epsilon must be above 0, not " + epsilon);
         }
         Probability p = family.p();
         Apfloat allowed = new Apfloat(epsilon.round(Digits.ROUGH), 20);
-        long none = Checks.MAX_TARGET / 2;
+        long none = Limits.MAX_TARGET / 2;
         long index = Search.first(0, none, i -> {
             long target = family.constant().smallestTarget() + 2 * i;
             Apfloat spread = new Apfloat(
@@ -147,7 +151,7 @@ public final class CoinEstimator {
         LossShares shares = new LossShares(target, shareDecimals(precision));
         runs.forEach((score, count) -> {
             if (score.wins() - score.losses() != target) {
-                throw new IllegalArgumentException("a run to a target of " + target + " cannot end at " + score);
+                throw new ArgumentException("a run to a target of " + target + " cannot end at " + score);
             }
             shares.add(score.trials(), Checks.count("the number of runs at a score", count, 1));
         });
@@ -156,8 +160,8 @@ public final class CoinEstimator {
 
     private CoinEstimate finish(LossShares shares, int precision, OptionalLong seed) {
         MathContext working = new MathContext(precision);
-        BigDecimal partial = Digits.decimal(family.partialSum(target, precision));
-        BigDecimal scale = Digits.decimal(family.scale(target, precision));
+        BigDecimal partial = Reals.inMemory(() -> Digits.decimal(family.partialSum(target, precision)));
+        BigDecimal scale = Reals.inMemory(() -> Digits.decimal(family.scale(target, precision)));
         BigDecimal fixedError = partial.subtract(family.constant().value(precision));
         UnaryOperator<BigDecimal> error =
                 share -> fixedError.add(scale.multiply(share, working)).round(Digits.ROUGH);

@@ -9,11 +9,10 @@ import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Apint;
-import org.winrate.LimitException;
 import org.winrate.Probability;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Meter;
-import org.winrate.internal.Reals;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Meter;
+import org.winrate.internal.numeric.Reals;
 
 /**
  * One coin of a constant's family. With r = q/p, the constant is k·atan(√r) or k·ln(1 + r). A target d cuts the Taylor
@@ -23,9 +22,7 @@ record CoinFamily(Constant constant, int k) {
     private static final int MAX_K = 1_000_000;
 
     CoinFamily {
-        if (k > MAX_K) {
-            throw new LimitException("k is past the limit of 1,000,000");
-        }
+        Checks.atMost("k", k, MAX_K);
         Checks.count("k", k, constant.fairCoin());
     }
 

@@ -7,14 +7,14 @@ import java.math.RoundingMode;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apfloat.Apfloat;
-import org.winrate.LimitException;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Meter;
+import org.winrate.Limits;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Meter;
+import org.winrate.internal.numeric.Reals;
 
 /** The limits of this package, and correct rounding. */
 final class Digits {
-    static final int MAX_DIGITS = 100_000;
-    static final int MAX_TARGET = 10_000;
+    private static final int MAX_DIGITS = 100_000;
     static final int GUARD = 30;
 
     /** For errors and other figures of which only the size matters. */
@@ -23,16 +23,12 @@ final class Digits {
     private Digits() {}
 
     static int checked(long digits) {
-        if (digits > MAX_DIGITS) {
-            throw new LimitException("the number of digits is past the limit of 100,000");
-        }
+        Checks.atMost("the number of digits", digits, MAX_DIGITS);
         return (int) Checks.count("the number of digits", digits, 1);
     }
 
     static int checkedTarget(long target) {
-        if (target > MAX_TARGET) {
-            throw new LimitException("the target " + target + " is past the limit of 10,000");
-        }
+        Checks.atMost("the target " + target, target, Limits.MAX_FORMULA_TARGET);
         return (int) Checks.count("the target", target, 1);
     }
 
@@ -40,7 +36,8 @@ final class Digits {
     static BigDecimal rounded(int digits, IntFunction<Apfloat> toDigits) {
         MathContext context = new MathContext(checked(digits), RoundingMode.HALF_EVEN);
         for (int guard = GUARD; ; guard *= 2) {
-            BigDecimal value = decimal(toDigits.apply(digits + guard));
+            int precision = digits + guard;
+            BigDecimal value = Reals.inMemory(() -> decimal(toDigits.apply(precision)));
             BigDecimal doubt = value.abs().scaleByPowerOfTen(-(digits + guard / 2));
             BigDecimal low = value.subtract(doubt).round(context);
             if (low.compareTo(value.add(doubt).round(context)) == 0) {

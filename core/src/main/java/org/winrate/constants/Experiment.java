@@ -2,8 +2,9 @@ package org.winrate.constants;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.winrate.Progress;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Meter;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Meter;
+import org.winrate.internal.toss.Runner;
 import org.winrate.internal.toss.Tosses;
 
 /** The two classical ways to estimate π by chance. Neither uses π to draw. */
@@ -13,10 +14,13 @@ public enum Experiment {
     /** Twice the number of needles over those that cross a line, for needles as long as the lines are apart. */
     BUFFON;
 
-    /** Returns the estimate from so many drops. It is infinite if no needle crosses a line. */
+    private static final double SECONDS_A_DROP = 5e-9;
+
+    /** Returns the estimate from so many drops. It is infinite if no needle crosses a line. Over a day's work is refused. */
     public double estimate(long drops, long seed, Progress progress) {
         UniformRandomProvider random = Tosses.generator(seed, 0);
         Meter meter = new Meter(progress, 20.0 * Checks.count("the number of drops", drops, 1));
+        Runner.checkSeconds(drops * SECONDS_A_DROP);
         long hits = 0;
         for (long drop = 0; drop < drops; drop++) {
             hits += (this == RAINDROPS ? fallsInside(random) : crosses(random)) ? 1 : 0;

@@ -5,7 +5,8 @@ import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apfloat.Apfloat;
 import org.apfloat.Apint;
-import org.winrate.internal.Meter;
+import org.winrate.internal.numeric.Meter;
+import org.winrate.internal.numeric.Underflow;
 
 /**
  * The win rate's mean and variance to any precision, from a series in q with positive terms.
@@ -36,7 +37,7 @@ record PositiveSeries(Apfloat mean, Apfloat variance) {
 
     private static int terms(BigFraction q, int target, long precision) {
         // For a q that underflows, this overstates the terms, which is safe.
-        double logQ = Math.log10(Math.max(1e-300, q.doubleValue()));
+        double logQ = Math.log10(Math.max(Underflow.FLOOR, q.doubleValue()));
         double logTerm = 0;
         int k = 1;
         while (logTerm > -precision - 10) {

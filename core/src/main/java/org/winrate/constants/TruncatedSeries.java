@@ -5,8 +5,9 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.winrate.ArgumentException;
 import org.winrate.LimitException;
-import org.winrate.internal.Search;
+import org.winrate.internal.numeric.Search;
 
 /**
  * The deterministic rivals of the coin, as exact fractions: Machin's formula for π with terms 0 to m, and the sum of
@@ -30,10 +31,10 @@ public final class TruncatedSeries {
     /** Returns the shortest sum whose error bound is at most epsilon, which must be 1e-10000 or more. */
     public static TruncatedSeries within(Constant constant, BigDecimal epsilon) {
         if (epsilon.signum() <= 0) {
-            throw new IllegalArgumentException("epsilon must be above 0, not " + epsilon);
+            throw new ArgumentException("epsilon must be above 0, not " + epsilon);
         }
         if (Digits.magnitude(epsilon) < -MAX_DECIMALS) {
-            throw new LimitException("epsilon is past the limit of 1e-10000");
+            throw new LimitException("epsilon is past the limit of 1e-" + MAX_DECIMALS);
         }
         long first = constant == Constant.PI ? 0 : 1;
         return new TruncatedSeries(constant, (int) Search.first(

@@ -1,12 +1,14 @@
 package org.winrate.design;
 
+import org.winrate.ArgumentException;
 import org.winrate.LimitException;
+import org.winrate.Limits;
 import org.winrate.Probability;
-import org.winrate.internal.Barrier;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Coin;
-import org.winrate.internal.Search;
-import org.winrate.internal.Tails;
+import org.winrate.internal.numeric.Barrier;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Search;
+import org.winrate.internal.numeric.Tails;
 
 /**
  * Plans Evan Miller's sequential A/B test. Visitors are split evenly; a conversion in the treatment is a win, and one
@@ -32,7 +34,7 @@ public final class AbDesign {
     /** Plans for this relative lift in the conversion rate: 0.1 is 10% more conversions. */
     public static AbDesign forLift(double lift) {
         if (!(lift > 0 && Double.isFinite(lift))) {
-            throw new IllegalArgumentException("the lift must be above 0, not " + lift);
+            throw new ArgumentException("the lift must be above 0, not " + lift);
         }
         return new AbDesign(AbPlan.winProbability(lift), Probability.of(5, 100), Probability.of(80, 100));
     }
@@ -60,25 +62,25 @@ public final class AbDesign {
     /** Returns the smallest cap at which some target meets both alpha and the power, with that target. */
     public AbPlan plan() {
         if (power.compareTo(alpha) <= 0) {
-            throw new IllegalArgumentException("the power must be above alpha");
+            throw new ArgumentException("the power must be above alpha");
         }
         // The cap that gives the power rises with the target, so the smallest target that then meets alpha is best.
-        double found = Search.firstFromZero((double) Checks.MAX_TARGET / 4, d -> meetsAlpha((long) d + 1)) + 1;
-        if (found > Checks.MAX_TARGET) {
+        double found = Search.firstFromZero((double) Limits.MAX_TARGET / 4, d -> meetsAlpha((long) d + 1)) + 1;
+        if (found > Limits.MAX_TARGET) {
             throw tooSmall();
         }
         long target = (long) found;
         for (long smaller = target - 1; smaller >= Math.max(1, target - WAVER); smaller--) {
             target = meetsAlpha(smaller) ? smaller : target;
         }
-        if (capFor(target) > Checks.MAX_TRIALS) {
+        if (capFor(target) > Limits.MAX_TRIALS) {
             throw tooSmall();
         }
         return new AbPlan(target, capFor(target), p);
     }
 
     private boolean meetsAlpha(long target) {
-        long cap = Math.min(capFor(target), Checks.MAX_TRIALS);
+        long cap = Math.min(capFor(target), Limits.MAX_TRIALS);
         return new Barrier(target, Coin.of(0.5)).hitBy(cap).below() <= alpha.doubleValue();
     }
 
@@ -86,10 +88,11 @@ public final class AbDesign {
         Barrier barrier = new Barrier(target, Coin.of(p));
         Tails wanted = Tails.atLevel(power);
         return Search.first(
-                target, Checks.MAX_TRIALS + 1, cap -> barrier.hitBy(cap).reaches(wanted));
+                target, Limits.MAX_TRIALS + 1, cap -> barrier.hitBy(cap).reaches(wanted));
     }
 
     private static LimitException tooSmall() {
-        return new LimitException("so small a lift is past the limits of 1e9 on the target and 2^62 on the length");
+        return new LimitException("so small a lift is past the limits of " + Checks.spelled(Limits.MAX_TARGET)
+                + " on the target and " + Checks.spelled((double) Limits.MAX_TRIALS) + " on the length");
     }
 }

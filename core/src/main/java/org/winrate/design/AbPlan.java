@@ -1,6 +1,7 @@
 package org.winrate.design;
 
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.winrate.ArgumentException;
 import org.winrate.Probability;
 import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Exit;
@@ -38,7 +39,7 @@ public final class AbPlan {
     /** Returns the test's law at any true lift above −1. An upper exit declares the treatment better. */
     public Outcomes at(double lift) {
         if (!(lift > -1 && Double.isFinite(lift))) {
-            throw new IllegalArgumentException("a lift must be above -1, not " + lift);
+            throw new ArgumentException("a lift must be above -1, not " + lift);
         }
         return Outcomes.of(rule(), winProbability(lift));
     }

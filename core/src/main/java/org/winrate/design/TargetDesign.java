@@ -1,10 +1,11 @@
 package org.winrate.design;
 
-import org.winrate.LimitException;
+import org.winrate.ArgumentException;
+import org.winrate.Limits;
 import org.winrate.Probability;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Coin;
-import org.winrate.internal.Search;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Search;
 import org.winrate.passage.FirstPassage;
 
 /** Chooses an open-ended target for the bias that it leaves. */
@@ -23,17 +24,16 @@ public final class TargetDesign {
      */
     public static long smallestTarget(Probability p, double maxBias) {
         if (!(maxBias > 0)) {
-            throw new IllegalArgumentException("the largest bias must be above 0, not " + maxBias);
+            throw new ArgumentException("the largest bias must be above 0, not " + maxBias);
         }
         if (p.isZero() || -Coin.of(p).edge() >= maxBias) {
-            throw new IllegalArgumentException(
-                    "no target will do: below 50%, the runs that reach any target report more"
-                            + " than 1 - p, so the bias is always above 1 - 2p");
+            throw new ArgumentException("no target will do: below 50%, the runs that reach any target report more"
+                    + " than 1 - p, so the bias is always above 1 - 2p");
         }
         long target = Search.first(
-                1, Checks.MAX_TARGET + 1, d -> FirstPassage.of(p, d).winRate().bias() <= maxBias);
-        if (target > Checks.MAX_TARGET) {
-            throw new LimitException("so small a bias needs a target past the limit of 1e9");
+                1, Limits.MAX_TARGET + 1, d -> FirstPassage.of(p, d).winRate().bias() <= maxBias);
+        if (target > Limits.MAX_TARGET) {
+            throw Checks.pastLimit("the target for so small a bias", Limits.MAX_TARGET);
         }
         return target;
     }

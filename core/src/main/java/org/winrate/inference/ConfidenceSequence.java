@@ -2,8 +2,8 @@ package org.winrate.inference;
 
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.core.DD;
-import org.winrate.internal.Binomial;
-import org.winrate.internal.Coin;
+import org.winrate.internal.numeric.Binomial;
+import org.winrate.internal.numeric.Coin;
 import org.winrate.rule.Score;
 
 /** Robbins' confidence sequence: the p at which (n + 1) · C(n, wins) · p^wins · q^losses is above the risk. */

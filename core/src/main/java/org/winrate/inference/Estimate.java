@@ -12,7 +12,7 @@ import org.winrate.rule.Score;
  *
  * <p>Exact results rank outcomes stagewise, from low to high: lower exits by increasing trials; runs that reach the cap
  * or never end; upper exits by decreasing trials. At the same trial, more wins rank higher. Figures are within 1e-9
- * relative; p-values under 1e-280 may lose digits or underflow to 0.
+ * relative; p-values under {@link org.winrate.Limits#SMALLEST_PROBABILITY} may lose digits or underflow to 0.
  */
 public final class Estimate {
     /** How an estimate was made. */

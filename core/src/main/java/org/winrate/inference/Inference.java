@@ -10,11 +10,12 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.winrate.ArgumentException;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Coin;
-import org.winrate.internal.Meter;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Meter;
 import org.winrate.internal.pass.Pass;
 import org.winrate.internal.pass.Shapes;
 import org.winrate.rule.Score;
@@ -112,7 +113,7 @@ public final class Inference {
     /** Checks the scores, and returns what ranks each of those that the rule has ended. */
     private Function<Score, Optional<Ranking>> rankings(Set<Score> scores) {
         if (scores.stream().anyMatch(score -> score.trials() == 0)) {
-            throw new IllegalArgumentException("an estimate needs at least one win or loss");
+            throw new ArgumentException("an estimate needs at least one win or loss");
         }
         StoppingRule given = rule;
         if (given == null) {

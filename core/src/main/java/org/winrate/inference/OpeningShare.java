@@ -1,7 +1,7 @@
 package org.winrate.inference;
 
 import org.winrate.Progress;
-import org.winrate.internal.Meter;
+import org.winrate.internal.numeric.Meter;
 import org.winrate.internal.pass.Workload;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;

@@ -3,9 +3,10 @@ package org.winrate.inference;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import org.winrate.Limits;
 import org.winrate.Progress;
-import org.winrate.internal.Coin;
-import org.winrate.internal.Meter;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Meter;
 import org.winrate.internal.pass.Pass;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
@@ -64,7 +65,7 @@ final class PassRanking implements Ranking {
     public double tail(Side side, Coin coin) {
         double chance = tail(side, coin, tail -> tail.doubt() <= TOLERANCE * tail.value());
         // Down here even the finest pass has mostly dropped cells to show.
-        return chance < 1e-280 ? 0 : chance;
+        return chance < Limits.SMALLEST_PROBABILITY ? 0 : chance;
     }
 
     @Override

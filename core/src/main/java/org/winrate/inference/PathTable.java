@@ -8,7 +8,7 @@ import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
 import org.winrate.Progress;
-import org.winrate.internal.Coin;
+import org.winrate.internal.numeric.Coin;
 import org.winrate.internal.pass.Edge;
 import org.winrate.internal.pass.Edge.Fate;
 import org.winrate.internal.pass.Pass;

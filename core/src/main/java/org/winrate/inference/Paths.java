@@ -1,8 +1,9 @@
 package org.winrate.inference;
 
 import java.util.OptionalLong;
-import org.winrate.LimitException;
-import org.winrate.internal.Meter;
+import org.winrate.ArgumentException;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Meter;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
@@ -38,7 +39,7 @@ final class Paths {
         }
         long first = rule.nextLook(1);
         if (first < score.trials() && (score.trials() - first) / (rule.nextLook(first + 1) - first) > MAX_LOOKS) {
-            throw new LimitException("the score is past the limit of 1e9 looks for this rule");
+            throw Checks.pastLimit("the number of looks before this score", MAX_LOOKS);
         }
         Paths paths = new Paths(rule, score);
         for (long look = first; look < score.trials(); look = rule.nextLook(look + 1)) {
@@ -49,8 +50,8 @@ final class Paths {
         }
     }
 
-    private static IllegalArgumentException unreachable(StoppingRule rule, Score score, String reason) {
-        return new IllegalArgumentException("a run with " + rule + " cannot reach " + score.wins() + " wins and "
+    private static ArgumentException unreachable(StoppingRule rule, Score score, String reason) {
+        return new ArgumentException("a run with " + rule + " cannot reach " + score.wins() + " wins and "
                 + score.losses() + " losses: " + reason + ". Check the counts and the rule");
     }
 

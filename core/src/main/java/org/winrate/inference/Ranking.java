@@ -1,6 +1,6 @@
 package org.winrate.inference;
 
-import org.winrate.internal.Coin;
+import org.winrate.internal.numeric.Coin;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
-import org.winrate.internal.Coin;
+import org.winrate.internal.numeric.Coin;
 import org.winrate.rule.Score;
 
 /** Solves for a win rate. It works in log-odds, so that a root next to 0 or 1 keeps its digits. */

@@ -1,8 +1,8 @@
 package org.winrate.inference;
 
 import org.apache.commons.numbers.core.DD;
-import org.winrate.internal.Barrier;
-import org.winrate.internal.Coin;
+import org.winrate.internal.numeric.Barrier;
+import org.winrate.internal.numeric.Coin;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.winrate.ArgumentException;
 
 /**
  * One of several priced options.
@@ -32,11 +33,11 @@ public record Choice<T>(T option, double price, double value, boolean best) {
 
     static void check(Map<?, Double> prices) {
         if (prices.isEmpty()) {
-            throw new IllegalArgumentException("there must be at least one choice");
+            throw new ArgumentException("there must be at least one choice");
         }
         for (double price : prices.values()) {
             if (!(price >= 0 && price <= 1e100)) {
-                throw new IllegalArgumentException("a price must be from 0 to the limit of 1e100, not " + price);
+                throw new ArgumentException("a price must be from 0 to the limit of 1e100, not " + price);
             }
         }
     }

@@ -2,9 +2,10 @@ package org.winrate.optimal;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.winrate.LimitException;
+import org.winrate.ArgumentException;
 import org.winrate.Progress;
-import org.winrate.internal.Meter;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Meter;
 import org.winrate.rule.Score;
 
 /**
@@ -61,13 +62,10 @@ public final class ChowRobbins {
     /** Solves with this horizon, in tosses from the very start. It may be up to 5,000,000 past the position. */
     public static ChowRobbins from(Score position, long horizon, Progress progress) {
         if (horizon <= position.trials()) {
-            throw new IllegalArgumentException(
-                    "the horizon must come after the position's " + position.trials() + " tosses");
+            throw new ArgumentException("the horizon must come after the position's " + position.trials() + " tosses");
         }
-        if (horizon - position.trials() > MAX_TOSSES || position.trials() > MAX_POSITION) {
-            throw new LimitException(
-                    "this is past the limits of 1e12 tosses for the position, and 5,000,000 more for the horizon");
-        }
+        Checks.atMost("the number of tosses so far", position.trials(), MAX_POSITION);
+        Checks.atMost("the number of tosses left to the horizon", horizon - position.trials(), MAX_TOSSES);
         return new ChowRobbins(position, (int) (horizon - position.trials()), progress);
     }
 

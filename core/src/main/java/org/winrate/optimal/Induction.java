@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.winrate.LimitException;
 import org.winrate.Progress;
-import org.winrate.internal.Coin;
-import org.winrate.internal.Meter;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Meter;
+import org.winrate.internal.numeric.Underflow;
 
 /**
  * Backward induction over trials and levels.
@@ -31,9 +33,7 @@ final class Induction {
     private final Map<Long, BitSet> stops = new HashMap<>();
 
     Induction(Coin coin, Map<Long, Double> prices, long horizon, Progress progress) {
-        if (horizon > MAX_HORIZON) {
-            throw new LimitException("the horizon of a policy is past the limit of 10,000,000");
-        }
+        Checks.atMost("the horizon of a policy", horizon, MAX_HORIZON);
         this.coin = coin;
         this.prices = new TreeMap<>(prices).headMap(horizon, true);
         this.horizon = (int) horizon;
@@ -92,7 +92,7 @@ final class Induction {
         }
         if (trialsFromStart % 64 == 0) {
             // Subnormal numbers are slow, and rounding can keep them from ever reaching 0.
-            Arrays.setAll(values, i -> values[i] < 1e-290 ? 0 : values[i]);
+            Arrays.setAll(values, i -> values[i] < Underflow.FLUSH ? 0 : values[i]);
         }
         meter.add(values.length / 2);
     }
@@ -110,8 +110,8 @@ final class Induction {
     private Meter meter(long levels) {
         double cells = levels / 2.0 * horizon;
         if (cells > MAX_CELLS) {
-            throw new LimitException(
-                    "the policy is past the limit of about a minute's work (6e10 states); use fewer targets or an earlier horizon");
+            throw new LimitException("the policy is past the limit of about a minute's work ("
+                    + Checks.spelled(MAX_CELLS) + " states); use fewer targets or an earlier horizon");
         }
         return new Meter(progress, cells);
     }

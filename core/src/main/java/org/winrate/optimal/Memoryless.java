@@ -3,7 +3,7 @@ package org.winrate.optimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.winrate.internal.Meter;
+import org.winrate.internal.numeric.Meter;
 
 /**
  * The best memoryless rule for Robbins' problem. With rising thresholds t, the expected rank is

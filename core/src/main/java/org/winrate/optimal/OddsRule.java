@@ -2,12 +2,14 @@ package org.winrate.optimal;
 
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
+import org.winrate.ArgumentException;
 import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Coin;
-import org.winrate.internal.Meter;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Meter;
+import org.winrate.internal.numeric.Underflow;
 
 /**
  * The best way to pick, as they come, exactly the last k successes among independent observations: let the early ones
@@ -50,12 +52,13 @@ public final class OddsRule {
             long observations, int last, LongToDoubleFunction success, LongToDoubleFunction failure) {
         if (Checks.count("the number of successes to pick", last, 1)
                 > Checks.count("the number of observations", observations, 1)) {
-            throw new IllegalArgumentException(
+            throw new ArgumentException(
                     "the last " + last + " successes cannot be picked from " + observations + " observations");
         }
         if (observations > MAX_OBSERVATIONS || (double) observations * last > MAX_WORK) {
             throw new LimitException(
-                    "this is past the limits of 1e9 observations, and 1e10 for their number times the successes to pick");
+                    "this is past the limits of " + Checks.spelled(MAX_OBSERVATIONS) + " observations, and "
+                            + Checks.spelled(MAX_WORK) + " for their number times the successes to pick");
         }
         double[] exactly = new double[last + 1];
         double[] lost = new double[last + 1];
@@ -71,8 +74,8 @@ public final class OddsRule {
                 double fewer = count > 0 ? exactly[count - 1] : 0;
                 double change = p * (fewer - exactly[count]) + lost[count];
                 double chance = p < 0.5 ? exactly[count] + change : q * exactly[count] + p * fewer;
-                lost[count] = p < 0.5 && chance >= 1e-290 ? change - (chance - exactly[count]) : 0;
-                exactly[count] = chance < 1e-300 ? 0 : chance;
+                lost[count] = p < 0.5 && chance >= Underflow.FLUSH ? change - (chance - exactly[count]) : 0;
+                exactly[count] = chance < Underflow.FLOOR ? 0 : chance;
             }
             meter.add(last + 8L);
         }
@@ -84,7 +87,7 @@ public final class OddsRule {
         return start;
     }
 
-    /** Returns the chance that the successes taken are exactly the last ones, within 1e-11 relative, or 0 under 1e-290. */
+    /** Returns the chance that the successes taken are exactly the last ones, within 1e-11 relative, down to {@link org.winrate.Limits#SMALLEST_PROBABILITY}. */
     public double value() {
         return value;
     }

@@ -27,7 +27,7 @@ public final class Policy {
         this.stops = stops;
     }
 
-    /** Returns the expected earnings, within 1e-11 relative; a value under 1e-280 may be 0. */
+    /** Returns the expected earnings, within 1e-11 relative; a value under {@link org.winrate.Limits#SMALLEST_PROBABILITY} may be 0. */
     public double value() {
         return value;
     }

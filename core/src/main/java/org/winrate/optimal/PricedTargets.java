@@ -4,11 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Coin;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
 import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Exit;
 import org.winrate.rule.StoppingRule;
@@ -38,9 +37,7 @@ public final class PricedTargets {
     public static PricedTargets of(Probability p, Map<Long, Double> prices) {
         Choice.check(prices);
         prices.keySet().forEach(Checks::openTarget);
-        if (prices.size() > MAX_TARGETS) {
-            throw new LimitException("the list is past the limit of 1,000 targets");
-        }
+        Checks.atMost("the number of targets", prices.size(), MAX_TARGETS);
         return new PricedTargets(p, new LinkedHashMap<>(prices), OptionalLong.empty(), Progress.NONE);
     }
 
@@ -54,7 +51,7 @@ public final class PricedTargets {
         return new PricedTargets(p, prices, horizon, listener);
     }
 
-    /** Returns the value of committing to each target beforehand, within 1e-11 relative; one under 1e-280 is 0. */
+    /** Returns the value of committing to each target beforehand, within 1e-11 relative; one under {@link org.winrate.Limits#SMALLEST_PROBABILITY} is 0. */
     public List<Choice<Long>> choices() {
         return Choice.among(prices, target -> {
             StoppingRule rule = StoppingRule.target(target);

@@ -2,8 +2,7 @@ package org.winrate.optimal;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.winrate.LimitException;
-import org.winrate.internal.Checks;
+import org.winrate.internal.numeric.Checks;
 
 /**
  * Robbins' problem: see n uniform numbers one by one, and stop on one so as to minimise its expected rank among all n.
@@ -23,9 +22,7 @@ public final class Robbins {
 
     /** Returns the problem with 1 to 1,000 observations. */
     public static Robbins of(long observations) {
-        if (observations > MAX_SIZE) {
-            throw new LimitException("the number of observations is past the limit of 1,000");
-        }
+        Checks.atMost("the number of observations", observations, MAX_SIZE);
         return new Robbins((int) Checks.count("the number of observations", observations, 1));
     }
 

@@ -1,5 +1,6 @@
 package org.winrate.outcome;
 
+import java.lang.reflect.Method;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,11 +11,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
-import org.winrate.internal.Barrier;
-import org.winrate.internal.Coin;
-import org.winrate.internal.Search;
-import org.winrate.internal.SmoothSum;
-import org.winrate.internal.Tails;
+import org.winrate.internal.numeric.Barrier;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Search;
+import org.winrate.internal.numeric.SmoothSum;
+import org.winrate.internal.numeric.Tails;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 

@@ -4,20 +4,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.winrate.LimitException;
+import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.TrialsDistribution;
 import org.winrate.WinRateDistribution;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Coin;
-import org.winrate.internal.Search;
-import org.winrate.internal.Tails;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Search;
+import org.winrate.internal.numeric.Tails;
 import org.winrate.rule.Exit;
 
 /** The law of a rule that surely ends, built from what is known of each exit. */
 abstract class FiniteOutcomes extends Outcomes {
-    /** Under this, an exit's probability has too few digits to divide by. */
-    private static final double SMALLEST = 1e-280;
-
     /** A level that a cumulative probability misses by only this share was hit exactly, and lost to rounding. */
     private static final double TIE = 1e-13;
 
@@ -46,7 +44,7 @@ abstract class FiniteOutcomes extends Outcomes {
 
     /** Returns whether the exit is likely enough for its figures to have all their digits. */
     final boolean isResolved(Exit exit) {
-        return probability(exit) > Math.max(SMALLEST, 1e12 * errorBound());
+        return probability(exit) > Math.max(Limits.SMALLEST_PROBABILITY, 1e12 * errorBound());
     }
 
     @Override
@@ -162,7 +160,7 @@ abstract class FiniteOutcomes extends Outcomes {
         @Override
         public double quantile(Probability level) {
             Predicate<Tails> test = reaching(level);
-            return (double) Search.first(1, Checks.MAX_TRIALS, trials -> test.test(runs.endedBy(trials)));
+            return (double) Search.first(1, Limits.MAX_TRIALS, trials -> test.test(runs.endedBy(trials)));
         }
     }
 }

@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
-import org.winrate.internal.Search;
-import org.winrate.internal.Tails;
+import org.winrate.internal.numeric.Search;
+import org.winrate.internal.numeric.Tails;
 
 /** Distribution functions for a list of stop points. Each is sorted out only when it is first asked for. */
 final class ListedRuns implements FiniteOutcomes.Runs {

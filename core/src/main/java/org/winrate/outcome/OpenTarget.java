@@ -1,12 +1,13 @@
 package org.winrate.outcome;
 
+import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.TrialsDistribution;
 import org.winrate.WinRateDistribution;
-import org.winrate.internal.Checks;
 import org.winrate.passage.FirstPassage;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
@@ -60,7 +61,7 @@ final class OpenTarget extends Outcomes {
     @Override
     public Stream<Outcome> stream() {
         TrialsDistribution trials = passage.trials();
-        long scores = p.isZero() ? 0 : p.isOne() ? 1 : (Checks.MAX_TRIALS - target) / 2;
+        long scores = p.isZero() ? 0 : p.isOne() ? 1 : (Limits.MAX_TRIALS - target) / 2;
         return LongStream.range(0, scores)
                 .mapToObj(losses -> Score.of(target + losses, losses))
                 .map(score -> new Outcome(score, Exit.UPPER, trials.probability(score.trials())));

@@ -3,13 +3,14 @@ package org.winrate.outcome;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.winrate.ArgumentException;
 import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.TrialsDistribution;
 import org.winrate.WinRateDistribution;
-import org.winrate.internal.Barrier;
-import org.winrate.internal.Coin;
-import org.winrate.internal.Meter;
+import org.winrate.internal.numeric.Barrier;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Meter;
 import org.winrate.internal.pass.Shapes;
 import org.winrate.rule.Exit;
 import org.winrate.rule.StoppingRule;
@@ -60,7 +61,7 @@ public abstract class Outcomes {
                             rule.cap().getAsLong());
         }
         if (!rule.endsPromptly(p)) {
-            throw new IllegalArgumentException("at a win rate of " + p.doubleValue() + ", a run with " + rule
+            throw new ArgumentException("at a win rate of " + p.doubleValue() + ", a run with " + rule
                     + " may go on for ever or for an endless average; give the rule a cap");
         }
         return PassOutcomes.compute(rule, Coin.of(p), progress);
@@ -72,7 +73,7 @@ public abstract class Outcomes {
     }
 
     /**
-     * Returns this law with an error bound under 1e-280, for reading its far tails, if that takes a few seconds at most.
+     * Returns this law with an error bound under {@link org.winrate.Limits#SMALLEST_PROBABILITY}, for reading its far tails, if that takes a few seconds at most.
      * Otherwise it returns this law as it is.
      */
     public Outcomes refined(Progress progress) {

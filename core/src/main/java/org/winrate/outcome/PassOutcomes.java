@@ -1,5 +1,6 @@
 package org.winrate.outcome;
 
+import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.Sum;
 import org.winrate.Progress;
-import org.winrate.internal.Coin;
-import org.winrate.internal.Search;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Search;
 import org.winrate.internal.pass.Edge;
 import org.winrate.internal.pass.Edge.Fate;
 import org.winrate.internal.pass.Pass;

@@ -1,9 +1,10 @@
 package org.winrate.passage;
 
 import org.apache.commons.numbers.core.DD;
+import org.winrate.ArgumentException;
 import org.winrate.LimitException;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Coin;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
 
 /**
  * The same stopping bias in continuous time: run a process until it first reaches a level, and estimate its drift by
@@ -53,7 +54,7 @@ public final class DriftPassage {
 
     private static double positive(String what, double value) {
         if (!(value > 0)) {
-            throw new IllegalArgumentException(what + " must be above 0, not " + value);
+            throw new ArgumentException(what + " must be above 0, not " + value);
         }
         if (value < 1e-50 || value > 1e50) {
             throw new LimitException(what + " is past the limits of 1e-50 and 1e50");

@@ -1,12 +1,13 @@
 package org.winrate.passage;
 
 import org.apache.commons.numbers.core.DD;
+import org.winrate.ArgumentException;
 import org.winrate.Probability;
 import org.winrate.TrialsDistribution;
 import org.winrate.WinRateDistribution;
-import org.winrate.internal.Barrier;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Coin;
+import org.winrate.internal.numeric.Barrier;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
 
 /**
  * A run that stops when it is first a target number of wins ahead (Bruss and Paindaveine, section 2).
@@ -71,7 +72,7 @@ public final class FirstPassage {
     /** Returns E[t^trials] for t in [−1, 1], to which a run that never ends adds nothing. */
     public double generatingFunction(double t) {
         if (!(Math.abs(t) <= 1)) {
-            throw new IllegalArgumentException("the generating function needs t between -1 and 1, not " + t);
+            throw new ArgumentException("the generating function needs t between -1 and 1, not " + t);
         }
         // One level: 2pt / (1 + √(1 − 4pqt²)), with the radicand as (1 − t²) + (p − q)²t² so that it cannot cancel.
         Coin coin = barrier.coin();

@@ -1,14 +1,13 @@
 package org.winrate.passage;
 
 import org.apache.commons.numbers.core.DD;
-import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.TrialsDistribution;
-import org.winrate.internal.Barrier;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Coin;
-import org.winrate.internal.Search;
-import org.winrate.internal.Tails;
+import org.winrate.internal.numeric.Barrier;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Search;
+import org.winrate.internal.numeric.Tails;
 
 /** The number of trials until an open-ended target is reached. */
 record PassageTrials(Barrier barrier) implements TrialsDistribution {
@@ -58,7 +57,7 @@ record PassageTrials(Barrier barrier) implements TrialsDistribution {
     /** Keeps an overflow from passing for a length that is really infinite. */
     private static double finite(double trials) {
         if (trials > LONGEST_QUANTILE) {
-            throw new LimitException("the answer is finite but past the limit of 1e100 trials");
+            throw Checks.pastLimit("the length is finite, but it", LONGEST_QUANTILE);
         }
         return trials;
     }

@@ -3,10 +3,10 @@ package org.winrate.passage;
 import org.apache.commons.numbers.core.DD;
 import org.winrate.Probability;
 import org.winrate.WinRateDistribution;
-import org.winrate.internal.Barrier;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Search;
-import org.winrate.internal.Tails;
+import org.winrate.internal.numeric.Barrier;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Search;
+import org.winrate.internal.numeric.Tails;
 
 /**
  * The win rate at a target d, by short series in q. The paper's integrals and closed forms give the same numbers, but

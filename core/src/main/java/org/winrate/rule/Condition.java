@@ -26,6 +26,11 @@ interface Condition extends Boundary {
         return nextLook(wins + losses + 1);
     }
 
+    /** As {@link #earliestStop}, for a run that has nothing but wins from here on, or nothing but losses. */
+    default long earliestStopOnStreak(long wins, long losses, boolean winning) {
+        return earliestStop(wins, losses);
+    }
+
     /** Returns the first trial from this one on at which it might fire. */
     default long nextLook(long trials) {
         return trials;

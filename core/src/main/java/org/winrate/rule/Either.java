@@ -28,6 +28,12 @@ record Either(Condition one, Condition other) implements Condition {
     }
 
     @Override
+    public long earliestStopOnStreak(long wins, long losses, boolean winning) {
+        return Math.min(
+                one.earliestStopOnStreak(wins, losses, winning), other.earliestStopOnStreak(wins, losses, winning));
+    }
+
+    @Override
     public Set<Exit> exits() {
         return union(one.exits(), other.exits());
     }

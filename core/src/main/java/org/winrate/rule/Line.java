@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.OptionalLong;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.winrate.Limits;
 import org.winrate.Probability;
-import org.winrate.internal.Checks;
 
 /** The scores at which gain · successes − cost · failures ≥ goal, decided exactly. */
 final class Line {
@@ -33,7 +33,7 @@ final class Line {
         this.perFailure =
                 Math.min(Double.MAX_VALUE, BigFraction.of(stake, this.gain).doubleValue());
         boolean small = this.goal.bitLength() <= 60 && stake.bitLength() <= 60;
-        this.lastSmallTrial = small ? Checks.MAX_TRIALS / Math.max(1, this.cost.longValue()) : -1;
+        this.lastSmallTrial = small ? Limits.MAX_TRIALS / Math.max(1, this.cost.longValue()) : -1;
     }
 
     static Line of(BigDecimal gain, BigDecimal cost, BigDecimal goal) {

@@ -1,6 +1,7 @@
 package org.winrate.rule;
 
-import org.winrate.internal.Checks;
+import org.winrate.ArgumentException;
+import org.winrate.internal.numeric.Checks;
 
 /** One row of a table of boundaries: a trial at which the wins are compared with a bound on either side, or both. */
 public final class Look {
@@ -10,8 +11,7 @@ public final class Look {
 
     private Look(long trials, long lower, long upper) {
         if (lower >= upper) {
-            throw new IllegalArgumentException(
-                    "the lower bound (" + lower + ") must be below the upper (" + upper + ")");
+            throw new ArgumentException("the lower bound (" + lower + ") must be below the upper (" + upper + ")");
         }
         this.trials = trials;
         this.lower = lower;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.winrate.ArgumentException;
 import org.winrate.Probability;
 
 /** Boundaries at listed trials only. */
@@ -15,11 +16,11 @@ final class LookTable implements Condition {
         this.looks = List.copyOf(looks);
         this.trials = looks.stream().mapToLong(Look::trials).toArray();
         if (trials.length == 0) {
-            throw new IllegalArgumentException("a table of boundaries needs at least one look");
+            throw new ArgumentException("a table of boundaries needs at least one look");
         }
         for (int i = 1; i < trials.length; i++) {
             if (trials[i] <= trials[i - 1]) {
-                throw new IllegalArgumentException(
+                throw new ArgumentException(
                         "looks must be in increasing order of trials, but " + trials[i] + " follows " + trials[i - 1]);
             }
         }

@@ -1,6 +1,7 @@
 package org.winrate.rule;
 
 import java.math.BigDecimal;
+import org.winrate.ArgumentException;
 
 /**
  * What a trial is worth, as exact decimals.
@@ -15,7 +16,7 @@ public record Payoff(BigDecimal win, BigDecimal loss) {
     /** Refuses an amount that is not above 0. */
     public Payoff {
         if (win.signum() <= 0 || loss.signum() <= 0) {
-            throw new IllegalArgumentException("what a win pays and what a loss costs must both be above 0");
+            throw new ArgumentException("what a win pays and what a loss costs must both be above 0");
         }
     }
 

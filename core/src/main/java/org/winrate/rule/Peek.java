@@ -4,11 +4,11 @@ import java.util.Set;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.winrate.Probability;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Coin;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
 
 /** A two-sided z-test after every trial, with the variance at the null and no continuity correction. */
-final class Peek implements Condition {
+final class Peek implements Monotone {
     private final Probability alpha;
     private final Probability nullRate;
     private final Coin coin;
@@ -39,8 +39,13 @@ final class Peek implements Condition {
     }
 
     @Override
-    public long earliestStop(long wins, long losses) {
-        return Math.min(earliest(losses, coin.q()), earliest(wins, coin.p()));
+    public long earliestUpper(long losses) {
+        return earliest(losses, coin.q());
+    }
+
+    @Override
+    public long earliestLower(long wins) {
+        return earliest(wins, coin.p());
     }
 
     /** Solves chance · n − spread · √n = failures, and rounds down. */

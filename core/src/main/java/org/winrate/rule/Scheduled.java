@@ -1,8 +1,8 @@
 package org.winrate.rule;
 
 import java.util.Set;
+import org.winrate.Limits;
 import org.winrate.Probability;
-import org.winrate.internal.Checks;
 
 /** A condition that is looked at only from one trial on, and only at multiples of a period. */
 record Scheduled(Condition condition, long first, long period) implements Condition {
@@ -23,12 +23,17 @@ record Scheduled(Condition condition, long first, long period) implements Condit
     @Override
     public long nextLook(long trials) {
         long from = condition.nextLook(Math.max(trials, first));
-        return from > Checks.MAX_TRIALS ? from : from + Math.floorMod(-from, period);
+        return from > Limits.MAX_TRIALS ? from : from + Math.floorMod(-from, period);
     }
 
     @Override
     public long earliestStop(long wins, long losses) {
         return nextLook(Math.max(wins + losses + 1, condition.earliestStop(wins, losses)));
+    }
+
+    @Override
+    public long earliestStopOnStreak(long wins, long losses, boolean winning) {
+        return nextLook(Math.max(wins + losses + 1, condition.earliestStopOnStreak(wins, losses, winning)));
     }
 
     @Override

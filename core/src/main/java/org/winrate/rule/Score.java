@@ -1,6 +1,6 @@
 package org.winrate.rule;
 
-import org.winrate.internal.Checks;
+import org.winrate.internal.numeric.Checks;
 
 /**
  * The decisive trials of a run so far. Ties are left out.

@@ -3,9 +3,10 @@ package org.winrate.rule;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
+import org.winrate.ArgumentException;
 import org.winrate.Probability;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Reals;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Reals;
 
 /**
  * Wald's test: two parallel lines in the log-likelihood ratio.
@@ -13,17 +14,17 @@ import org.winrate.internal.Reals;
  * <p>A score can land exactly on a boundary, as 2–0 does for ⅓ against ⅔ with both errors at ⅕. So the logarithms are
  * taken to far more digits than the inputs have, and each goal is lowered by more than their error over 2⁶² trials.
  */
-record Sprt(Line upper, Line lower, String name) implements Condition {
+record Sprt(Line upper, Line lower, String name) implements Monotone {
     private static final BigInteger SLACK = BigInteger.TEN.pow(20);
 
     static Sprt of(Probability p0, Probability p1, Probability alpha, Probability beta) {
         List<Probability> inputs = List.of(p0, p1, alpha, beta);
         inputs.forEach(input -> Checks.interior("each rate of an SPRT", input));
         if (p0.compareTo(p1) >= 0) {
-            throw new IllegalArgumentException("the first win rate of an SPRT must be below the second");
+            throw new ArgumentException("the first win rate of an SPRT must be below the second");
         }
         if (alpha.compareTo(beta.complement()) >= 0) {
-            throw new IllegalArgumentException("the two error rates of an SPRT must add up to less than 1");
+            throw new ArgumentException("the two error rates of an SPRT must add up to less than 1");
         }
         int decimals = 80
                 + inputs.stream()
@@ -52,8 +53,13 @@ record Sprt(Line upper, Line lower, String name) implements Condition {
     }
 
     @Override
-    public long earliestStop(long wins, long losses) {
-        return Math.min(upper.earliestTrial(losses), lower.earliestTrial(wins));
+    public long earliestUpper(long losses) {
+        return upper.earliestTrial(losses);
+    }
+
+    @Override
+    public long earliestLower(long wins) {
+        return lower.earliestTrial(wins);
     }
 
     @Override

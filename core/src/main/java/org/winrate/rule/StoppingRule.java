@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.winrate.ArgumentException;
 import org.winrate.Probability;
-import org.winrate.internal.Checks;
+import org.winrate.internal.numeric.Checks;
 
 /**
  * A rule, fixed beforehand, that says from the score when a run ends.
@@ -28,7 +29,7 @@ public final class StoppingRule implements Boundary {
         this.condition = condition;
         this.cap = cap;
         if (condition != null && condition.nextLook(1) > cap) {
-            throw new IllegalArgumentException("the rule is first looked at after its cap of " + cap + " trials");
+            throw new ArgumentException("the rule is first looked at after its cap of " + cap + " trials");
         }
     }
 
@@ -96,7 +97,7 @@ public final class StoppingRule implements Boundary {
 
     private static StoppingRule threshold(String name, Exit exit, BigDecimal gain, BigDecimal cost, BigDecimal goal) {
         if (goal.signum() <= 0) {
-            throw new IllegalArgumentException("the " + name + " must be above 0, not " + goal);
+            throw new ArgumentException("the " + name + " must be above 0, not " + goal);
         }
         return new StoppingRule(new Threshold(exit, Line.of(gain, cost, goal), name + " " + goal), NO_CAP);
     }
@@ -162,6 +163,14 @@ public final class StoppingRule implements Boundary {
     /** Returns a trial after this score's, before which a run from it cannot end, however its trials fall. */
     public long earliestStop(Score score) {
         long earliest = condition == null ? cap : Math.min(cap, condition.earliestStop(score.wins(), score.losses()));
+        return Math.max(score.trials() + 1, earliest);
+    }
+
+    /** As {@link #earliestStop}, for a run that has nothing but wins from this score on, or nothing but losses. */
+    public long earliestStopOnStreak(Score score, boolean winning) {
+        long earliest = condition == null
+                ? cap
+                : Math.min(cap, condition.earliestStopOnStreak(score.wins(), score.losses(), winning));
         return Math.max(score.trials() + 1, earliest);
     }
 

@@ -4,7 +4,7 @@ import java.util.Set;
 import org.winrate.Probability;
 
 /** A straight boundary on one side. Its line counts wins as successes for an upper exit, and losses for a lower. */
-record Threshold(Exit exit, Line line, String name) implements Condition {
+record Threshold(Exit exit, Line line, String name) implements Monotone {
     @Override
     public long upperWins(long trials) {
         return exit == Exit.UPPER ? line.successesNeeded(trials) : trials + 1;
@@ -16,8 +16,13 @@ record Threshold(Exit exit, Line line, String name) implements Condition {
     }
 
     @Override
-    public long earliestStop(long wins, long losses) {
-        return line.earliestTrial(exit == Exit.UPPER ? losses : wins);
+    public long earliestUpper(long losses) {
+        return exit == Exit.UPPER ? line.earliestTrial(losses) : Long.MAX_VALUE;
+    }
+
+    @Override
+    public long earliestLower(long wins) {
+        return exit == Exit.LOWER ? line.earliestTrial(wins) : Long.MAX_VALUE;
     }
 
     @Override

@@ -3,10 +3,9 @@ package org.winrate.simulation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.internal.Checks;
+import org.winrate.internal.numeric.Checks;
 import org.winrate.internal.toss.Runner;
 import org.winrate.internal.toss.Settings;
 import org.winrate.internal.toss.Tally;
@@ -67,7 +66,12 @@ public final class Simulation {
         return new Simulation(rule, p, settings.withProgress(progress));
     }
 
-    /** Plays the runs. Where over a million of them, and most, are longer than 65,535, the median takes up to three replays. */
+    /**
+     * Plays the runs. Where over a million of them, and most, are longer than 65,535, the median takes up to three
+     * replays.
+     *
+     * @throws org.winrate.LimitException at once, if a trial of a few rough runs shows that they would take over a day
+     */
     public SimulationResult run(long runs) {
         Runner runner = settings.runner(walk, p);
         Totals totals = runner.play(Checks.count("the number of runs", runs, 1), Totals::new).stream()
@@ -102,9 +106,7 @@ public final class Simulation {
     }
 
     private static long listed(int count) {
-        if (count > MAX_LISTED) {
-            throw new LimitException("the list is past the limit of 1,000,000 scores");
-        }
+        Checks.atMost("the length of the list", count, MAX_LISTED);
         return Checks.count("the length of the list", count, 1);
     }
 }

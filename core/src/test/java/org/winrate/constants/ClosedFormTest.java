@@ -9,12 +9,13 @@ import java.math.MathContext;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apfloat.ApfloatContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.winrate.LimitException;
 import org.winrate.Probability;
-import org.winrate.internal.Reals;
+import org.winrate.internal.numeric.Reals;
 import org.winrate.passage.FirstPassage;
 
 class ClosedFormTest {
@@ -83,5 +84,12 @@ class ClosedFormTest {
                 FirstPassage.of(p, 2001).winRate().mean(),
                 1e-15);
         assertThatThrownBy(() -> ClosedForm.of(p, 10_001)).isInstanceOf(LimitException.class);
+    }
+
+    @Test
+    void leavesTheApplicationsSettingsForApfloatAlone() {
+        ClosedForm.of(Probability.HALF, 3).mean(50);
+        assertThat(ApfloatContext.getGlobalContext().getMemoryThreshold()).isLessThan(1L << 30);
+        assertThat(ApfloatContext.getThreadContext()).isNull();
     }
 }

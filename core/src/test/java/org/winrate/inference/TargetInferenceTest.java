@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.winrate.TrialsDistribution;
-import org.winrate.internal.Search;
+import org.winrate.internal.numeric.Search;
 import org.winrate.passage.FirstPassage;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;

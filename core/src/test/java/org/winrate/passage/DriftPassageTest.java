@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.winrate.TrialsDistribution;
 import org.winrate.WinRateDistribution;
-import org.winrate.internal.GaussLegendre;
+import org.winrate.internal.numeric.GaussLegendre;
 import org.winrate.rule.StoppingRule;
 import org.winrate.simulation.Simulation;
 

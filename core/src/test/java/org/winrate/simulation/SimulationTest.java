@@ -16,17 +16,19 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.RuleCase;
 import org.winrate.TrialsDistribution;
 import org.winrate.WinRateDistribution;
-import org.winrate.internal.Barrier;
-import org.winrate.internal.Coin;
+import org.winrate.internal.numeric.Barrier;
+import org.winrate.internal.numeric.Coin;
 import org.winrate.internal.toss.Runner;
 import org.winrate.internal.toss.Settings;
 import org.winrate.internal.toss.Walk;
@@ -101,6 +103,38 @@ class SimulationTest {
     }
 
     @Test
+    void aLopsidedCoinLeapsFromOneRareTossToTheNext() {
+        // The third win has come by trial n if n tosses hold more than two.
+        for (double p : new double[] {1e-4, 1e-9, 1e-17}) {
+            double[] lengths = Simulation.of(StoppingRule.maxWins(3), p).withSeed(1).finalScores(RUNS).stream()
+                    .mapToDouble(Score::trials)
+                    .toArray();
+            assertFits(
+                    lengths, level -> Math.floor(10 * level / p), n -> RegularizedBeta.value(p, 3, Math.max(1, n - 2)));
+        }
+        Probability five = Probability.of(5, 100);
+        assertLengthsFit(StoppingRule.maxLosses(2).or(StoppingRule.target(3000)), 0.9995);
+        assertLengthsFit(StoppingRule.maxWins(2).every(700).cappedAt(9000), 0.0005);
+        assertLengthsFit(StoppingRule.sprt(Probability.of(1, 4000), Probability.of(1, 1000), five, five), 0.0005);
+        assertLengthsFit(StoppingRule.peek(five, Probability.of(1, 1500)).cappedAt(20_000), 0.0005);
+        assertThat(Simulation.of(StoppingRule.maxWins(1).cappedAt(1L << 60), 0)
+                        .run(10)
+                        .shortestRun())
+                .isEqualTo(1L << 60);
+    }
+
+    @Test
+    void refusesWhatWouldTakeOverADay() {
+        StoppingRule wide = StoppingRule.target(1_000_000_000).or(StoppingRule.stopLoss(1_000_000_000));
+        assertThatThrownBy(() -> Simulation.of(wide, 0.5).withThreads(1).run(1_000_000))
+                .isInstanceOf(LimitException.class);
+        assertThatThrownBy(() -> Simulation.of(StoppingRule.target(10), 0.6)
+                        .withThreads(1)
+                        .run(1L << 50))
+                .hasMessageContaining("one day");
+    }
+
+    @Test
     void longLeapsDoNotJumpABoundary() {
         Probability five = Probability.of(5, 100);
         assertLengthsFit(StoppingRule.target(300).or(StoppingRule.stopLoss(200)).cappedAt(3000), 0.55);
@@ -127,6 +161,16 @@ class SimulationTest {
     void theEarliestStopIsNeverLate(@ForAll("rules") RuleCase definition) {
         StoppingRule rule = definition.rule();
         for (Score score : Simulation.of(rule, 0.5).withSeed(1).path(0, 100)) {
+            for (long more = 1; score.trials() + more < rule.earliestStopOnStreak(score, /* winning= */ true); more++) {
+                assertThat(rule.exitAt(Score.of(score.wins() + more, score.losses())))
+                        .isEmpty();
+            }
+            for (long more = 1;
+                    score.trials() + more < rule.earliestStopOnStreak(score, /* winning= */ false);
+                    more++) {
+                assertThat(rule.exitAt(Score.of(score.wins(), score.losses() + more)))
+                        .isEmpty();
+            }
             for (long more = 1; score.trials() + more < rule.earliestStop(score); more++) {
                 assertThat(rule.exitAt(Score.of(score.wins() + more, score.losses())))
                         .isEmpty();

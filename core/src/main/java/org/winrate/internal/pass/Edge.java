@@ -1,7 +1,7 @@
 package org.winrate.internal.pass;
 
 import java.util.Arrays;
-import org.winrate.internal.Search;
+import org.winrate.internal.numeric.Search;
 import org.winrate.rule.Score;
 
 /**

@@ -1,9 +1,10 @@
 package org.winrate.internal.pass;
 
+import org.winrate.Limits;
 import org.winrate.Progress;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Coin;
-import org.winrate.internal.Meter;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Meter;
+import org.winrate.internal.numeric.Underflow;
 import org.winrate.internal.pass.Edge.Fate;
 import org.winrate.rule.StoppingRule;
 
@@ -16,11 +17,11 @@ import org.winrate.rule.StoppingRule;
  */
 public record Pass(StoppingRule rule, Coin coin, double floor, long lastTrial, boolean endsEarly) {
     /** The floor that keeps everything a double can hold. */
-    public static final double FINEST = 1e-300;
+    public static final double FINEST = Underflow.FLOOR;
 
     /** A pass that follows runs until hardly any is left. */
     public static Pass toTheEnd(StoppingRule rule, Coin coin, double floor) {
-        return new Pass(rule, coin, floor, rule.cap().orElse(Checks.MAX_TRIALS), /* endsEarly= */ true);
+        return new Pass(rule, coin, floor, rule.cap().orElse(Limits.MAX_TRIALS), /* endsEarly= */ true);
     }
 
     /** A pass that follows runs to a trial, however unlikely it is that they get there. */

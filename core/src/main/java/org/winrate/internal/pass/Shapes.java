@@ -2,7 +2,7 @@ package org.winrate.internal.pass;
 
 import java.util.OptionalLong;
 import java.util.Set;
-import org.winrate.internal.Checks;
+import org.winrate.internal.numeric.Checks;
 import org.winrate.rule.Exit;
 import org.winrate.rule.StoppingRule;
 

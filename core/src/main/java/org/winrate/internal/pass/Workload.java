@@ -2,8 +2,9 @@ package org.winrate.internal.pass;
 
 import org.apache.commons.numbers.core.DD;
 import org.winrate.LimitException;
-import org.winrate.internal.Binomial;
-import org.winrate.internal.Coin;
+import org.winrate.internal.numeric.Binomial;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
 import org.winrate.rule.StoppingRule;
 
 /**
@@ -76,7 +77,7 @@ public record Workload(double cost, double trials) {
     }
 
     private static LimitException pastLimit() {
-        return new LimitException(
-                "the exact answer is past the limit on one pass, about a minute's work (1.2e11 scores or 5e7 trials)");
+        return new LimitException("the exact answer is past the limit on one pass, about a minute's work ("
+                + Checks.spelled(MAX_COST) + " scores or " + Checks.spelled(MAX_TRIALS) + " trials)");
     }
 }

@@ -1,24 +1,40 @@
 package org.winrate.internal.toss;
 
 import java.util.Optional;
-import org.winrate.internal.Checks;
-import org.winrate.internal.Meter;
+import org.winrate.Limits;
+import org.winrate.internal.numeric.Meter;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
-/** Plays any rule, leaping each time towards the earliest trial at which the run could end. */
+/**
+ * Plays any rule, leaping each time towards the earliest trial at which the run could end. With a lopsided coin a
+ * boundary can stay a few trials away for billions of them, so there it leaps to the next rare toss instead.
+ */
 record RuleWalk(StoppingRule rule) implements Walk {
+    /** A rough run looks at its score this many times while its length grows by a factor of e. */
+    private static final int ROUGH_LOOKS = 32;
+
     @Override
     public void play(Tosses tosses, Tally tally) {
         long wins = 0;
         long trials = 0;
-        for (int steps = 1; trials < Checks.MAX_TRIALS; steps++) {
-            long safe = Math.min(rule.earliestStop(Score.of(wins, trials - wins)), Checks.MAX_TRIALS) - trials;
-            long leap = Tosses.leapWithin(safe);
-            wins += tosses.wins(leap);
+        for (int steps = 1; trials < Limits.MAX_TRIALS; steps++) {
+            Score score = Score.of(wins, trials - wins);
+            long safe = until(rule.earliestStop(score), score);
+            long leap;
+            if (safe < tosses.usualStreak()) {
+                long open = until(rule.earliestStopOnStreak(score, tosses.usuallyWins()), score);
+                long streak = Math.min(open, tosses.streak());
+                long rare = streak < open ? 1 : 0;
+                leap = streak + rare;
+                wins += tosses.usuallyWins() ? streak : rare;
+            } else {
+                leap = Tosses.leapWithin(safe);
+                wins += tosses.wins(leap);
+            }
             trials += leap;
-            Optional<Exit> exit = leap == safe ? rule.exitAt(Score.of(wins, trials - wins)) : Optional.empty();
+            Optional<Exit> exit = leap >= safe ? rule.exitAt(Score.of(wins, trials - wins)) : Optional.empty();
             if (exit.isPresent()) {
                 tally.add(wins, trials, exit.get(), /* pastLimit= */ false);
                 return;
@@ -28,5 +44,28 @@ record RuleWalk(StoppingRule rule) implements Walk {
             }
         }
         tally.add(wins, trials, Exit.CAP, /* pastLimit= */ true);
+    }
+
+    /** Plays in strides that grow with the run, and counts the leaps that each would have taken at its start. */
+    @Override
+    public double roughSteps(Tosses tosses) {
+        double steps = 0;
+        Score score = Score.of(0, 0);
+        while (score.trials() < Limits.MAX_TRIALS && rule.exitAt(score).isEmpty()) {
+            long onStreak = until(rule.earliestStopOnStreak(score, tosses.usuallyWins()), score);
+            long leap = Math.max(until(rule.earliestStop(score), score), Math.min(onStreak, tosses.usualStreak()));
+            long stride = until(rule.nextLook(score.trials() + Math.max(leap, score.trials() / ROUGH_LOOKS)), score);
+            steps += (double) stride / leap;
+            long wins = 0;
+            for (long left = stride; left > 0; left -= Tosses.leapWithin(left)) {
+                wins += tosses.wins(Tosses.leapWithin(left));
+            }
+            score = Score.of(score.wins() + wins, score.losses() + stride - wins);
+        }
+        return steps;
+    }
+
+    private static long until(long trial, Score from) {
+        return Math.min(trial, Limits.MAX_TRIALS) - from.trials();
     }
 }

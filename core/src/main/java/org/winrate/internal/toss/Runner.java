@@ -1,6 +1,9 @@
 package org.winrate.internal.toss;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -11,9 +14,11 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.winrate.LimitException;
 import org.winrate.Progress;
-import org.winrate.internal.Meter;
+import org.winrate.internal.numeric.Meter;
 
 /**
  * Shares runs out between threads. They are cut into blocks by their number alone, and each block has its own stream of
@@ -21,6 +26,9 @@ import org.winrate.internal.Meter;
  */
 public record Runner(Walk walk, CoinTables coin, long seed, int threads, Progress progress) {
     private static final long LARGEST_BLOCK = 16_384;
+    private static final int ROUGH_RUNS = 64;
+    private static final double SECONDS_A_STEP = 2e-8;
+    private static final double SECONDS_A_DAY = 86_400;
 
     /** Plays the runs, and returns each thread's tally. */
     public <T extends Tally> List<T> play(long runs, Supplier<T> newTally) {
@@ -28,6 +36,7 @@ public record Runner(Walk walk, CoinTables coin, long seed, int threads, Progres
         long size = Math.max(1, Math.min(LARGEST_BLOCK, runs / 128));
         long blocks = (runs + size - 1) / size;
         int workers = (int) Math.min(threads, blocks);
+        checkTime(runs, workers);
         AtomicLong next = new AtomicLong();
         ExecutorService pool = Executors.newFixedThreadPool(workers);
         try {
@@ -45,6 +54,29 @@ public record Runner(Walk walk, CoinTables coin, long seed, int threads, Progres
                     .toList();
         } finally {
             pool.shutdownNow();
+        }
+    }
+
+    /** The rough runs have a seed of their own, so that a refusal does not depend on luck. */
+    private void checkTime(long runs, int workers) {
+        Tosses tosses = new Tosses(coin, 0, 0);
+        int tried = (int) Math.min(runs, ROUGH_RUNS);
+        double steps = DoubleStream.generate(() -> walk.roughSteps(tosses))
+                        .limit(tried)
+                        .sum()
+                / tried;
+        checkSeconds(runs
+                * steps
+                * SECONDS_A_STEP
+                / Math.min(workers, Runtime.getRuntime().availableProcessors()));
+    }
+
+    /** Refuses random work that is expected to take this long, if that is over a day. */
+    public static void checkSeconds(double seconds) {
+        if (seconds > SECONDS_A_DAY) {
+            BigDecimal days = new BigDecimal(Math.ceil(seconds / SECONDS_A_DAY), new MathContext(2));
+            throw new LimitException(String.format(
+                    Locale.ROOT, "this would take roughly %,.0f days, which is past the limit of one day", days));
         }
     }
 

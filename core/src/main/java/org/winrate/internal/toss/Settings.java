@@ -2,24 +2,23 @@ package org.winrate.internal.toss;
 
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
-import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.internal.Checks;
+import org.winrate.internal.numeric.Checks;
 
 /** How to toss, apart from what: the seed, the threads and who hears of progress. */
 public record Settings(OptionalLong seed, int threads, Progress progress) {
+    private static final int MAX_THREADS = 256;
+
     public static final Settings DEFAULT = new Settings(
-            OptionalLong.empty(), Math.min(256, Runtime.getRuntime().availableProcessors()), Progress.NONE);
+            OptionalLong.empty(), Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()), Progress.NONE);
 
     public Settings withSeed(long value) {
         return new Settings(OptionalLong.of(value), threads, progress);
     }
 
     public Settings withThreads(int count) {
-        if (count > 256) {
-            throw new LimitException("the number of threads is past the limit of 256");
-        }
+        Checks.atMost("the number of threads", count, MAX_THREADS);
         return new Settings(seed, (int) Checks.count("the number of threads", count, 1), progress);
     }
 

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
-import org.winrate.internal.Search;
+import org.winrate.internal.numeric.Search;
 
 /**
  * Draws exactly from a law on the whole numbers that has one peak, in a time that does not depend on its width.

@@ -1,6 +1,7 @@
 package org.winrate.internal.toss;
 
-import org.winrate.internal.Checks;
+import java.util.concurrent.atomic.DoubleAdder;
+import org.winrate.Limits;
 import org.winrate.rule.Exit;
 
 /** Plays to an open-ended target, for p ≥ ½: by leaps when far from it, and a word of tosses at a time when near. */
@@ -48,9 +49,20 @@ record TargetWalk(long target) implements Walk {
             gap = arrival > 0 ? 0 : gap - (2L * Long.bitCount(word) - Long.SIZE);
         }
         long losses = gap > 0 ? tosses.lossesUntil(gap) : 0;
-        boolean pastLimit = losses > (Checks.MAX_TRIALS - trials - gap) / 2;
-        trials = pastLimit ? Checks.MAX_TRIALS : trials + gap + 2 * losses;
+        boolean pastLimit = losses > (Limits.MAX_TRIALS - trials - gap) / 2;
+        trials = pastLimit ? Limits.MAX_TRIALS : trials + gap + 2 * losses;
         tally.add((trials + target) / 2, trials, Exit.UPPER, pastLimit);
+    }
+
+    /** A run takes a step for each word of its tosses, or for each leap if those are fewer. */
+    @Override
+    public double roughSteps(Tosses tosses) {
+        DoubleAdder steps = new DoubleAdder();
+        play(
+                tosses,
+                (wins, trials, exit, pastLimit) ->
+                        steps.add(Math.min(MAX_STEPS, 1 + (double) trials / Math.max(Long.SIZE, target / 2))));
+        return steps.sum();
     }
 
     /**

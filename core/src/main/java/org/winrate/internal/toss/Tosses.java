@@ -4,7 +4,7 @@ import java.util.function.LongSupplier;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.jspecify.annotations.Nullable;
-import org.winrate.internal.Checks;
+import org.winrate.Limits;
 
 /** One thread's stream of tosses of a coin: 64 to a word, or a power of two at a leap. */
 public final class Tosses {
@@ -17,6 +17,7 @@ public final class Tosses {
     private final XoShiRo256PlusPlus random;
     private final @Nullable LongSupplier[] leaps = new LongSupplier[Long.SIZE];
     private final @Nullable LongSupplier[] passages = new LongSupplier[Long.SIZE];
+    private @Nullable LongSupplier streaks;
     private long spare;
     private int spareCount;
 
@@ -83,6 +84,27 @@ public final class Tosses {
         return leap.getAsLong();
     }
 
+    /** Returns the average of {@link #streak} for a lopsided coin, and 0 for any other. */
+    long usualStreak() {
+        return tables.usualStreak;
+    }
+
+    boolean usuallyWins() {
+        return tables.coin.edge() > 0;
+    }
+
+    /** Draws how many tosses fall the usual way before one does not; at most 2⁶². */
+    long streak() {
+        if (tables.coin.isCertain()) {
+            return Limits.MAX_TRIALS;
+        }
+        if (streaks == null) {
+            streaks = tables.streak(random).on(random);
+        }
+        long drawn = streaks.getAsLong();
+        return drawn == Staircase.BEYOND ? Limits.MAX_TRIALS : drawn;
+    }
+
     /** Draws the losses on the way to a lead, as the sum over the lead's binary digits; at most 2⁶². */
     long lossesUntil(long lead) {
         long losses = 0;
@@ -94,7 +116,7 @@ public final class Tosses {
                 passages[power] = passage;
             }
             long drawn = passage.getAsLong();
-            losses = drawn == Staircase.BEYOND ? Checks.MAX_TRIALS : Math.min(Checks.MAX_TRIALS, losses + drawn);
+            losses = drawn == Staircase.BEYOND ? Limits.MAX_TRIALS : Math.min(Limits.MAX_TRIALS, losses + drawn);
         }
         return losses;
     }

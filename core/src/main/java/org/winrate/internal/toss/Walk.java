@@ -1,13 +1,17 @@
 package org.winrate.internal.toss;
 
 import java.util.OptionalLong;
+import org.winrate.ArgumentException;
 import org.winrate.Probability;
-import org.winrate.internal.Checks;
+import org.winrate.internal.numeric.Checks;
 import org.winrate.rule.StoppingRule;
 
 /** Plays runs under one rule. */
 public interface Walk {
     void play(Tosses tosses, Tally tally);
+
+    /** Returns roughly how many steps one random run takes, in a time that hardly grows with them. */
+    double roughSteps(Tosses tosses);
 
     /** Refuses a rule that may never end. */
     static Walk of(StoppingRule rule, Probability p) {
@@ -16,7 +20,7 @@ public interface Walk {
             return new TargetWalk(Checks.openTarget(target.getAsLong()));
         }
         if (!rule.endsPromptly(p)) {
-            throw new IllegalArgumentException("at a win rate of " + p.doubleValue() + ", a run with " + rule
+            throw new ArgumentException("at a win rate of " + p.doubleValue() + ", a run with " + rule
                     + " may never end; give the rule a cap");
         }
         return new RuleWalk(rule);

@@ -1,4 +1,4 @@
-package org.winrate.internal;
+package org.winrate.internal.numeric;
 
 import org.winrate.Probability;
 

@@ -1,9 +1,10 @@
-package org.winrate.internal;
+package org.winrate.internal.numeric;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.apache.commons.numbers.core.DD;
+import org.winrate.ArgumentException;
 import org.winrate.LimitException;
 import org.winrate.Probability;
 
@@ -13,11 +14,10 @@ import org.winrate.Probability;
  */
 public record Coin(DD win, DD loss, double edge) {
     private static final MathContext DOUBLE_DOUBLE = new MathContext(36);
-    private static final double SMALLEST = 1e-300;
 
     public static Coin of(double p) {
         if (!(p >= 0 && p <= 1)) {
-            throw new IllegalArgumentException("the win probability must be between 0 and 1, not " + p);
+            throw new ArgumentException("the win probability must be between 0 and 1, not " + p);
         }
         return new Coin(DD.of(p), DD.ofDifference(1, p), 2 * p - 1);
     }
@@ -42,8 +42,9 @@ public record Coin(DD win, DD loss, double edge) {
             return DD.fromQuotient(numerator.doubleValue(), denominator.doubleValue());
         }
         DD value = DD.from(new BigDecimal(numerator).divide(new BigDecimal(denominator), DOUBLE_DOUBLE));
-        if (numerator.signum() != 0 && Math.abs(value.hi()) < SMALLEST) {
-            throw new LimitException("a probability is closer to 0, 1/2 or 1 than the limit of 1e-300");
+        if (numerator.signum() != 0 && Math.abs(value.hi()) < Underflow.FLOOR) {
+            throw new LimitException(
+                    "a probability is closer to 0, 1/2 or 1 than the limit of " + Checks.spelled(Underflow.FLOOR));
         }
         return value;
     }

@@ -1,4 +1,4 @@
-package org.winrate.internal;
+package org.winrate.internal.numeric;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
