@@ -367,7 +367,11 @@
               <parameter>
                 <excludes>
                   <exclude>org.winrate.internal</exclude>
-                  <exclude>org.winrate.records.internal</exclude>
+                  <exclude>org.winrate.records.cell</exclude>
+                  <exclude>org.winrate.records.common</exclude>
+                  <exclude>org.winrate.records.format</exclude>
+                  <exclude>org.winrate.records.layout</exclude>
+                  <exclude>org.winrate.records.trial</exclude>
                 </excludes>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -6,4 +6,5 @@ module org.winrate.records {
     requires org.dhatim.fastexcel.reader;
 
     exports org.winrate.records;
+    exports org.winrate.records.remark;
 }

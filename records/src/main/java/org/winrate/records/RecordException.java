@@ -1,35 +1,47 @@
 package org.winrate.records;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.winrate.records.common.Unreadable;
+import org.winrate.records.remark.Remark;
+import org.winrate.records.remark.Setting;
 
-/**
- * A record that cannot be read without guessing. The message gives the place, the cause and the mend. It calls each
- * option by its flag on the command line: {@code --column} is {@link RecordReader#withColumn}.
- */
+/** A record that cannot be read without guessing. The message gives the place, the cause and the mend. */
 public final class RecordException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
-    private final @Nullable String option;
+    private final transient @Nullable Remark remark;
+    private final @Nullable Setting setting;
     private final String[] choices;
 
-    RecordException(String message) {
-        this(message, null, List.of());
+    RecordException(Unreadable refusal) {
+        super(refusal.getMessage());
+        this.remark = refusal.remark();
+        this.setting = refusal.toChoose().orElse(null);
+        this.choices = refusal.choices().toArray(new String[0]);
     }
 
-    RecordException(String message, @Nullable String option, List<String> choices) {
-        super(message);
-        this.option = option;
-        this.choices = choices.toArray(new String[0]);
+    /** Returns the message with its settings not yet worded. After serialization they have been. */
+    public Remark remark() {
+        return remark != null
+                ? remark
+                : new Remark(Remark.Kind.REFUSAL, List.of(new Remark.Prose(String.valueOf(getMessage()))));
     }
 
-    /** Returns the flag that settles the matter, such as {@code --column}, if it is one of choosing. */
+    /** Returns the setting that settles the matter, if it is one of choosing. */
+    public Optional<Setting> setting() {
+        return Optional.ofNullable(setting);
+    }
+
+    /** Returns {@link #setting()} as the command line spells it, such as {@code --column}. */
     public Optional<String> option() {
-        return Optional.ofNullable(option);
+        return setting()
+                .map(named -> "--" + named.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
-    /** Returns the values to choose from for {@link #option()}. */
+    /** Returns the values to choose from for {@link #setting()}. */
     public List<String> choices() {
         return List.of(choices);
     }

@@ -2,11 +2,22 @@ package org.winrate.records;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.winrate.records.common.Filter;
+import org.winrate.records.common.Options;
+import org.winrate.records.common.Ordering;
+import org.winrate.records.common.Symbol;
+import org.winrate.records.common.Unreadable;
+import org.winrate.records.format.Book;
+import org.winrate.records.format.Content;
+import org.winrate.records.format.Document;
+import org.winrate.records.format.Row;
+import org.winrate.records.format.Table;
+import org.winrate.records.layout.Sheets;
+import org.winrate.records.trial.Spool;
+import org.winrate.records.trial.Trials;
 
 /**
  * Reads a record of wins, losses and ties. It is immutable; each {@code with…} method returns a copy.
@@ -39,7 +50,8 @@ public final class RecordReader {
      * another meaning: then only the usual ties do.
      */
     public RecordReader withLabels(Result meaning, List<String> labels) {
-        return new RecordReader(given.changed(draft -> draft.labels.put(meaning, List.copyOf(labels))));
+        return new RecordReader(
+                given.changed(draft -> draft.labels.put(Symbol.valueOf(meaning.name()), List.copyOf(labels))));
     }
 
     /** Keeps only the rows whose cell in a column matches. Case is ignored, and {@code *} stands for any text. */
@@ -63,7 +75,7 @@ public final class RecordReader {
 
     /** Says which end of the file comes first. The default is {@link Order#AUTO}. */
     public RecordReader withOrder(Order order) {
-        return new RecordReader(given.changed(draft -> draft.order = order));
+        return new RecordReader(given.changed(draft -> draft.order = Ordering.valueOf(order.name())));
     }
 
     /** Reads this sheet of a workbook, or this list inside a JSON object. */
@@ -80,15 +92,15 @@ public final class RecordReader {
      * Reads the bytes to their end, and leaves the stream open.
      *
      * @throws RecordException if they hold no record, or one that is ambiguous
+     * @throws IOException if the stream fails, or the folder {@code java.io.tmpdir} does
      */
     public Results read(InputStream bytes) throws IOException {
         Spool spool = new Spool(given.groupBy() != null);
         try (Document document = Document.open(bytes, given)) {
-            Optional<Reader> sequence = document.sequence();
-            Results results = sequence.isPresent()
-                    ? PlainSequence.read(sequence.get(), given, spool)
-                    : new TableRecord(document.bestTable(), given, spool).read();
-            return results.noting(document.notes());
+            return new Results(Trials.read(document, given, spool));
+        } catch (Unreadable refusal) {
+            spool.close();
+            throw new RecordException(refusal);
         } catch (IOException | RuntimeException e) {
             spool.close();
             throw e;
@@ -100,14 +112,18 @@ public final class RecordReader {
      * 3". Cells are trimmed, and titles and headers are rows like any other.
      */
     public void readRows(InputStream bytes, BiConsumer<String, List<String>> rows) throws IOException {
-        try (Document document = Document.open(bytes, given)) {
-            Table table = document.firstTable();
+        try (Document document = Document.openTables(bytes, given)) {
+            Table table = document.content() instanceof Book book
+                    ? book.open(Sheets.allowed(book, given).get(0))
+                    : ((Content.OneTable) document.content()).table();
             if (!table.fieldNames().isEmpty()) {
                 rows.accept("the field names", table.fieldNames());
             }
             for (Row row = table.next(); row != null; row = table.next()) {
                 rows.accept(row.place(), row.cells());
             }
+        } catch (Unreadable refusal) {
+            throw new RecordException(refusal);
         }
     }
 }

@@ -3,7 +3,8 @@ package org.winrate.records;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
+import org.winrate.records.remark.Remark;
+import org.winrate.records.trial.Trials;
 
 /** A record that has been read and checked. It can be replayed any number of times, and must be closed. */
 public final class Results implements Closeable {
@@ -14,46 +15,37 @@ public final class Results implements Closeable {
         void accept(int group, Result result);
     }
 
-    private final Spool spool;
-    private final Result[] meanings;
-    private final boolean reversed;
-    private final List<String> groups;
-    private final List<String> notes;
+    private final Trials trials;
 
-    Results(Spool spool, Result[] meanings, boolean reversed, List<String> groups, List<String> notes) {
-        this.spool = spool;
-        this.meanings = meanings;
-        this.reversed = reversed;
-        this.groups = List.copyOf(groups);
-        this.notes = List.copyOf(notes);
-    }
-
-    Results noting(List<String> more) {
-        return new Results(
-                spool,
-                meanings,
-                reversed,
-                groups,
-                Stream.concat(notes.stream(), more.stream()).toList());
+    Results(Trials trials) {
+        this.trials = trials;
     }
 
     /** Hands over every result. */
     public void forEach(Visitor visitor) throws IOException {
-        spool.replay(reversed, meanings, visitor);
+        Result[] meanings = trials.meanings().stream()
+                .map(symbol -> Result.valueOf(symbol.name()))
+                .toArray(Result[]::new);
+        trials.spool().replay(trials.reversed(), meanings, visitor::accept);
     }
 
     /** Returns the groups' names by index; an empty list if the record is not grouped. */
     public List<String> groups() {
-        return groups;
+        return trials.groups();
     }
 
     /** Returns sentences that say what was read: the column, the labels, the order, and the rows left out and why. */
     public List<String> notes() {
-        return notes;
+        return remarks().stream().map(Remark::toString).toList();
+    }
+
+    /** Returns the {@link #notes()} as values, which tell a warning from a note. */
+    public List<Remark> remarks() {
+        return trials.remarks();
     }
 
     @Override
     public void close() throws IOException {
-        spool.close();
+        trials.spool().close();
     }
 }

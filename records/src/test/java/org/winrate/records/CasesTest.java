@@ -29,8 +29,10 @@ class CasesTest {
         if (heading.startsWith("!")) {
             assertThatThrownBy(() -> Reading.of(reader, file), "%s", file)
                     .as(file)
-                    .isInstanceOf(RecordException.class)
-                    .hasMessageContaining(parts.get(0).substring(2));
+                    .isInstanceOfSatisfying(
+                            RecordException.class,
+                            refusal -> assertThat(Reading.withFlags(refusal.remark()))
+                                    .contains(parts.get(0).substring(2)));
         } else {
             assertThat(Reading.of(reader, file).results()).as(file).isEqualTo(parts.get(0));
         }

@@ -73,8 +73,11 @@ class WorkbookTest {
             fill(book.newWorksheet("2026"), List.of(List.of("result"), List.of("L")));
         });
         assertThatThrownBy(() -> Reading.of(RecordReader.create(), file))
-                .isInstanceOfSatisfying(
-                        RecordException.class, e -> assertThat(e.choices()).containsExactly("2025", "2026"));
+                .isInstanceOfSatisfying(RecordException.class, e -> {
+                    assertThat(e.choices()).containsExactly("2025", "2026");
+                    assertThat(e.option()).contains("--sheet");
+                    assertThat(e).hasMessageNotContaining("--");
+                });
         assertThat(Reading.of(RecordReader.create().withSheet("2026"), file).results())
                 .isEqualTo("L");
     }

@@ -1,0 +1,39 @@
+package org.winrate.records.cell;
+
+import org.jspecify.annotations.Nullable;
+
+/** A cell's trimmed text, and its type where the format keeps one. */
+public record Cell(String text, Type type) {
+    public static final Cell EMPTY = of("");
+
+    /** What the file says that a cell is. */
+    public enum Type {
+        /** Nothing: it is text, and has to be judged by its looks. */
+        TEXT,
+        /** The text has a point for decimals, and no separator of thousands. */
+        NUMBER,
+        /** The text is in ISO 8601. */
+        DATE,
+        /** A formula that was never calculated. One that was has the type of its value. */
+        FORMULA
+    }
+
+    public static Cell of(String text) {
+        return new Cell(text, Type.TEXT);
+    }
+
+    /** Returns the amount in it, or null if it holds anything else. */
+    public @Nullable Amount amount() {
+        Amount amount = type == Type.TEXT || type == Type.NUMBER ? Amount.parse(text) : null;
+        return amount != null && type == Type.NUMBER ? amount.surelyWithPoint() : amount;
+    }
+
+    public Kind kind(Vocabulary vocabulary) {
+        return switch (type) {
+            case TEXT -> Kind.of(text, vocabulary);
+            case NUMBER -> Kind.NUMBER;
+            case DATE -> Kind.DATE;
+            case FORMULA -> Kind.TEXT;
+        };
+    }
+}

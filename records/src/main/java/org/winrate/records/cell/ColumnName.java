@@ -1,0 +1,91 @@
+package org.winrate.records.cell;
+
+import java.util.List;
+import java.util.Set;
+import org.winrate.records.common.Text;
+import org.winrate.records.common.Words;
+
+/** What a column's name says about it. */
+public record ColumnName(String folded, Set<String> words) {
+    /** How likely a name makes it that the column holds the outcomes. */
+    public enum Role {
+        OUTCOME,
+        PROFIT,
+        /** A profit in another unit, or one that may be a running total. */
+        LESSER_PROFIT,
+        UNKNOWN,
+        /** Known to be something else. */
+        OTHER
+    }
+
+    private static final Words LISTS = new Words("columns");
+    private static final Set<String> OUTCOME = LISTS.list("outcome");
+    private static final Set<String> PROFIT = LISTS.list("profit");
+    private static final Set<String> LESSER = LISTS.list("lesser-profit");
+    private static final Set<String> OTHER = LISTS.list("other");
+    private static final Set<String> CIRCUMSTANCE = LISTS.list("circumstance");
+    private static final Set<String> NEGATIVE = LISTS.list("negative");
+    private static final Set<String> POSITIVE = LISTS.list("positive");
+    private static final Set<String> TIME = LISTS.list("time");
+    private static final Set<String> DATE = LISTS.list("date");
+    private static final Set<String> SPAN = LISTS.list("span");
+    private static final Set<String> COUNTER = LISTS.list("counter");
+
+    public static ColumnName of(String name) {
+        String start = name.substring(0, Math.min(name.length(), 200));
+        String spaced = Text.fold(start.replace("PnL", "pnl").replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "))
+                .replaceAll("\\bp ?[&/] ?l\\b|profit ?(/|&|and|_|-)? ?loss|gain ?[/_-]? ?loss", " pnl ")
+                .replaceAll("\\bw ?[/-] ?(l|d|t)( ?[/-] ?[ldt])?\\b", " wl ")
+                .replaceAll("run[- _]up", "runup")
+                .replace("to date", "ytd")
+                .replace("%", " pct ")
+                .replace("#", " # ");
+        return new ColumnName(Text.fold(start), Set.copyOf(List.of(spaced.split("[^\\p{L}#]+", -1))));
+    }
+
+    public Role role() {
+        if (has(OTHER)) {
+            return Role.OTHER;
+        }
+        if (has(LESSER)) {
+            return Role.LESSER_PROFIT;
+        }
+        return has(PROFIT) ? Role.PROFIT : has(OUTCOME) ? Role.OUTCOME : Role.UNKNOWN;
+    }
+
+    /** Returns whether the name is one that a header of a record would have. */
+    public boolean isTelling() {
+        return role() == Role.OUTCOME || role() == Role.PROFIT || has(DATE);
+    }
+
+    /** Returns whether a yes or a 1 under it tells the setting of a trial, and not its outcome. */
+    public boolean isCircumstance() {
+        return role() == Role.UNKNOWN && has(CIRCUMSTANCE) && !isNegative();
+    }
+
+    /** Returns whether a yes or an amount under it is bad news. */
+    public boolean isNegative() {
+        return has(NEGATIVE) && !has(POSITIVE);
+    }
+
+    public boolean suggestsTime() {
+        return has(TIME) && !isSpan();
+    }
+
+    public boolean promisesDates() {
+        return has(DATE) && role() == Role.UNKNOWN && !isSpan();
+    }
+
+    /** Returns whether it names a length of time, or a date that is not the trial's. */
+    public boolean isSpan() {
+        return has(SPAN);
+    }
+
+    public boolean suggestsCounter() {
+        return has(COUNTER);
+    }
+
+    private boolean has(Set<String> known) {
+        return words.stream().anyMatch(known::contains);
+    }
+}

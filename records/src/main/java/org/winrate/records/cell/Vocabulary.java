@@ -1,0 +1,180 @@
+package org.winrate.records.cell;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.winrate.records.common.Options;
+import org.winrate.records.common.Remarks;
+import org.winrate.records.common.Symbol;
+import org.winrate.records.common.Text;
+import org.winrate.records.common.Unreadable;
+import org.winrate.records.remark.Setting;
+
+/** Reads labels, the usual ones and the caller's, and remembers enough to settle T and 0 at the end. */
+public final class Vocabulary {
+    private static final int MAX_LABEL = 200;
+    private static final int MAX_REMEMBERED = 4096;
+    private static final int MAX_SPELLINGS = 4;
+    private static final List<Object> MEND =
+            List.of("; say what it means with ", Setting.WIN, ", ", Setting.LOSS, " or ", Setting.TIE);
+
+    private final Map<String, Symbol> custom = new HashMap<>();
+    private final boolean overruled;
+    private final Map<String, Symbol> remembered = new HashMap<>();
+    private final Map<Symbol, Map<String, String>> spellings = new EnumMap<>(Symbol.class);
+    private Label.Family family = Label.Family.ANY;
+    private String firstOfFamily = "";
+    private boolean sawMinusOne;
+    private boolean sawHalf;
+
+    public Vocabulary(Options options) {
+        options.labels()
+                .forEach((meaning, labels) -> labels.forEach(label -> {
+                    Symbol other = custom.put(Text.fold(label), meaning);
+                    if (other != null && other != meaning) {
+                        throw new Unreadable(
+                                Text.quote(label) + " is given two meanings; keep it in one of ",
+                                Setting.WIN,
+                                ", ",
+                                Setting.LOSS,
+                                " and ",
+                                Setting.TIE);
+                    }
+                }));
+        this.overruled = custom.entrySet().stream().anyMatch(entry -> contradicts(entry.getKey(), entry.getValue()));
+    }
+
+    private static boolean contradicts(String text, Symbol meaning) {
+        Label usual = Label.of(text);
+        if (usual == null || meaning == Symbol.TIE) {
+            return false;
+        }
+        return switch (usual.symbol()) {
+            case WIN -> meaning != Symbol.WIN;
+            case LOSS, ZERO, LETTER_T -> meaning != Symbol.LOSS;
+            case TIE -> false;
+        };
+    }
+
+    /** Returns whether the caller named a win or a loss, so that numbers are labels and not profits. */
+    public boolean namesOutcomes() {
+        return custom.containsValue(Symbol.WIN) || custom.containsValue(Symbol.LOSS);
+    }
+
+    public boolean isCustom(String text) {
+        return !custom.isEmpty() && text.length() <= MAX_LABEL && customMeaning(Text.fold(text)) != null;
+    }
+
+    public boolean knows(String text) {
+        return remembered.containsKey(text)
+                || (text.length() <= MAX_LABEL && (isCustom(text) || Label.of(Text.fold(text)) != null));
+    }
+
+    private @Nullable Symbol customMeaning(String folded) {
+        return custom.containsKey(folded) ? custom.get(folded) : custom.get(Label.withoutScore(folded));
+    }
+
+    /** Reads one outcome, or refuses it at its place. */
+    public Symbol read(String text, Supplier<String> place) {
+        Symbol symbol = remembered.get(text);
+        if (symbol == null) {
+            symbol = learn(text, place);
+            if (remembered.size() < MAX_REMEMBERED) {
+                remembered.put(text, symbol);
+            }
+        }
+        return symbol;
+    }
+
+    private Symbol learn(String text, Supplier<String> place) {
+        String folded = text.length() <= MAX_LABEL ? Text.fold(text) : "";
+        Label usual = Label.of(folded);
+        Symbol meaning = customMeaning(folded);
+        Symbol symbol;
+        if (meaning != null) {
+            symbol = meaning;
+            family = usual != null && family == Label.Family.ANY && !overruled ? usual.family() : family;
+        } else if (usual == null || (overruled && usual.symbol() != Symbol.TIE && usual.symbol() != Symbol.LETTER_T)) {
+            throw new Unreadable(
+                    place.get() + ": " + Text.quote(text) + " is not a known outcome",
+                    MEND,
+                    ", or leave its row out with ",
+                    Setting.WHERE);
+        } else {
+            join(usual, text, place);
+            symbol = usual.symbol();
+        }
+        Map<String, String> seen = spellings.computeIfAbsent(symbol, unseen -> new LinkedHashMap<>());
+        if (seen.size() < MAX_SPELLINGS) {
+            seen.putIfAbsent(Label.withoutScore(folded), text);
+        }
+        return symbol;
+    }
+
+    private void join(Label label, String text, Supplier<String> place) {
+        sawMinusOne |= label.equals(Label.MINUS_ONE);
+        sawHalf |= label.equals(Label.HALF);
+        if (label.family() == Label.Family.ANY) {
+            return;
+        }
+        if (family == Label.Family.ANY || firstOfFamily.isEmpty()) {
+            family = label.family();
+            firstOfFamily = text;
+        }
+        if (family != label.family() || (sawMinusOne && sawHalf)) {
+            throw new Unreadable(
+                    place.get() + ": " + Text.quote(text) + " does not go with the labels before it, such as "
+                            + Text.quote(firstOfFamily),
+                    MEND);
+        }
+    }
+
+    /** Returns what each symbol has turned out to mean, in the order of {@link Symbol}. */
+    public List<Symbol> meanings() {
+        return Stream.of(Symbol.values()).map(this::meaning).toList();
+    }
+
+    private Symbol meaning(Symbol symbol) {
+        return switch (symbol) {
+            case WIN, LOSS, TIE -> symbol;
+            case ZERO -> sawMinusOne ? Symbol.TIE : Symbol.LOSS;
+            case LETTER_T -> spellings.containsKey(symbol) ? meaningOfT() : Symbol.TIE;
+        };
+    }
+
+    private Symbol meaningOfT() {
+        return switch (family) {
+            case COIN -> Symbol.LOSS;
+            case TRUTH -> Symbol.WIN;
+            case GAME -> Symbol.TIE;
+            case NUMBER, ANY ->
+                throw new Unreadable(
+                        "T could be tails or a tie here; add ",
+                        Remarks.set(Setting.LOSS, "T"),
+                        " or ",
+                        Remarks.set(Setting.TIE, "T"));
+        };
+    }
+
+    /** Says which labels were read as what. */
+    public String describe() {
+        List<String> parts = new ArrayList<>();
+        for (Symbol result : List.of(Symbol.WIN, Symbol.LOSS, Symbol.TIE)) {
+            List<String> seen = spellings.entrySet().stream()
+                    .filter(entry -> meaning(entry.getKey()) == result)
+                    .flatMap(entry -> entry.getValue().values().stream())
+                    .toList();
+            if (!seen.isEmpty()) {
+                parts.add(Text.quoteAll(seen) + " as a " + result.name().toLowerCase(Locale.ROOT));
+            }
+        }
+        return String.join("; ", parts);
+    }
+}

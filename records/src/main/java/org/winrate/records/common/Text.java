@@ -1,0 +1,101 @@
+package org.winrate.records.common;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Small things done to text from a file. */
+public final class Text {
+    public static final int MAX_CELL = 1 << 20;
+
+    private static final int MAX_QUOTED = 40;
+    private static final int MAX_LISTED = 12;
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+
+    private Text() {}
+
+    /** Trims a cell, and takes off the marks that keep a spreadsheet from converting it: 'x and ="x". */
+    public static String clean(String cell) {
+        if (cell.isEmpty() || (isPlain(cell.charAt(0)) && isPlain(cell.charAt(cell.length() - 1)))) {
+            return cell;
+        }
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isSpace(cell.charAt(from))) {
+            from++;
+        }
+        while (from < to && isSpace(cell.charAt(to - 1))) {
+            to--;
+        }
+        if (to - from >= 3 && cell.startsWith("=\"", from) && cell.charAt(to - 1) == '"') {
+            return cell.substring(from + 2, to - 1).strip();
+        }
+        if (to - from >= 2 && cell.charAt(from) == '\'') {
+            return cell.substring(from + 1, cell.charAt(to - 1) == '\'' ? to - 1 : to)
+                    .strip();
+        }
+        return cell.substring(from, to);
+    }
+
+    /** Returns whether a character is surely neither a space nor a quote. */
+    private static boolean isPlain(char c) {
+        return c > '\'' && c < 0x7F;
+    }
+
+    /** Counts no-break and zero-width spaces, a stray byte-order mark and DOS's end-of-file mark too. */
+    public static boolean isSpace(char c) {
+        if (c < 0x80) {
+            return c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1A;
+        }
+        return Character.isSpaceChar(c) || c == 0x85 || c == 0xFEFF || (c >= 0x200B && c <= 0x200F);
+    }
+
+    /** Returns the form in which labels and names are compared: lower case, plain letters and single spaces. */
+    public static String fold(String text) {
+        boolean ascii = text.chars().allMatch(c -> c < 0x80);
+        String plain = ascii
+                ? text
+                : ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                        .replaceAll("");
+        String lower = plain.toLowerCase(Locale.ROOT).strip();
+        return lower.chars().allMatch(c -> c > ' ') ? lower : lower.replaceAll("\\s+", " ");
+    }
+
+    public static boolean hasDigit(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (isDigit(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** Words a whole number of megabytes or gigabytes. */
+    public static String size(long bytes) {
+        return bytes >= 1 << 30 ? (bytes >> 30) + " GB" : (bytes >> 20) + " MB";
+    }
+
+    public static String quote(String text) {
+        return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
+    }
+
+    public static String quoteAll(Collection<String> texts) {
+        return texts.stream().limit(MAX_LISTED).map(Text::quote).collect(Collectors.joining(", "))
+                + (texts.size() > MAX_LISTED ? ", ..." : "");
+    }
+
+    public static Unreadable cellTooLong(String place) {
+        return new Unreadable(
+                place + ": a cell is past the limit of " + size(MAX_CELL) + "; look for a quote that is never closed");
+    }
+}

@@ -1,0 +1,118 @@
+package org.winrate.records.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.winrate.records.common.Unreadable;
+import org.winrate.records.remark.Setting;
+
+/**
+ * Turns bytes into text. A byte-order mark decides; then the caller; then the pattern of zero bytes that UTF-16 has.
+ * Anything else is UTF-8, with each byte that is not valid there read as Windows-1252. The usual labels and numbers are
+ * the same in every legacy code page, so a wrong guess can garble a name but not a result.
+ */
+final class Decoder extends Reader {
+    private static final Charset LEGACY = Charset.forName("windows-1252");
+
+    private final InputStream in;
+    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
+    private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+    private final CharsetDecoder decoder;
+    private final boolean guessing;
+    private boolean ended;
+    private boolean fellBack;
+
+    Decoder(InputStream in, @Nullable Charset given) throws IOException {
+        this.in = in;
+        bytes.flip();
+        fill();
+        Charset marked = takeMark();
+        Charset charset = marked != null ? marked : given != null ? given : unmarked();
+        this.decoder = charset.newDecoder();
+        this.guessing = charset.equals(StandardCharsets.UTF_8) && (given == null || marked != null);
+    }
+
+    /** Returns whether any byte was not UTF-8. */
+    boolean fellBack() {
+        return fellBack;
+    }
+
+    private @Nullable Charset takeMark() {
+        for (String name : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
+            ByteBuffer mark = ByteBuffer.wrap("\uFEFF".getBytes(Charset.forName(name)));
+            if (bytes.remaining() >= mark.remaining()
+                    && bytes.slice(0, mark.remaining()).equals(mark)) {
+                bytes.position(mark.remaining());
+                return Charset.forName(name);
+            }
+        }
+        return null;
+    }
+
+    private Charset unmarked() {
+        int size = Math.min(bytes.remaining(), 1024);
+        int[] zeros = new int[2];
+        for (int i = 0; i < size; i++) {
+            zeros[i % 2] += bytes.get(i) == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) <= size / 8) {
+            return StandardCharsets.UTF_8;
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    private void fill() throws IOException {
+        bytes.compact();
+        int wanted = bytes.remaining();
+        int got = in.readNBytes(bytes.array(), bytes.position(), wanted);
+        ended = got < wanted;
+        bytes.position(bytes.position() + got).flip();
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+        while (!chars.hasRemaining()) {
+            if (ended && !bytes.hasRemaining()) {
+                return -1;
+            }
+            decode();
+        }
+        int count = Math.min(length, chars.remaining());
+        chars.get(into, offset, count);
+        return count;
+    }
+
+    private void decode() throws IOException {
+        chars.clear();
+        CoderResult result = decoder.decode(bytes, chars, ended);
+        while (result.isError() && chars.hasRemaining()) {
+            if (!guessing) {
+                throw new Unreadable(
+                        "it is not valid " + decoder.charset() + " text; give its real ",
+                        Setting.ENCODING,
+                        ", or save it as UTF-8");
+            }
+            fellBack = true;
+            byte stray = bytes.get();
+            char legacy = new String(new byte[] {stray}, LEGACY).charAt(0);
+            chars.put(legacy == '\uFFFD' ? (char) (stray & 0xFF) : legacy);
+            result = decoder.decode(bytes, chars, ended);
+        }
+        chars.flip();
+        if (result.isUnderflow() && !ended) {
+            fill();
+        }
+    }
+
+    /** The stream belongs to the caller. */
+    @Override
+    public void close() {}
+}

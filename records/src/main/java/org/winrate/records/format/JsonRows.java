@@ -1,0 +1,180 @@
+package org.winrate.records.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.winrate.records.cell.Cell;
+import org.winrate.records.common.Text;
+import org.winrate.records.common.Unreadable;
+
+/** The rows of a JSON array, or of JSON Lines. A row is a value, an array, or an object with dotted names inside. */
+final class JsonRows implements Table.Source {
+    private static final int MAX_DEPTH = 64;
+
+    static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_DEPTH)
+                    .maxStringLength(Text.MAX_CELL)
+                    .build())
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+
+    private final JsonParser parser;
+    private final boolean inArray;
+    private final boolean toTheEnd;
+    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private long items;
+    private long lastLine;
+    private boolean ended;
+
+    /**
+     * Reads on from the parser's place.
+     *
+     * @param inArray whether the rows are the elements of an array that has just opened
+     * @param toTheEnd whether nothing may follow that array
+     */
+    JsonRows(JsonParser parser, boolean inArray, boolean toTheEnd) {
+        this.parser = parser;
+        this.inArray = inArray;
+        this.toTheEnd = toTheEnd;
+        this.lastLine = inArray ? parser.currentTokenLocation().getLineNr() : 0;
+    }
+
+    static Table ofDocument(Reader text, String head) throws IOException {
+        JsonParser parser = FACTORY.createParser(text);
+        boolean inArray = opensTheOnlyValue(head, JsonToken.START_ARRAY);
+        if (inArray) {
+            parser.nextToken();
+        }
+        return new Table(new JsonRows(parser, inArray, /* toTheEnd= */ true));
+    }
+
+    /** Returns whether the text opens with this token and, as far as the head shows, holds that one value only. */
+    static boolean opensTheOnlyValue(String head, JsonToken token) throws IOException {
+        boolean opens = false;
+        try (JsonParser parser = FACTORY.createParser(head)) {
+            opens = parser.nextToken() == token;
+            return opens && parser.skipChildren().nextToken() == null;
+        } catch (JsonProcessingException cutShort) {
+            return opens;
+        }
+    }
+
+    static Unreadable refusal(JsonProcessingException e, JsonParser parser) {
+        JsonLocation at = parser.currentLocation();
+        return new Unreadable("line " + at.getLineNr() + ", column " + at.getColumnNr() + ": "
+                + (e instanceof StreamConstraintsException
+                        ? "this is past the limits on JSON: " + MAX_DEPTH + " levels deep, " + Text.size(Text.MAX_CELL)
+                                + " a text, " + Text.count(StreamReadConstraints.DEFAULT_MAX_NUM_LEN)
+                                + " digits a number"
+                        : "this is not valid JSON ("
+                                + e.getOriginalMessage().replaceFirst("(?s)(:| \\(start| \\(for|\\n).*", "")
+                                + "); mend it, or export it again"));
+    }
+
+    @Override
+    public List<String> fieldNames() {
+        return List.copyOf(columns.keySet());
+    }
+
+    @Override
+    public @Nullable Row next() throws IOException {
+        try {
+            JsonToken token = ended ? null : parser.nextToken();
+            if (token == null || (inArray && token == JsonToken.END_ARRAY)) {
+                if (!ended && toTheEnd && parser.nextToken() != null) {
+                    throw new Unreadable(place() + ": more follows the end of the array; join the parts into one");
+                }
+                ended = true;
+                return null;
+            }
+            long line = parser.currentTokenLocation().getLineNr();
+            boolean ownLine = line > lastLine;
+            lastLine = line;
+            items++;
+            return ownLine
+                    ? new Row("line", line, cells(token))
+                    : new Row("line " + line + ", item", items, cells(token));
+        } catch (JsonProcessingException e) {
+            throw refusal(e, parser);
+        }
+    }
+
+    private List<Cell> cells(JsonToken token) throws IOException {
+        List<Cell> cells = new ArrayList<>();
+        if (token == JsonToken.START_OBJECT) {
+            addFields("", cells);
+        } else if (token == JsonToken.START_ARRAY) {
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                set(cells, cells.size(), value());
+            }
+        } else {
+            set(cells, columns.isEmpty() ? 0 : column(""), value());
+        }
+        return cells;
+    }
+
+    private void addFields(String prefix, List<Cell> cells) throws IOException {
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = prefix + Text.clean(parser.currentName());
+            if (parser.nextToken() == JsonToken.START_OBJECT) {
+                addFields(name + ".", cells);
+            } else if (columns.size() < Row.MAX_CELLS / 8 || columns.containsKey(name)) {
+                set(cells, column(name), value());
+            } else {
+                parser.skipChildren();
+            }
+        }
+    }
+
+    private int column(String name) {
+        return columns.computeIfAbsent(name, absent -> columns.size());
+    }
+
+    private Cell value() throws IOException {
+        if (parser.currentToken().isStructStart()) {
+            parser.skipChildren();
+            return Cell.of("[...]");
+        }
+        if (parser.currentToken() == JsonToken.VALUE_NULL) {
+            return Cell.EMPTY;
+        }
+        String text = Text.clean(parser.getText());
+        // NaN and Infinity are numbers to the parser.
+        return new Cell(
+                text, parser.currentToken().isNumeric() && Text.hasDigit(text) ? Cell.Type.NUMBER : Cell.Type.TEXT);
+    }
+
+    private void set(List<Cell> cells, int column, Cell value) {
+        if (column >= Row.MAX_CELLS) {
+            throw Row.tooWide(place());
+        }
+        while (cells.size() <= column) {
+            cells.add(Cell.EMPTY);
+        }
+        cells.set(column, value);
+    }
+
+    private String place() {
+        return "line " + parser.currentTokenLocation().getLineNr();
+    }
+}

@@ -1,0 +1,19 @@
+package org.winrate.records.format;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.winrate.records.common.Options;
+import org.winrate.records.common.Scratch;
+
+/** A zip file, which ought to be a workbook. It is copied, since a zip file is read from its end. */
+final class Xlsx implements Format {
+    @Override
+    public Optional<Content> open(Input input, Options options) throws IOException {
+        if (!input.magic().startsWith("PK\u0003\u0004")) {
+            return Optional.empty();
+        }
+        Scratch copy = input.newCopy();
+        Workbook.copy(input.bytes(), copy.appender());
+        return Optional.of(Workbook.open(copy.path()));
+    }
+}

@@ -1,0 +1,162 @@
+package org.winrate.records.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.winrate.records.cell.Cell;
+import org.winrate.records.cell.ColumnName;
+import org.winrate.records.cell.Kind;
+import org.winrate.records.cell.Vocabulary;
+import org.winrate.records.common.Options;
+import org.winrate.records.common.Text;
+import org.winrate.records.common.Unreadable;
+import org.winrate.records.format.Row;
+import org.winrate.records.format.Table;
+import org.winrate.records.remark.Setting;
+
+/** The shape of a table, judged by its first rows: the kind of each column, the header, and where the data starts. */
+public final class Layout {
+    private final List<Row> sample;
+    private final List<Kind[]> cellKinds = new ArrayList<>();
+    private final List<Kind> kinds = new ArrayList<>();
+    private final List<String> names;
+    private final int firstData;
+    private final boolean headerRow;
+
+    public Layout(Table table, Options options) {
+        Vocabulary vocabulary = new Vocabulary(options);
+        this.sample = table.sample();
+        Map<Cell, Kind> known = new HashMap<>();
+        for (Row row : sample) {
+            cellKinds.add(IntStream.range(0, row.size())
+                    .mapToObj(column -> known.computeIfAbsent(row.typed(column), cell -> cell.kind(vocabulary)))
+                    .toArray(Kind[]::new));
+        }
+        int width = Math.max(
+                table.fieldNames().size(),
+                sample.stream().mapToInt(Row::width).max().orElse(0));
+        IntStream.range(0, width).forEach(column -> kinds.add(dominantKind(column)));
+        HeaderSearch search = new HeaderSearch(sample, kinds, this::kindAt, options);
+        int header = table.fieldNames().isEmpty() ? search.header() : -1;
+        this.headerRow = header >= 0;
+        this.names = headerRow
+                ? sample.get(header).cells().subList(0, sample.get(header).width())
+                : table.fieldNames();
+        this.firstData = headerRow || !names.isEmpty() ? header + 1 : search.firstWithData();
+    }
+
+    public int width() {
+        return kinds.size();
+    }
+
+    public Kind kind(int column) {
+        return kinds.get(column);
+    }
+
+    /** Returns the header's cells; an empty list if there is none. */
+    public List<String> names() {
+        return names;
+    }
+
+    public ColumnName name(int column) {
+        return ColumnName.of(column < names.size() ? names.get(column) : "");
+    }
+
+    /** Returns what to call a column so that {@link #find} finds it: its name if that is unique, or its number. */
+    public String title(int column) {
+        String name = column < names.size() ? names.get(column) : "";
+        return name.isEmpty() || Collections.frequency(names, name) > 1 ? String.valueOf(column + 1) : name;
+    }
+
+    /** Returns how many rows come before the data. */
+    public int firstData() {
+        return firstData;
+    }
+
+    /** Returns how many of those are titles, and not the header. */
+    public int titles() {
+        return firstData - (headerRow ? 1 : 0);
+    }
+
+    /** Returns the sampled rows of data. */
+    public List<Row> data() {
+        return sample.subList(firstData, sample.size()).stream()
+                .filter(row -> !isHeader(row))
+                .toList();
+    }
+
+    /** Returns whether a row repeats the header, looking first at a cell that is needed anyway. */
+    public boolean isHeader(Row row, int first) {
+        return (first >= names.size() || row.cell(first).equalsIgnoreCase(names.get(first))) && isHeader(row);
+    }
+
+    private boolean isHeader(Row row) {
+        for (int column = 0; column < names.size(); column++) {
+            if (!row.cell(column).equalsIgnoreCase(names.get(column))) {
+                return false;
+            }
+        }
+        return headerRow;
+    }
+
+    /** Returns the column with this name or number, or refuses it as a value of this setting. */
+    public int find(Setting setting, String name) {
+        List<Integer> found = matching(candidate -> candidate.equals(name.strip()));
+        if (found.isEmpty()) {
+            found = matching(candidate -> Text.fold(candidate).equals(Text.fold(name)));
+        }
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        if (found.isEmpty() && name.matches("[1-9]\\d{0,4}") && Integer.parseInt(name) <= width()) {
+            return Integer.parseInt(name) - 1;
+        }
+        List<String> choices = (found.isEmpty() ? IntStream.range(0, width()).boxed() : found.stream())
+                .map(this::title)
+                .toList();
+        throw new Unreadable(
+                        "there is " + (found.isEmpty() ? "no" : "more than one") + " column " + Text.quote(name)
+                                + "; give ",
+                        setting,
+                        " one of " + Text.quoteAll(choices))
+                .offering(setting, choices);
+    }
+
+    private List<Integer> matching(Predicate<String> test) {
+        return IntStream.range(0, names.size())
+                .filter(column -> test.test(names.get(column)))
+                .boxed()
+                .toList();
+    }
+
+    private Kind kindAt(int row, int column) {
+        return column < cellKinds.get(row).length ? cellKinds.get(row)[column] : Kind.EMPTY;
+    }
+
+    /** Text above a column's first value is titles, and hardly counts against it. */
+    private Kind dominantKind(int column) {
+        Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+        int textAbove = 0;
+        for (int row = 0; row < sample.size(); row++) {
+            Kind kind = kindAt(row, column);
+            if (kind == Kind.TEXT && counts.isEmpty()) {
+                textAbove++;
+            } else if (kind != Kind.EMPTY) {
+                counts.merge(kind, 1, Integer::sum);
+            }
+        }
+        // Of equals the first wins, so that a header such as "win" does not outvote one row of numbers.
+        Kind best = Stream.of(Kind.DATE, Kind.NUMBER, Kind.WORD)
+                .max(Comparator.comparingInt(kind -> counts.getOrDefault(kind, 0)))
+                .orElseThrow();
+        int count = counts.getOrDefault(best, 0);
+        return count > 0 && count >= counts.getOrDefault(Kind.TEXT, 0) && 4 * count >= textAbove ? best : Kind.TEXT;
+    }
+}

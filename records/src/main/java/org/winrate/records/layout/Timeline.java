@@ -1,0 +1,182 @@
+package org.winrate.records.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import org.winrate.records.cell.Amount;
+import org.winrate.records.cell.ColumnName;
+import org.winrate.records.cell.Moment;
+import org.winrate.records.common.Ordering;
+import org.winrate.records.common.Remarks;
+import org.winrate.records.common.Text;
+import org.winrate.records.common.Unreadable;
+import org.winrate.records.format.Row;
+import org.winrate.records.remark.Remark;
+import org.winrate.records.remark.Setting;
+
+/** Decides from a table's dates and times which end of it comes first. */
+public final class Timeline {
+    private static final int MAX_COLUMNS = 4;
+    private static final int SETTLED = 10_000;
+
+    /** The end to read from, and the reason in words. */
+    public record Decision(boolean reversed, Remark note) {
+        Decision(boolean reversed, Object... note) {
+            this(reversed, Remarks.note(note));
+        }
+    }
+
+    private final Layout layout;
+    private final Ordering order;
+    private final List<TimeColumn> dates = new ArrayList<>();
+    private final List<TimeColumn> clocks = new ArrayList<>();
+    private final List<TimeColumn> counters = new ArrayList<>();
+    private final boolean countersAreTrusted;
+    private long rows;
+
+    /** Takes the column that is known to number the trials, or −1. */
+    public Timeline(Layout layout, Ordering order, int outcome, int trialNumber) {
+        this.layout = layout;
+        this.order = order;
+        this.countersAreTrusted = trialNumber >= 0;
+        if (order == Ordering.FILE || order == Ordering.REVERSE) {
+            return;
+        }
+        List<Row> data = layout.data();
+        for (int column = 0; column < layout.width() && dates.size() < MAX_COLUMNS; column++) {
+            int index = column;
+            List<String> cells = data.stream()
+                    .map(row -> row.cell(index))
+                    .filter(cell -> !cell.isEmpty())
+                    .limit(100)
+                    .toList();
+            if (column == trialNumber) {
+                counters.add(new TimeColumn(column, /* numeric= */ true));
+            } else if (column != outcome
+                    && !cells.isEmpty()
+                    && !layout.name(column).isSpan()) {
+                consider(column, layout.name(column), cells);
+            }
+        }
+    }
+
+    private void consider(int column, ColumnName name, List<String> cells) {
+        Moment moment = new Moment();
+        List<Moment.Form> forms = cells.stream()
+                .map(cell -> moment.read(cell, name.suggestsTime()))
+                .toList();
+        List<Double> numbers = cells.stream()
+                .map(Amount::parse)
+                .filter(Objects::nonNull)
+                .map(Amount::withPoint)
+                .toList();
+        double most = 0.6 * cells.size();
+        if (Collections.frequency(forms, Moment.Form.TIME) >= most) {
+            clocks.add(new TimeColumn(column, /* numeric= */ false));
+        } else if (cells.size() - Collections.frequency(forms, Moment.Form.NONE) >= most
+                && (numbers.size() < most || name.promisesDates())) {
+            dates.add(new TimeColumn(column, /* numeric= */ false));
+        } else if (numbers.size() >= most && isTimestamp(name, numbers)) {
+            dates.add(new TimeColumn(column, /* numeric= */ true));
+        } else if (name.promisesDates()) {
+            dates.add(new TimeColumn(column, /* numeric= */ false));
+        } else if (numbers.size() >= most && name.suggestsCounter() && counters.isEmpty() && !countersAreTrusted) {
+            counters.add(new TimeColumn(column, /* numeric= */ true));
+        }
+    }
+
+    /** Knows Unix time from seconds down to nanoseconds, and 20260313; under a date's name, any number will do. */
+    private static boolean isTimestamp(ColumnName name, List<Double> numbers) {
+        if (name.promisesDates()) {
+            return true;
+        }
+        boolean unnamed = name.role() == ColumnName.Role.UNKNOWN
+                && (!name.suggestsCounter() || name.words().contains("day"));
+        DoublePredicate unix =
+                value -> DoubleStream.of(1, 1e3, 1e6, 1e9).anyMatch(unit -> value / unit > 6e8 && value / unit < 2.6e9);
+        DoublePredicate packed = value ->
+                DoubleStream.of(1, 1e4, 1e6).anyMatch(unit -> value / unit > 19_700_100 && value / unit < 20_991_232);
+        return (unnamed || name.suggestsTime())
+                && numbers.stream().allMatch(value -> unix.or(packed).test(value));
+    }
+
+    public void add(Row row, int group) {
+        if (++rows == SETTLED && !countersAreTrusted && direction(dates) != Direction.NONE) {
+            // Once the dates have moved, these can no longer matter.
+            clocks.clear();
+            counters.clear();
+        }
+        boolean newDay = false;
+        for (int i = 0; i < dates.size(); i++) {
+            newDay |= dates.get(i).add(row, group);
+        }
+        for (int i = 0; i < clocks.size(); i++) {
+            if (newDay) {
+                clocks.get(i).restart();
+            }
+            clocks.get(i).add(row, group);
+        }
+        for (int i = 0; i < counters.size(); i++) {
+            counters.get(i).add(row, group);
+        }
+    }
+
+    public Decision decide() {
+        if (order == Ordering.FILE || order == Ordering.REVERSE) {
+            return new Decision(
+                    order == Ordering.REVERSE,
+                    "Rows were read from the " + (order == Ordering.REVERSE ? "bottom" : "top") + ", as asked.");
+        }
+        List<TimeColumn> times = direction(dates) == Direction.NONE ? clocks : dates;
+        if (countersAreTrusted && !direction(times).isPlain()) {
+            times = counters;
+        }
+        Direction direction = direction(times);
+        if (direction.isPlain()) {
+            String column = names(times.stream()
+                    .filter(time -> time.direction() == direction)
+                    .limit(1)
+                    .toList());
+            return direction == Direction.FORWARD
+                    ? new Decision(false, "Rows were read from the top, since " + column + " runs forwards.")
+                    : new Decision(
+                            true,
+                            "Rows were read from the bottom, since " + column + " runs backwards (newest first).");
+        }
+        boolean countsDown = direction == Direction.NONE && direction(counters) == Direction.BACKWARD;
+        if (direction == Direction.NONE && !countsDown) {
+            return new Decision(
+                    false,
+                    "Rows were read from the top; if the newest is first, add ",
+                    Remarks.set(Setting.ORDER, "reverse"),
+                    ".");
+        }
+        String cause =
+                countsDown ? names(counters) + " counts down" : "it is unclear which way " + names(times) + " runs";
+        if (order == Ordering.ANY) {
+            return new Decision(
+                    false, "Rows were read from the top; " + cause + ", but the order does not matter here.");
+        }
+        throw new Unreadable(
+                        cause + ", and the order matters; add ",
+                        Remarks.set(Setting.ORDER, "file"),
+                        " if the first row is the oldest, or ",
+                        Remarks.set(Setting.ORDER, "reverse"),
+                        " if it is the newest")
+                .offering(Setting.ORDER, List.of("file", "reverse"));
+    }
+
+    private static Direction direction(List<TimeColumn> columns) {
+        return columns.stream().map(TimeColumn::direction).reduce(Direction.NONE, Direction::and);
+    }
+
+    private String names(List<TimeColumn> columns) {
+        return "column "
+                + Text.quoteAll(columns.stream()
+                        .map(column -> layout.title(column.index()))
+                        .toList());
+    }
+}

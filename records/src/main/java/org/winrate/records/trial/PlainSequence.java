@@ -1,0 +1,154 @@
+package org.winrate.records.trial;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.winrate.records.cell.Vocabulary;
+import org.winrate.records.common.Options;
+import org.winrate.records.common.Ordering;
+import org.winrate.records.common.Remarks;
+import org.winrate.records.common.Symbol;
+import org.winrate.records.common.Text;
+import org.winrate.records.format.PlainText;
+import org.winrate.records.remark.Remark;
+
+/** Reads outcomes that stand one after another, as words or as runs of letters, on lines of any length. */
+final class PlainSequence {
+    /** A token that grows this long can only be a run, and is read without waiting for its end. */
+    private static final int LONGEST_WORD = 200;
+
+    private static final int LONGEST_TITLE = 1000;
+
+    private final Vocabulary vocabulary;
+    private final Spool spool;
+    private final LeftOut leftOut = new LeftOut();
+    private final StringBuilder token = new StringBuilder();
+    private final @Nullable Symbol[] letters = new Symbol[128];
+    private long line = 1;
+    private boolean inRun;
+
+    private PlainSequence(Options options, Spool spool) {
+        this.vocabulary = new Vocabulary(options);
+        this.spool = spool;
+    }
+
+    static Trials read(Reader text, Options options, Spool spool) throws IOException {
+        PlainSequence sequence = new PlainSequence(options, spool);
+        BufferedReader buffered = new BufferedReader(text, 1 << 16);
+        sequence.skipTitles(buffered);
+        sequence.scan(buffered);
+        boolean reversed = options.order() == Ordering.REVERSE;
+        List<Symbol> meanings = sequence.vocabulary.meanings();
+        List<Remark> notes = new ArrayList<>(List.of(Remarks.note("Read a plain sequence, "
+                + (reversed ? "from its end" : "in the order written") + ": " + sequence.vocabulary.describe() + ".")));
+        sequence.leftOut.describe().map(Remarks::note).ifPresent(notes::add);
+        return new Trials(spool, meanings, reversed, List.of(), notes);
+    }
+
+    private void skipTitles(BufferedReader text) throws IOException {
+        while (true) {
+            text.mark(LONGEST_TITLE + 1);
+            StringBuilder start = new StringBuilder();
+            int c = text.read();
+            for (; c >= 0 && c != '\n' && c != '\r' && start.length() < LONGEST_TITLE; c = text.read()) {
+                start.append((char) c);
+            }
+            text.reset();
+            String content = Text.clean(start.toString());
+            if ((c != '\n' && c != '\r')
+                    || !(content.isEmpty() || content.startsWith("#") || PlainText.isTitle(content, vocabulary))) {
+                return;
+            }
+            if (text.readLine() != null && !content.isEmpty()) {
+                leftOut.add("title line", "title lines", place());
+            }
+            line++;
+        }
+    }
+
+    private void scan(Reader text) throws IOException {
+        char[] buffer = new char[1 << 16];
+        char previous = '\n';
+        boolean inComment = false;
+        for (int size = text.read(buffer); size >= 0; size = text.read(buffer)) {
+            for (int i = 0; i < size; i++) {
+                char c = buffer[i];
+                if (c == '\n' || c == '\r') {
+                    endToken();
+                    line += previous == '\r' && c == '\n' ? 0 : 1;
+                    inComment = false;
+                } else if (c == '#' && (previous == '\n' || previous == '\r')) {
+                    leftOut.add("comment line", "comment lines", place());
+                    inComment = true;
+                } else if (!inComment) {
+                    accept(c);
+                }
+                previous = c;
+            }
+        }
+        endToken();
+    }
+
+    private void accept(char c) throws IOException {
+        if (PlainText.separates(c)) {
+            endToken();
+        } else if (inRun) {
+            letter(c);
+        } else if (token.append(c).length() > LONGEST_WORD) {
+            endToken();
+            inRun = true;
+        }
+    }
+
+    private void endToken() throws IOException {
+        if (token.length() == 1) {
+            letter(token.charAt(0));
+        } else if (token.length() > 1) {
+            word(token.toString());
+        }
+        token.setLength(0);
+        inRun = false;
+    }
+
+    private void word(String word) throws IOException {
+        boolean numeric = Text.hasDigit(word);
+        long outcomes = word.chars()
+                .filter(c -> isLetter((char) c) || (!numeric && PlainText.isDash(Character.toString(c))))
+                .count();
+        boolean run = word.length() > LONGEST_WORD
+                || (outcomes == word.length() && (word.length() > 12 || !vocabulary.knows(word)));
+        if (!run) {
+            spool.add(0, vocabulary.read(word, this::place));
+            return;
+        }
+        for (int i = 0; i < word.length(); i++) {
+            letter(word.charAt(i));
+        }
+    }
+
+    private boolean isLetter(char c) {
+        return (c < letters.length && letters[c] != null) || vocabulary.knows(String.valueOf(c));
+    }
+
+    private void letter(char c) throws IOException {
+        Symbol symbol = c < letters.length ? letters[c] : null;
+        if (symbol == null) {
+            String text = String.valueOf(c);
+            if (PlainText.isDash(text) && !vocabulary.isCustom(text)) {
+                return;
+            }
+            symbol = vocabulary.read(text, this::place);
+            if (c < letters.length) {
+                letters[c] = symbol;
+            }
+        }
+        spool.add(0, symbol);
+    }
+
+    private String place() {
+        return "line " + line;
+    }
+}
