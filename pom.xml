@@ -148,6 +148,7 @@
                 <mainClass>${main.class}</mainClass>
                 <manifestEntries>
                   <Implementation-Version>${project.version}</Implementation-Version>
+                  <Multi-Release>true</Multi-Release>
                 </manifestEntries>
               </transformer>
               <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

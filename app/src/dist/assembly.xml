@@ -30,6 +30,12 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>${project.build.outputDirectory}/META-INF/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory/>
       <fileMode>0644</fileMode>

@@ -1,13 +1,15 @@
 package org.winrate.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.winrate.app.parameter.Arguments;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -16,26 +18,54 @@ class ArchitectureTest {
 
     @Test
     void dataFlowsOneWay() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("front")
-                .definedBy("..app.cli..", "..app.web..")
-                .layer("render")
-                .definedBy("..app.render..")
-                .layer("analysis")
-                .definedBy("..app.analysis..")
-                .layer("input")
-                .definedBy("..app.input..")
-                .layer("report")
-                .definedBy("..app.report..")
-                .whereLayer("front")
-                .mayNotBeAccessedByAnyLayer()
-                .whereLayer("render")
-                .mayOnlyBeAccessedByLayers("front")
-                .whereLayer("analysis")
-                .mayOnlyBeAccessedByLayers("front")
-                .whereLayer("input")
-                .mayOnlyBeAccessedByLayers("front", "analysis")
+        assertEachUsesOnlyThoseAfterIt(
+                "..app.cli..",
+                "..app.web..",
+                "..app.render..",
+                "..app.analysis..",
+                "..app.command..",
+                "..app.parameter..",
+                "..app.report..",
+                "..app.problem..");
+        assertEachUsesOnlyThoseAfterIt(
+                "org.winrate.records",
+                "..records.trial..",
+                "..records.layout..",
+                "..records.format..",
+                "..records.cell..",
+                "..records.common..",
+                "..records.remark..");
+        assertEachUsesOnlyThoseAfterIt(
+                "..internal.pass..", "..internal.toss..", "org.winrate.rule", "..internal.numeric..");
+        noClasses()
+                .that()
+                .resideInAPackage("..app.render..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..app.analysis..", "..app.parameter..")
+                .check(CLASSES);
+    }
+
+    private static void assertEachUsesOnlyThoseAfterIt(String... packages) {
+        for (int i = 1; i < packages.length; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(packages[i])
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(Arrays.copyOf(packages, i))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void anAnalysisKeepsNoArguments() {
+        noFields()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideInAnyPackage("..app.analysis..", "..app.command..")
+                .should()
+                .haveRawType(Arguments.class)
                 .check(CLASSES);
     }
 
@@ -51,7 +81,13 @@ class ArchitectureTest {
                 .resideInAPackage("..app..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.winrate.internal..")
+                .resideInAnyPackage(
+                        "org.winrate.internal..",
+                        "..records.trial..",
+                        "..records.layout..",
+                        "..records.format..",
+                        "..records.cell..",
+                        "..records.common..")
                 .check(CLASSES);
     }
 

@@ -3,11 +3,13 @@ package org.winrate.app.analysis;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.winrate.LimitException;
+import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Refusal;
-import org.winrate.app.input.TypedRule;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.TypedRule;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.outcome.Outcomes;
 
@@ -24,9 +26,10 @@ public final class Laws {
 
     public static Refusal mayNotEnd(TypedRule rule, Probability p) {
         return Refusal.saying(
-                Flag.MAX_TRIALS,
+                RuleParameters.MAX_TRIALS,
                 "at a win rate of " + Figures.given(p) + ", a run that stops only " + rule.words()
-                        + " is not sure to end in a finite time on average; add --max-trials N");
+                        + " is not sure to end in a finite time on average; add ",
+                RuleParameters.MAX_TRIALS);
     }
 
     public static Outcomes of(TypedRule rule, Probability p, Progress progress) {
@@ -35,11 +38,12 @@ public final class Laws {
             return Outcomes.of(rule.rule(), p, progress);
         } catch (LimitException e) {
             throw rule.rule().plainTarget().isPresent()
-                    ? Refusal.of(Flag.TARGET, String.valueOf(e.getMessage()))
+                    ? Refusal.of(RuleParameters.TARGET, String.valueOf(e.getMessage()))
                     : Refusal.saying(
-                            Flag.MAX_TRIALS,
-                            e.getMessage() + "; use a lower --max-trials or a narrower rule,"
-                                    + " or 'winrate simulate' for an estimate");
+                            RuleParameters.MAX_TRIALS,
+                            e.getMessage() + "; use a lower ",
+                            RuleParameters.MAX_TRIALS,
+                            " or a narrower rule," + " or 'winrate simulate' for an estimate");
         }
     }
 
@@ -56,17 +60,23 @@ public final class Laws {
         return p.isZero() && law.neverProbability() > 0;
     }
 
+    /** Returns whether a pass left out more than would underflow anyway. */
+    public static boolean dropsPaths(double errorBound) {
+        return errorBound > Limits.SMALLEST_PROBABILITY;
+    }
+
     /** Returns a chance as a percentage, with no more digits than the error bound allows. */
     public static String percent(double chance, double errorBound) {
-        return errorBound > 1e-280 && chance < 1e5 * errorBound ? "0.00%" : Figures.percent(chance);
+        return dropsPaths(errorBound) && chance < 1e5 * errorBound ? "0.00%" : Figures.percent(chance);
     }
 
     /** Returns a note if any of these chances is so small that what the pass left out could show in it. */
-    public static Optional<String> unresolved(double errorBound, DoubleStream chances) {
-        if (errorBound > 1e-280 && chances.anyMatch(chance -> chance < 1e11 * errorBound)) {
+    public static Optional<Problem> unresolved(double errorBound, DoubleStream chances) {
+        if (dropsPaths(errorBound) && chances.anyMatch(chance -> chance < 1e11 * errorBound)) {
             return Optional.of(
-                    "Paths with a total chance of " + Figures.significant(errorBound, 2) + " were left out,"
-                            + " so any chance here may be too small by that much. Figures for an exit that rare are not given.");
+                    Problem.note(
+                            "Paths with a total chance of " + Figures.significant(errorBound, 2) + " were left out,"
+                                    + " so any chance here may be too small by that much. Figures for an exit that rare are not given."));
         }
         return Optional.empty();
     }

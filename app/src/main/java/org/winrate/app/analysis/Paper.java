@@ -11,8 +11,14 @@ import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.TrialsDistribution;
 import org.winrate.app.charts.PaperFigures;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.report.Attachment;
+import org.winrate.app.report.Destination;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -33,13 +39,24 @@ public final class Paper implements Analysis {
     /** A published sample figure holds unless it lies in a tail of its exact law that is rarer than this. */
     private static final double RARE = 0.001;
 
+    private static final Parameter<Destination> OUT = Parameter.of(
+            "out", "DIR", Types.DESTINATION, "Folder", "The folder for the figures, their data and index.html.");
+
+    public static final Command COMMAND = Usage.of("paper", "Reproduce the paper's figures and check its numbers.")
+            .taking(OUT)
+            .explained("The exit status is 1 if a claim fails.")
+            .shownBy("--out paper")
+            .answeredBy(given -> new Paper(given.get(OUT)));
+
     private record Claim(String claim, String published, String computed, boolean holds) {}
 
     private final List<Claim> claims = new ArrayList<>();
     private final List<PaperFigures.Figure> figures = List.of(PaperFigures.first(), PaperFigures.second());
 
-    public Paper(Inputs inputs) {
-        inputs.required(Flag.OUT);
+    private final Destination folder;
+
+    private Paper(Destination folder) {
+        this.folder = folder;
         mean(1, "pi/4", Math.PI / 4);
         mean(2, "ln 2", Math.log(2));
         mean(3, "3(1 - pi/4)", 3 * (1 - Math.PI / 4));
@@ -55,14 +72,6 @@ public final class Paper implements Analysis {
                 "<= 3.5e-11",
                 Figures.significant(error, 4),
                 error.doubleValue() <= 3.5e-11);
-    }
-
-    public boolean holds() {
-        return claims.stream().allMatch(Claim::holds);
-    }
-
-    public List<PaperFigures.Figure> figures() {
-        return figures;
     }
 
     @Override
@@ -85,12 +94,27 @@ public final class Paper implements Analysis {
                                 + " numerical claims in Bruss and Paindaveine's \"Win Rates at First-Passage Times for Biased Simple Random Walks\" hold."),
                 table,
                 rows,
-                List.of(
+                List.of(Problem.note(
                         "The 10,000 runs and the second figure use fresh tosses with fixed seeds, so they differ from the paper's by chance. A sample figure"
-                                + " holds if both it and ours lie outside the 0.1% tails of their exact law."),
+                                + " holds if both it and ours lie outside the 0.1% tails of their exact law.")),
                 () -> figures.stream()
                         .flatMap(figure -> figure.panels().stream())
-                        .toList());
+                        .toList(),
+                attachments(),
+                held == claims.size());
+    }
+
+    private List<Attachment> attachments() {
+        List<Attachment> files = new ArrayList<>();
+        for (int number = 1; number <= figures.size(); number++) {
+            PaperFigures.Figure figure = figures.get(number - 1);
+            files.add(new Attachment.Picture(folder.resolve("figure" + number + ".svg"), figure.panels()));
+            files.add(new Attachment.Sheet(folder.resolve("figure" + number + ".csv"), figure.data()));
+        }
+        files.add(new Attachment.Page(
+                folder.resolve("index.html"),
+                figures.stream().map(PaperFigures.Figure::panels).toList()));
+        return files;
     }
 
     private void add(String claim, String published, String computed, boolean holds) {

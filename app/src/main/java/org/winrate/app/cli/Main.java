@@ -1,6 +1,8 @@
 package org.winrate.app.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -9,20 +11,23 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.winrate.LimitException;
-import org.winrate.app.analysis.Analysis;
-import org.winrate.app.analysis.Paper;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
-import org.winrate.app.render.Format;
+import org.winrate.app.Commands;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Source;
+import org.winrate.app.problem.Failure;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.render.TextRenderer;
-import org.winrate.app.report.Report;
 
 /** Runs one command. The exit status is 0 for an answer, 2 for input that is refused and 1 for a failure. */
 public final class Main {
     private static final int ANSWERED = 0;
     private static final int FAILED = 1;
     private static final int REFUSED = 2;
+
+    private static final List<Action> ACTIONS = Stream.concat(
+                    Commands.ALL.stream().map(Answering::action), Stream.of(Serve.ACTION))
+            .toList();
 
     private final Console console;
 
@@ -31,12 +36,25 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        prepareProcess();
+        System.exit(new Main(Console.system()).run(List.of(args)));
+    }
+
+    static void prepareProcess() {
         // For the libraries underneath; winrate's own text never asks the locale.
         Locale.setDefault(Locale.ROOT);
         // Every flag is read as text, so picocli need not load these types at each start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
 
-        System.exit(new Main(Console.system()).run(List.of(args)));
+        // Java on Linux does not look at TMPDIR. A folder that was set with -Djava.io.tmpdir comes first.
+        String temporary = Objects.requireNonNullElse(System.getenv("TMPDIR"), "");
+        if (!temporary.isEmpty() && "/tmp".equals(System.getProperty("java.io.tmpdir"))) {
+            System.setProperty("java.io.tmpdir", temporary);
+        }
+    }
+
+    static List<Usage> usages() {
+        return ACTIONS.stream().map(Action::usage).toList();
     }
 
     int run(List<String> args) {
@@ -46,12 +64,14 @@ public final class Main {
             return status;
         } catch (Refusal | UsageException | LimitException e) {
             return complain(REFUSED, String.valueOf(e.getMessage()));
+        } catch (Failure e) {
+            return complain(FAILED, String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            // A reader such as `head` that has seen enough is no failure.
+            // This is standard output: a file that fails is a Failure. A reader such as `head` may have seen enough.
             String cause = String.valueOf(e.getMessage());
             return cause.toLowerCase(Locale.ROOT).contains("pipe")
                     ? ANSWERED
-                    : complain(FAILED, "cannot write: " + cause);
+                    : complain(FAILED, "cannot write to standard output: " + cause);
         } catch (OutOfMemoryError e) {
             return complain(FAILED, "out of memory; allow more, for example with JAVA_OPTS=-Xmx4g");
         } catch (RuntimeException e) {
@@ -71,42 +91,27 @@ public final class Main {
             return dispatch(
                     Stream.concat(args.stream().skip(1), Stream.of("--help")).toList());
         }
-        for (Command command : Command.values()) {
-            if (Collections.indexOfSubList(args, command.words()) == 0) {
-                return execute(command, args.subList(command.words().size(), args.size()));
+        for (Action action : ACTIONS) {
+            List<String> words = action.usage().words();
+            if (Collections.indexOfSubList(args, words) == 0) {
+                return execute(action, args.subList(words.size(), args.size()));
             }
         }
-        console.out().write(Overview.forArguments(args));
+        console.out().write(Overview.forArguments(usages(), args));
         return ANSWERED;
     }
 
-    private int execute(Command command, List<String> args) throws IOException {
-        Optional<Map<Flag, List<String>>> values =
-                PlainFlags.read(command, args).or(() -> new Parser(command).parse(args));
+    private int execute(Action action, List<String> args) throws IOException {
+        Usage usage = action.usage();
+        Optional<Map<String, List<String>>> values =
+                PlainFlags.read(usage, args).or(() -> new Parser(usage).parse(args));
         if (values.isEmpty()) {
-            console.out().write(new Parser(command).help(console.width()));
+            console.out().write(new Parser(usage).help(console.width()));
             return ANSWERED;
         }
-        Inputs inputs = new Inputs(values.get(), new Sources(console.in())::find);
-        if (command == Command.SERVE) {
-            Serve.run(inputs, console);
-            return ANSWERED;
-        }
-        Format format = inputs.or(Flag.FORMAT, "text").choice(Format.class);
-        Outputs outputs = new Outputs(inputs, command);
-        Analysis analysis = command.analysis(inputs);
-        Report report;
-        try (ProgressBar progress = new ProgressBar(console)) {
-            report = analysis.report(progress);
-            outputs.write(report);
-        }
-        boolean holds = true;
-        if (analysis instanceof Paper paper) {
-            outputs.write(paper, report);
-            holds = paper.holds();
-        }
-        format.write(report, console.out(), console.err(), console.width());
-        return holds ? ANSWERED : FAILED;
+        Source.Opener files =
+                name -> name.equals(Source.STANDARD_INPUT) ? console.in() : Files.newInputStream(Path.of(name));
+        return action.work().run(new Arguments(values.get(), files), console) ? ANSWERED : FAILED;
     }
 
     private int complain(int status, String message) {

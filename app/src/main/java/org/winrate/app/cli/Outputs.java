@@ -2,117 +2,110 @@ package org.winrate.app.cli;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.winrate.app.analysis.Paper;
-import org.winrate.app.charts.PaperFigures;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
-import org.winrate.app.input.Typed;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Source;
+import org.winrate.app.parameter.Type;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Failure;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.render.CsvRenderer;
 import org.winrate.app.render.HtmlRenderer;
 import org.winrate.app.render.SvgRenderer;
+import org.winrate.app.report.Attachment;
 import org.winrate.app.report.Chart;
+import org.winrate.app.report.Destination;
 import org.winrate.app.report.Report;
 
 /** The files that a command writes. Each is written whole or not at all, and never over an input. */
 final class Outputs {
-    private final Inputs inputs;
-    private final Command command;
+    /** The width of each of several charts side by side. */
+    private static final int PANEL = 520;
 
-    /** Refuses at once whatever could not be written later. */
-    Outputs(Inputs inputs, Command command) {
-        this.inputs = inputs;
-        this.command = command;
-        inputs.optional(Flag.PLOT).ifPresent(name -> check(name, ".svg"));
-        inputs.optional(Flag.REPORT)
-                .ifPresent(
-                        name -> check(name, name.text().toLowerCase(Locale.ROOT).endsWith(".htm") ? ".htm" : ".html"));
+    private final Usage usage;
+    private final Arguments given;
+
+    Outputs(Usage usage, Arguments given) {
+        this.usage = usage;
+        this.given = given;
     }
 
-    private void check(Typed name, String extension) {
-        Path path = path(name);
-        for (Flag flag : List.of(Flag.FILE, Flag.BOUNDARY, Flag.FLIPS)) {
-            if (inputs.optional(flag)
-                    .filter(input -> isSameFile(path, input.text().equals("-") ? Path.of("/dev/stdin") : path(input)))
-                    .isPresent()) {
-                throw name.refusal(name.quoted() + " is an input, and would be overwritten; choose another name");
-            }
+    /** Refuses at once a file that could not be written later. Its name must have one of these endings. */
+    void check(Destination file, String... endings) {
+        Path path = file.path();
+        String name = "'" + path + "'";
+        if (usage.parameters().stream()
+                .filter(parameter -> parameter.type().kind() == Type.Kind.SOURCE)
+                .flatMap(parameter -> given.find(parameter.as(Types.NAME)).stream())
+                .anyMatch(input -> isSameFile(path, input.equals(Source.STANDARD_INPUT) ? "/dev/stdin" : input))) {
+            throw Refusal.of(file, name + " is an input, and would be overwritten; choose another name");
         }
-        if (!name.text().toLowerCase(Locale.ROOT).endsWith(extension)) {
-            throw name.refusal("the file's name must end in " + extension + ", which " + name.quoted() + " does not");
+        if (Stream.of(endings).noneMatch(path.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+            throw Refusal.of(file, "the file's name must end in " + endings[0] + ", which " + name + " does not");
         }
         Path folder = path.toAbsolutePath().getParent();
         if (Files.isDirectory(path) || folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
-            throw name.refusal(
-                    name.quoted() + " cannot be written; give a file in a folder that exists and is writable");
+            throw Refusal.of(file, name + " cannot be written; give a file in a folder that exists and is writable");
         }
     }
 
-    private static boolean isSameFile(Path one, Path other) {
+    private static boolean isSameFile(Path one, String other) {
         try {
-            return Files.exists(one) && Files.isSameFile(one, other);
-        } catch (IOException missing) {
+            return Files.exists(one) && Files.isSameFile(one, Path.of(other));
+        } catch (IOException | InvalidPathException missing) {
             return false;
         }
     }
 
-    private static Path path(Typed name) {
-        return Refusal.blaming(name.flag(), () -> Path.of(name.text()));
-    }
-
-    /** Writes {@code --plot} and {@code --report}. */
-    void write(Report report) throws IOException {
-        if (!inputs.has(Flag.PLOT) && !inputs.has(Flag.REPORT)) {
-            return;
-        }
-        List<Chart> charts = report.charts().get();
-        if (inputs.has(Flag.PLOT)) {
-            if (charts.isEmpty()) {
-                throw Refusal.of(Flag.PLOT, "this answer has nothing to draw; leave it out");
-            }
-            write(path(inputs.required(Flag.PLOT)), SvgRenderer.draw(charts.subList(0, 1), SvgRenderer.WIDTH));
-        }
-        if (inputs.has(Flag.REPORT)) {
-            write(
-                    path(inputs.required(Flag.REPORT)),
-                    page(
-                            report,
-                            charts.stream()
-                                    .map(chart -> SvgRenderer.draw(List.of(chart), SvgRenderer.WIDTH))
-                                    .toList()));
-        }
-    }
-
-    /** Writes the paper's two figures, their data and a page into {@code --out}. */
-    void write(Paper paper, Report report) throws IOException {
-        Typed name = inputs.required(Flag.OUT);
-        Path folder = path(name);
+    void write(Attachment attachment, Report report) {
+        Destination file = attachment.destination();
+        makeFolder(file);
         try {
-            Files.createDirectories(folder);
+            write(file.path(), content(attachment, report));
         } catch (IOException e) {
-            throw name.refusal(name.quoted() + " is not a folder, and cannot be made one; choose another");
+            String reason = e instanceof FileSystemException named
+                    ? Objects.requireNonNullElse(named.getReason(), "permission is denied")
+                    : e.getMessage();
+            throw new Failure("cannot write " + file.path() + ": " + reason, e);
         }
-        List<String> drawn = new ArrayList<>();
-        for (PaperFigures.Figure figure : paper.figures()) {
-            String svg = SvgRenderer.draw(figure.panels(), figure.panels().size() > 1 ? 520 : SvgRenderer.WIDTH);
-            drawn.add(svg);
-            StringWriter csv = new StringWriter();
-            CsvRenderer.write(figure.data(), csv);
-            write(folder.resolve("figure" + drawn.size() + ".svg"), svg);
-            write(folder.resolve("figure" + drawn.size() + ".csv"), csv.toString());
-        }
-        write(folder.resolve("index.html"), page(report, drawn));
     }
 
-    private String page(Report report, List<String> figures) {
-        return HtmlRenderer.page(report, figures, "winrate " + command, inputs.commandLine(command.toString()));
+    private static void makeFolder(Destination file) {
+        Path folder = file.path().getParent();
+        try {
+            if (folder != null && !Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw Refusal.of(file, "'" + folder + "' is not a folder, and cannot be made one; choose another");
+        }
+    }
+
+    private String content(Attachment attachment, Report report) throws IOException {
+        if (attachment instanceof Attachment.Picture picture) {
+            return draw(picture.panels());
+        }
+        if (attachment instanceof Attachment.Page page) {
+            List<String> figures = page.figures().stream().map(Outputs::draw).toList();
+            return HtmlRenderer.page(report, figures, "winrate " + usage.name(), usage.commandLine(given));
+        }
+        StringWriter csv = new StringWriter();
+        CsvRenderer.write(((Attachment.Sheet) attachment).rows(), csv);
+        return csv.toString();
+    }
+
+    private static String draw(List<Chart> panels) {
+        return SvgRenderer.draw(panels, panels.size() > 1 ? PANEL : SvgRenderer.WIDTH);
     }
 
     private static void write(Path path, String content) throws IOException {

@@ -1,6 +1,7 @@
 package org.winrate.app.cli;
 
 import java.util.List;
+import org.winrate.app.command.Usage;
 import org.winrate.app.report.Figures;
 
 /** The help for a command line that names no whole command. */
@@ -10,8 +11,8 @@ final class Overview {
     private Overview() {}
 
     /** Lists the commands, or those of a family such as {@code design}, if help was asked for; refuses otherwise. */
-    static String forArguments(List<String> args) {
-        List<Command> all = List.of(Command.values());
+    static String forArguments(List<Usage> all, List<String> args) {
+
         if (args.isEmpty() || HELP.contains(args.get(0))) {
             return "Exact statistics for win/loss experiments that stop on a rule.\n\n" + list(all) + """
 
@@ -22,7 +23,7 @@ final class Overview {
                     'winrate COMMAND --help' gives a command's flags, and 'winrate --version' the version.
                     """;
         }
-        List<Command> family = all.stream()
+        List<Usage> family = all.stream()
                 .filter(command -> command.words().get(0).equals(args.get(0)))
                 .toList();
         if (family.isEmpty()) {
@@ -37,21 +38,24 @@ final class Overview {
         }
         throw new UsageException("choose "
                 + Figures.list(
-                        family.stream().map(command -> "'" + command + "'").toList(), "or"));
+                        family.stream()
+                                .map(command -> "'" + command.name() + "'")
+                                .toList(),
+                        "or"));
     }
 
-    private static String list(List<Command> commands) {
+    private static String list(List<Usage> commands) {
         int width = commands.stream()
-                .mapToInt(command -> command.toString().length())
+                .mapToInt(command -> command.name().length())
                 .max()
                 .orElse(0);
         StringBuilder text = new StringBuilder("Usage: winrate COMMAND [FLAGS]\n\n");
-        for (Command command : commands) {
-            String name = command.toString();
+        for (Usage command : commands) {
+            String name = command.name();
             text.append("  ")
                     .append(name)
                     .append(" ".repeat(width + 2 - name.length()))
-                    .append(command.summary)
+                    .append(command.summary())
                     .append('\n');
         }
         return text.toString();

@@ -1,29 +1,35 @@
 package org.winrate.app.cli;
 
-import java.util.EnumMap;
+import java.io.File;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.winrate.app.input.Flag;
+import java.util.stream.Collectors;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Type;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** One command's flags as picocli sees them. It is built by hand, since reading annotations would slow every start. */
+/** One command's parameters as picocli sees them. It is built by hand, since reading annotations would slow every start. */
 final class Parser {
-    private final Command command;
+    private final Usage usage;
     private final CommandLine line;
-    private final Map<Flag, ArgSpec> arguments = new EnumMap<>(Flag.class);
+    private final Map<String, ArgSpec> arguments = new HashMap<>();
 
-    Parser(Command command) {
-        this.command = command;
-        CommandSpec spec = CommandSpec.create().name("winrate " + command);
-        for (Flag flag : command.flags()) {
-            ArgSpec argument = argument(flag);
-            arguments.put(flag, argument);
+    Parser(Usage usage) {
+        this.usage = usage;
+        CommandSpec spec = CommandSpec.create().name("winrate " + usage.name());
+        for (Parameter<?> parameter : usage.parameters()) {
+            ArgSpec argument = argument(parameter);
+            arguments.put(parameter.name(), argument);
             spec.add(argument);
         }
         spec.add(OptionSpec.builder("-h", "--help")
@@ -31,16 +37,16 @@ final class Parser {
                 .description("Show this help.")
                 .build());
         spec.usageMessage()
-                .description(command.summary, "")
-                .footer("", escaped(command.details))
+                .description(usage.summary(), "")
+                .footer("", escaped(footer(usage)))
                 .abbreviateSynopsis(true)
                 .longOptionsMaxWidth(32)
                 .sortOptions(false);
         this.line = new CommandLine(spec).setExpandAtFiles(false);
     }
 
-    /** Returns what was typed for each flag, or nothing if help was asked for. */
-    Optional<Map<Flag, List<String>>> parse(List<String> args) {
+    /** Returns what was typed for each parameter, or nothing if help was asked for. */
+    Optional<Map<String, List<String>>> parse(List<String> args) {
         try {
             if (line.parseArgs(args.toArray(new String[0])).isUsageHelpRequested()) {
                 return Optional.empty();
@@ -50,12 +56,12 @@ final class Parser {
                             && !unknown.getSuggestions().isEmpty()
                     ? " Did you mean " + String.join(" or ", unknown.getSuggestions()) + "?"
                     : "";
-            throw new UsageException(e.getMessage() + "." + guess + " See 'winrate " + command + " --help'.");
+            throw new UsageException(e.getMessage() + "." + guess + " See 'winrate " + usage.name() + " --help'.");
         }
-        Map<Flag, List<String>> values = new EnumMap<>(Flag.class);
-        arguments.forEach((flag, argument) -> {
+        Map<String, List<String>> values = new HashMap<>();
+        arguments.forEach((name, argument) -> {
             if (!argument.originalStringValues().isEmpty() && !Objects.equals(argument.getValue(), false)) {
-                values.put(flag, argument.originalStringValues());
+                values.put(name, argument.originalStringValues());
             }
         });
         return Optional.of(values);
@@ -69,22 +75,38 @@ final class Parser {
         return line.setUsageHelpWidth(Math.max(60, width)).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
-    private static ArgSpec argument(Flag flag) {
-        if (flag == Flag.FILE) {
+    private static String footer(Usage usage) {
+        return (usage.details().isEmpty() ? "" : usage.details() + "\n\n") + "Examples:"
+                + usage.examples().stream()
+                        .map(example -> ("\n  winrate " + usage.name() + " " + example).stripTrailing())
+                        .collect(Collectors.joining());
+    }
+
+    private static ArgSpec argument(Parameter<?> parameter) {
+        String help = escaped(parameter.help()
+                + parameter.fallback().map(text -> " Default: " + text + ".").orElse(""));
+        // Only completion looks at the type. The values are taken as they were typed.
+        Type.Kind kind = parameter.type().kind();
+        Class<?> type = switch (kind) {
+            case TOGGLE -> boolean.class;
+            case VALUE -> parameter.repeatable() ? String[].class : String.class;
+            case SOURCE, DESTINATION -> File.class;
+        };
+        if (parameter.name().equals(Mention.FILE)) {
             return PositionalParamSpec.builder()
                     .index("0")
                     .arity("0..1")
-                    .paramLabel(flag.label())
-                    .type(String.class)
-                    .description(escaped(flag.help()))
+                    .paramLabel(parameter.placeholder())
+                    .type(type)
+                    .description(help)
                     .build();
         }
-        OptionSpec.Builder option = OptionSpec.builder(flag.toString()).description(escaped(flag.help()));
-        return flag.takesValue()
-                ? option.paramLabel(flag.label())
-                        .type(flag.isRepeatable() ? String[].class : String.class)
-                        .build()
-                : option.type(boolean.class).build();
+        OptionSpec.Builder option =
+                OptionSpec.builder(Wording.FLAGS.of(parameter)).type(type).description(help);
+        List<String> choices = parameter.type().choices();
+        return (choices.isEmpty() ? option : option.completionCandidates(choices))
+                .paramLabel(parameter.placeholder())
+                .build();
     }
 
     /** Picocli reads help as a format string. */

@@ -1,35 +1,37 @@
 package org.winrate.app.cli;
 
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.winrate.app.input.Flag;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.problem.Wording;
 
 /**
- * Reads the usual command line, distinct flags each followed by its value, without picocli, which is a third of the time
- * that a start takes. Anything else, and every mistake, is left to {@link Parser}.
+ * Reads the usual command line, a file and distinct flags each followed by its value, without picocli, which is a third
+ * of the time that a start takes. Anything else, and every mistake, is left to {@link Parser}.
  */
 final class PlainFlags {
     private PlainFlags() {}
 
-    static Optional<Map<Flag, List<String>>> read(Command command, List<String> args) {
-        Map<String, Flag> known = new HashMap<>();
-        for (Flag flag : command.flags()) {
-            known.put(flag.toString(), flag);
-        }
-        Map<Flag, List<String>> values = new EnumMap<>(Flag.class);
-        for (int i = 0; i < args.size(); i += 2) {
-            Flag flag = known.remove(args.get(i));
-            if (flag == null
-                    || flag == Flag.FILE
-                    || !flag.takesValue()
-                    || i + 1 == args.size()
-                    || args.get(i + 1).startsWith("-")) {
+    static Optional<Map<String, List<String>>> read(Usage usage, List<String> args) {
+        Map<String, Parameter<?>> unused = new HashMap<>();
+        usage.parameters().forEach(parameter -> unused.put(Wording.FLAGS.of(parameter), parameter));
+        Map<String, List<String>> values = new HashMap<>();
+        for (Iterator<String> rest = args.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            boolean flag = word.startsWith("-");
+            Parameter<?> parameter = unused.remove(flag ? word : "FILE");
+            if (parameter == null || (flag && parameter.takesValue() && !rest.hasNext())) {
                 return Optional.empty();
             }
-            values.put(flag, List.of(args.get(i + 1)));
+            String value = !flag ? word : parameter.takesValue() ? rest.next() : "true";
+            if (value.startsWith("-")) {
+                return Optional.empty();
+            }
+            values.put(parameter.name(), List.of(value));
         }
         return Optional.of(values);
     }

@@ -2,32 +2,54 @@ package org.winrate.app.cli;
 
 import java.io.IOException;
 import java.net.BindException;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Typed;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Failure;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.web.Server;
 
 /** Serves the local page until the process is stopped. */
 final class Serve {
-    private static final int USUAL_PORT = 8765;
+    private static final int LAST_PORT = 65_535;
+    private static final Parameter<Long> PORT = Parameter.of(
+                    "port", "N", Types.COUNT, "Port", "The port to listen on; 0 is any that is free.")
+            .byDefault("8765");
+
+    static final Action ACTION = new Action(
+            Usage.of("serve", "Open all this as a page in your browser.")
+                    .taking(PORT)
+                    .shownBy("", "--port 9000"),
+            Serve::run);
 
     private Serve() {}
 
-    static void run(Inputs inputs, Console console) throws IOException {
-        Typed typed = inputs.or(Flag.PORT, String.valueOf(USUAL_PORT));
-        long port = typed.count(0);
-        if (port > 65_535) {
-            throw typed.refusal("it is past the limit of 65535");
-        }
-        try (Server server = new Server((int) port)) {
+    private static boolean run(Arguments given, Console console) throws IOException {
+        try (Server server = start(given.get(PORT))) {
             console.out().write("The page is at " + server.address() + " (this computer only). Ctrl-C stops it.\n");
             console.out().flush();
             Thread.currentThread().join();
-        } catch (BindException e) {
-            throw typed.refusal("port " + port
-                    + " is in use, or not open to you; choose another, or --port 0 for any that is free");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+        return true;
+    }
+
+    private static Server start(long port) {
+        if (port > LAST_PORT) {
+            throw Refusal.of(PORT, "it is past the limit of " + LAST_PORT);
+        }
+        try {
+            return new Server((int) port);
+        } catch (BindException e) {
+            throw Refusal.of(
+                    PORT,
+                    "port " + port + " is in use, or not open to you; choose another, or ",
+                    PORT.set(0),
+                    " for any that is free");
+        } catch (IOException e) {
+            throw new Failure("cannot serve: " + e.getMessage(), e);
         }
     }
 }

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.winrate.app.report.Rows;
 
@@ -21,7 +22,7 @@ public final class CsvRenderer {
             }
             csv.flush();
         } catch (UncheckedIOException e) {
-            throw new IOException(e.getCause());
+            throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
         }
     }
 

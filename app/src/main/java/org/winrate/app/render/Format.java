@@ -2,6 +2,7 @@ package org.winrate.app.render;
 
 import java.io.IOException;
 import java.io.Writer;
+import org.winrate.app.problem.Wording;
 import org.winrate.app.report.Report;
 
 /** The formats of standard output. */
@@ -10,19 +11,23 @@ public enum Format {
     JSON,
     CSV;
 
-    /** Writes the report. The formats for programs keep the notes apart, on {@code aside}. */
+    /** Writes the report. The formats for programs keep the warnings and the notes apart, on {@code aside}. */
     public void write(Report report, Writer out, Writer aside, int width) throws IOException {
         if (this == TEXT) {
             TextRenderer.write(report, out, width);
             return;
         }
+        for (String warning : report.warnings(Wording.FLAGS)) {
+            aside.write(TextRenderer.printable(warning) + "\n");
+        }
+        aside.flush();
         if (this == JSON) {
             JsonRenderer.write(report.rows(), out);
         } else {
             CsvRenderer.write(report.rows(), out);
         }
         out.flush();
-        for (String note : report.notes()) {
+        for (String note : report.notes(Wording.FLAGS)) {
             aside.write("Note: " + TextRenderer.printable(note) + "\n");
         }
     }

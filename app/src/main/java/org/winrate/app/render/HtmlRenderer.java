@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.winrate.app.problem.Wording;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Table;
@@ -21,20 +22,25 @@ public final class HtmlRenderer {
                 + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
                 + "<title>" + escape(name) + "</title>\n<style>\n" + stylesheet()
                 + "</style>\n</head>\n<body>\n<main class=\"report\">\n<h1>" + escape(name) + "</h1>\n"
-                + fragment(report, figures, command) + "</main>\n</body>\n</html>\n";
+                + fragment(report, Wording.FLAGS, figures, command) + "</main>\n</body>\n</html>\n";
     }
 
-    /** Returns the answer, the figures (which are SVG), the table, the notes and the command. */
-    public static String fragment(Report report, List<String> figures, String command) {
+    /** Returns the answer, the warnings, the figures (which are SVG), the table, the notes and the command. */
+    public static String fragment(Report report, Wording wording, List<String> figures, String command) {
         StringBuilder html = new StringBuilder("<div class=\"answer\">\n");
         report.answer()
                 .forEach(text -> html.append(text.startsWith(" ") ? element("pre", text.strip()) : element("p", text)));
         html.append("</div>\n");
+        report.warnings(wording)
+                .forEach(text -> html.append("<p class=\"warning\">")
+                        .append(escape(text))
+                        .append("</p>\n"));
         figures.forEach(svg -> html.append("<figure>").append(svg).append("</figure>\n"));
         html.append(table(report.table()));
-        if (!report.notes().isEmpty()) {
+        List<String> notes = report.notes(wording);
+        if (!notes.isEmpty()) {
             html.append("<h2>Notes and assumptions</h2>\n<ul class=\"notes\">\n");
-            report.notes().forEach(note -> html.append(element("li", note)));
+            notes.forEach(note -> html.append(element("li", note)));
             html.append("</ul>\n");
         }
         return html.append("<h2>On the command line</h2>\n")
@@ -74,7 +80,7 @@ public final class HtmlRenderer {
             html.append(element(
                     "p",
                     "These are the first " + MAX_ROWS + " of "
-                            + Figures.count(table.rows().size(), "row") + "; --format csv gives them all."));
+                            + Figures.count(table.rows().size(), "row") + "; the command line gives them all."));
         }
         return html.toString();
     }

@@ -1,49 +1,100 @@
 package org.winrate.app.render;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.winrate.app.report.Rows;
 
 /** An array of flat objects, one to a line. */
 public final class JsonRenderer {
+    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
+            .characterEscapes(new Printable())
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
+
+    private static final DefaultPrettyPrinter LAYOUT = new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withObjectEntrySpacing(Separators.Spacing.AFTER))
+            .withArrayIndenter(new DefaultIndenter("  ", "\n"))
+            .withObjectIndenter(DefaultPrettyPrinter.NopIndenter.instance);
+
     private JsonRenderer() {}
 
     public static void write(Rows<?> rows, Writer out) throws IOException {
         List<String> names = rows.names();
-        out.write('[');
-        for (int index = 0; index < rows.size(); index++) {
-            List<@Nullable Object> values = rows.row(index);
-            out.write(index == 0 ? "\n  {" : ",\n  {");
-            for (int i = 0; i < names.size(); i++) {
-                out.write((i == 0 ? "\"" : ", \"") + names.get(i) + "\": " + literal(values.get(i)));
+        try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(LAYOUT.createInstance())) {
+            json.writeStartArray();
+            for (int index = 0; index < rows.size(); index++) {
+                List<@Nullable Object> values = rows.row(index);
+                json.writeStartObject();
+                for (int i = 0; i < names.size(); i++) {
+                    json.writeFieldName(names.get(i));
+                    write(values.get(i), json);
+                }
+                json.writeEndObject();
             }
-            out.write('}');
+            json.writeEndArray();
         }
-        out.write("\n]\n");
+        out.write('\n');
     }
 
-    /** Returns text as a JSON string. */
-    public static String string(String text) {
-        // The encoder leaves DEL and the C1 controls alone. Their printable form is a JSON escape too.
-        return '"'
-                + TextRenderer.printable(
-                        new String(JsonStringEncoder.getInstance().quoteAsString(text)))
-                + '"';
+    /** Returns what the page needs to show a problem: the field to mark, if any, and the values to offer for it. */
+    public static String problem(String field, String message, List<String> choices) {
+        StringWriter out = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            json.writeStartObject();
+            json.writeStringField("field", field);
+            json.writeStringField("message", TextRenderer.printable(message));
+            json.writeFieldName("choices");
+            json.writeArray(choices.toArray(new String[0]), 0, choices.size());
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
     }
 
-    private static String literal(@Nullable Object value) {
+    private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
         if (value == null) {
-            return "null";
+            json.writeNull();
+        } else if (value instanceof Boolean truth) {
+            json.writeBoolean(truth);
+        } else if (value instanceof Long || (value instanceof Double number && !number.isInfinite())) {
+            json.writeNumber(Scalars.text(value));
+        } else {
+            json.writeString(Scalars.text(value));
         }
-        String text = Scalars.text(value);
-        if (value instanceof String) {
-            return string(text);
+    }
+
+    /** JSON lets DEL, the C1 controls and the marks that steer text stand as they are. Their printable form is an escape. */
+    private static final class Printable extends CharacterEscapes {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public int[] getEscapeCodesForAscii() {
+            int[] codes = standardAsciiEscapesForJSON();
+            codes[0x7F] = ESCAPE_STANDARD;
+            return codes;
         }
-        boolean quoted = value instanceof BigDecimal || (value instanceof Double number && number.isInfinite());
-        return quoted ? '"' + text + '"' : text;
+
+        @Override
+        public @Nullable SerializableString getEscapeSequence(int c) {
+            String printable = TextRenderer.printable(String.valueOf((char) c));
+            return printable.length() > 1 ? new SerializedString(printable) : null;
+        }
     }
 }

@@ -3,10 +3,11 @@ package org.winrate.app.render;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.winrate.app.problem.Wording;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Table;
 
-/** The answer, an aligned table and the notes, for a terminal. */
+/** The answer, the warnings, an aligned table and the notes, for a terminal. */
 public final class TextRenderer {
     private TextRenderer() {}
 
@@ -14,11 +15,14 @@ public final class TextRenderer {
         for (String paragraph : report.answer()) {
             out.write(wrap(paragraph, width));
         }
+        for (String warning : report.warnings(Wording.FLAGS)) {
+            out.write('\n' + wrap(warning, width));
+        }
         if (!report.table().rows().isEmpty()) {
             out.write('\n');
             write(report.table(), out);
         }
-        for (String note : report.notes()) {
+        for (String note : report.notes(Wording.FLAGS)) {
             out.write('\n' + wrap(note, width));
         }
     }

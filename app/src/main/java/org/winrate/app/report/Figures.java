@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.winrate.Limits;
 import org.winrate.Probability;
+import org.winrate.app.problem.Problem;
 import org.winrate.rule.Exit;
 
 /** Numbers for people: rounded to what matters, never so far that a small chance reads as none, and in no locale. */
@@ -13,7 +16,6 @@ public final class Figures {
     public static final String NONE = "-";
 
     private static final int MAX_DECIMALS = 8;
-    private static final double SMALLEST_TRUSTED = 1e-280;
     private static final double LONGEST_IN_FULL = 1e10;
 
     private Figures() {}
@@ -48,7 +50,9 @@ public final class Figures {
 
     /** Returns the percentage for something that can happen, however rarely. */
     public static String chance(double share) {
-        return share < SMALLEST_TRUSTED ? "<1e-278%" : percent(share);
+        return share < Limits.SMALLEST_PROBABILITY
+                ? "<" + significant(100 * Limits.SMALLEST_PROBABILITY, 1) + "%"
+                : percent(share);
     }
 
     /** Returns a difference of two shares in percentage points, without the unit. */
@@ -66,7 +70,17 @@ public final class Figures {
 
     /** Returns a p-value, which is never really 0. */
     public static String pValue(double p) {
-        return p < SMALLEST_TRUSTED ? "<1e-280" : significant(p, 3);
+        return p < Limits.SMALLEST_PROBABILITY ? "<" + smallest() : significant(p, 3);
+    }
+
+    /** Returns the probability under which digits may be lost. */
+    public static String smallest() {
+        return significant(Limits.SMALLEST_PROBABILITY, 1);
+    }
+
+    /** Returns a large limit as the manual writes it: 2^62 or 1e9. */
+    public static String limit(long limit) {
+        return Long.bitCount(limit) == 1 ? "2^" + Long.numberOfTrailingZeros(limit) : significant((double) limit, 3);
     }
 
     /** Rounds to significant digits and drops trailing zeros. Very small and very large numbers get an exponent. */
@@ -121,10 +135,7 @@ public final class Figures {
 
     /** Joins words as a sentence does: "a, b or c". */
     public static String list(List<String> words, String conjunction) {
-        int last = words.size() - 1;
-        return last <= 0
-                ? String.join("", words)
-                : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
+        return Problem.listed(words, conjunction).stream().map(Object::toString).collect(Collectors.joining());
     }
 
     /** Two decimals, or as many as show two digits of the value. */

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.winrate.app.problem.Mentionable;
+import org.winrate.app.problem.Refusal;
 
 /**
  * Flat rows for JSON and CSV. A value is a Double, Long, Integer, Boolean, String, BigDecimal (digits past double
@@ -22,6 +24,9 @@ public final class Rows<T> {
         Object of(T item);
     }
 
+    /** The most that any command prints. */
+    public static final int MAX = 1_000_000;
+
     private static final long EXACT_IN_DOUBLE = 1L << 53;
 
     private final List<T> items;
@@ -33,6 +38,13 @@ public final class Rows<T> {
 
     public static <T> Rows<T> of(List<T> items) {
         return new Rows<>(items);
+    }
+
+    /** Refuses more rows than the limit, with the parts of a mend. */
+    public static void checkCount(Mentionable parameter, double rows, Object... mend) {
+        if (rows > MAX) {
+            throw Refusal.of(parameter, "this is past the limit of " + Figures.count(MAX, "row") + "; ", List.of(mend));
+        }
     }
 
     public static <T> Rows<T> one(T item) {

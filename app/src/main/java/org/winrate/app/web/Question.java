@@ -1,76 +1,101 @@
 package org.winrate.app.web;
 
 import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
-import org.winrate.app.input.Source;
+import org.winrate.Progress;
+import org.winrate.app.Commands;
+import org.winrate.app.command.Command;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Type;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.problem.Wording;
+import org.winrate.app.render.HtmlRenderer;
 import org.winrate.app.render.SvgRenderer;
+import org.winrate.app.report.Chart;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
 
-/** A request's query and body, as inputs. Whatever file it names, the bytes are the body's. */
-record Question(Inputs inputs, int width) {
+/** A request's query and body, as a command's arguments. Whatever file it names, the bytes are the body's. */
+record Question(Command command, Arguments given, int width) {
     private static final int MAX_QUERY = 8000;
     private static final int MAX_VALUE = 300;
+    private static final int NARROWEST = 320;
 
-    /** Throws IllegalArgumentException for what the page itself would never send. */
-    static Question of(View view, @Nullable String query, byte[] body) {
-        if (query != null && query.length() > MAX_QUERY) {
-            throw new IllegalArgumentException("the address is past the limit of 8,000 characters");
+    /** A request that the page itself would never send. */
+    static final class Malformed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Malformed(String message) {
+            super(message);
         }
-        Map<Flag, List<String>> values = new EnumMap<>(Flag.class);
+    }
+
+    /** Returns the command that a path such as /ask/design/ab names, unless it writes files. */
+    static Optional<Command> commandAt(String path) {
+        return Commands.ALL.stream()
+                .filter(command ->
+                        path.equals("/ask/" + String.join("/", command.usage().words())))
+                .filter(command -> command.usage().parameters().stream()
+                        .noneMatch(parameter -> parameter.type().kind() == Type.Kind.DESTINATION))
+                .findAny();
+    }
+
+    static Question of(Command command, @Nullable String query, byte[] body) {
+        if (query != null && query.length() > MAX_QUERY) {
+            throw new Malformed("the address is past the limit of " + Figures.count(MAX_QUERY, "character"));
+        }
+        Map<String, List<String>> values = new HashMap<>();
         int width = SvgRenderer.WIDTH;
         for (String pair : query == null || query.isEmpty() ? new String[0] : query.split("&", -1)) {
             String[] parts = pair.split("=", 2);
-            String value = URLDecoder.decode(parts.length > 1 ? parts[1] : "", StandardCharsets.UTF_8);
-            if (parts[0].equals("width")) {
-                width = Math.max(320, Math.min(SvgRenderer.WIDTH, Integer.parseInt(value)));
+            String value = decoded(parts.length > 1 ? parts[1] : "");
+            if (parts[0].equals("width") && value.matches("\\d{1,9}")) {
+                width = Math.max(NARROWEST, Math.min(SvgRenderer.WIDTH, Integer.parseInt(value)));
                 continue;
             }
-            Flag flag = Stream.of(Flag.values())
-                    .filter(known -> field(known).equals(parts[0]) && view.allows(known))
+            Parameter<?> parameter = command.usage().parameters().stream()
+                    .filter(known -> known.name().equals(parts[0]))
                     .findAny()
-                    .orElseThrow(() -> new IllegalArgumentException("this view has no such field"));
+                    .orElseThrow(() -> new Malformed("this command has no such parameter"));
             // Numbers of thousands of digits take long to parse, and cannot be interrupted meanwhile.
             if (value.length() > MAX_VALUE || value.matches("(?s).*\\d[eE][-+]?0*[1-9]\\d{3}.*")) {
-                throw Refusal.of(flag, "this is past the page's limit of 300 characters, and of 1e999");
+                throw Refusal.of(
+                        parameter, "this is past the page's limit of " + MAX_VALUE + " characters, and of 1e999");
             }
-            values.computeIfAbsent(flag, absent -> new ArrayList<>()).add(value);
+            values.computeIfAbsent(parameter.name(), absent -> new ArrayList<>())
+                    .add(value);
         }
-        return new Question(new Inputs(values, name -> new Upload(name, body)), width);
+        return new Question(command, new Arguments(values, name -> new ByteArrayInputStream(body)), width);
     }
 
-    /** Returns the name of a flag's field in the page. */
-    static String field(Flag flag) {
-        return flag.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private static String decoded(String value) {
+        try {
+            return URLDecoder.decode(value, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new Malformed("the address has a broken escape");
+        }
     }
 
-    private static final class Upload implements Source {
-        private final String name;
-        private final byte[] bytes;
-
-        Upload(String name, byte[] bytes) {
-            this.name = name;
-            this.bytes = bytes;
+    /** Returns the answer as HTML. */
+    String answer() {
+        Report report = command.request().apply(given).report(Progress.NONE);
+        List<String> figures = new ArrayList<>();
+        for (Chart chart : report.charts().get()) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("nobody is waiting for this answer");
+            }
+            figures.add(SvgRenderer.draw(List.of(chart), width));
         }
-
-        @Override
-        public String name() {
-            return name;
-        }
-
-        @Override
-        public InputStream open() {
-            return new ByteArrayInputStream(bytes);
-        }
+        return HtmlRenderer.fragment(
+                report, Wording.LABELS, figures, command.usage().commandLine(given));
     }
 }

@@ -20,8 +20,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Collectors;
-import org.winrate.app.input.Refusal;
+import org.winrate.LimitException;
+import org.winrate.app.command.Command;
+import org.winrate.app.problem.Failure;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.problem.Wording;
 import org.winrate.app.render.HtmlRenderer;
 import org.winrate.app.render.JsonRenderer;
 
@@ -44,13 +48,11 @@ public final class Server implements AutoCloseable {
         }
 
         static Reply problem(int status, String field, String message, List<String> choices) {
-            String offered =
-                    choices.stream().limit(200).map(JsonRenderer::string).collect(Collectors.joining(", "));
             return new Reply(
                     status,
                     "application/json",
-                    "{\"field\": " + JsonRenderer.string(field) + ", \"message\": " + JsonRenderer.string(message)
-                            + ", \"choices\": [" + offered + "]}");
+                    JsonRenderer.problem(
+                            field, message, choices.stream().limit(200).toList()));
         }
     }
 
@@ -110,15 +112,15 @@ public final class Server implements AutoCloseable {
             return Reply.problem(403, "Only the page at " + address() + " may ask.");
         }
         String path = String.valueOf(exchange.getRequestURI().getRawPath());
-        Optional<View> view = View.at(path);
+        Optional<Command> command = Question.commandAt(path);
         String file = FILES.get(path);
-        if (view.isEmpty() && file == null) {
+        if (command.isEmpty() && file == null) {
             return Reply.problem(404, "There is nothing here.");
         }
         if (!(file == null ? List.of("POST") : List.of("GET", "HEAD")).contains(exchange.getRequestMethod())) {
             return Reply.problem(405, "That method is not allowed here.");
         }
-        return file == null ? answer(view.orElseThrow(), exchange) : file(file);
+        return file == null ? answer(command.orElseThrow(), exchange) : file(file);
     }
 
     private boolean isFromThePage(Headers headers) {
@@ -137,23 +139,27 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private Reply answer(View view, HttpExchange exchange) throws IOException {
+    private Reply answer(Command command, HttpExchange exchange) throws IOException {
         byte[] body = exchange.getRequestBody().readNBytes(MAX_UPLOAD + 1);
         if (body.length > MAX_UPLOAD) {
             return Reply.problem(
                     413,
-                    "file",
-                    "The file is past the page's limit of 16 MB. The command line reads any size.",
+                    Mention.FILE,
+                    "The file is past the page's limit of " + (MAX_UPLOAD >> 20)
+                            + " MB. The command line reads any size.",
                     List.of());
         }
         String page = Objects.requireNonNullElseGet(
                 exchange.getRequestHeaders().getFirst("X-Page"),
                 () -> exchange.getRemoteAddress().toString());
         try {
-            return new Reply(200, "text/html", workers.run(page, () -> {
-                Question question = Question.of(view, exchange.getRequestURI().getRawQuery(), body);
-                return view.answer(question.inputs(), question.width());
-            }));
+            return new Reply(
+                    200,
+                    "text/html",
+                    workers.run(
+                            page,
+                            () -> Question.of(command, exchange.getRequestURI().getRawQuery(), body)
+                                    .answer()));
         } catch (RejectedExecutionException | CancellationException e) {
             return Reply.problem(503, "The server is busy with other questions. Try again in a moment.");
         } catch (TimeoutException e) {
@@ -172,9 +178,12 @@ public final class Server implements AutoCloseable {
     private static Reply failure(Throwable cause) {
         if (cause instanceof Refusal refusal) {
             return Reply.problem(
-                    422, Question.field(refusal.flag()), String.valueOf(refusal.getMessage()), refusal.choices());
+                    422, refusal.parameter().name(), refusal.problem().in(Wording.LABELS), refusal.choices());
         }
-        return cause instanceof IllegalArgumentException
+        if (cause instanceof LimitException || cause instanceof Failure) {
+            return Reply.problem(cause instanceof Failure ? 500 : 422, String.valueOf(cause.getMessage()));
+        }
+        return cause instanceof Question.Malformed
                 ? Reply.problem(400, String.valueOf(cause.getMessage()))
                 : Reply.problem(500, "Something went wrong inside winrate: " + cause);
     }

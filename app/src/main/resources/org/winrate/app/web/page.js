@@ -100,14 +100,13 @@ function showError({ field: name, message, choices = [] }) {
   result.classList.add("stale");
   const aboutRecord = name === "flips" || (name === "file" && !chosenFile());
   const field = name && form.elements.namedItem(aboutRecord ? "text" : name);
-  const words = message.replace(`--${name}: `, "");
   if (!field) {
-    Object.assign(status, { hidden: false, textContent: words });
+    Object.assign(status, { hidden: false, textContent: message });
     return;
   }
   if (choices.length && "asked" in field.dataset) offer(field, choices);
   field.closest("details")?.setAttribute("open", "");
-  const note = Object.assign(document.createElement("p"), { id: `${form.id}-error`, className: "error", textContent: words });
+  const note = Object.assign(document.createElement("p"), { id: `${form.id}-error`, className: "error", textContent: message });
   note.setAttribute("role", "alert");
   field.closest("label").after(note);
   field.setAttribute("aria-invalid", "true");
@@ -119,7 +118,7 @@ async function fetchAnswer({ values, body }, signal) {
   if (form.id === "pi" && !body) return { html: "<div class=answer><p>Type your tosses, or add them with the buttons.</p></div>" };
   if (body?.size > MAX_UPLOAD) return { field: "file", message: "The file is past the page's limit of 16 MB. The command line reads any size." };
   try {
-    const reply = await fetch(`ask/${form.id}?${values}`, { method: "POST", headers: { "X-Page": page }, body, signal });
+    const reply = await fetch(`ask/${form.dataset.command}?${values}`, { method: "POST", headers: { "X-Page": page }, body, signal });
     return reply.ok ? { html: await reply.text() } : await reply.json();
   } catch {
     return { message: "winrate is not answering. Start it again with “winrate serve”." };

@@ -13,6 +13,7 @@ class CoinsTest {
             simulate --p 0.55 --target 10 --runs 1000 --seed 1 | The exact figure is 59.77%
             simulate --p 0.5 --target 1e9 --runs 100 --seed 1 | went past the limit of 2^62
             simulate --p 0.5 --peek 0.05 --max-trials 1e9 --runs 2 --seed 1 | none to compare with
+            simulate --p 1e-9 --max-wins 3 --runs 1000 --seed 1 | In 1,000 simulated runs
             formula --p 1/2 --target 3 | 3 - 3*pi/4 Mean 0.643805509807655071153017462540
             estimate pi --seed 1 | fixed partial sum
             estimate pi --epsilon 1e-9 --seed 1 | needs a target of 43
@@ -50,15 +51,18 @@ class CoinsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             simulate --p 0.4 --target 5 | --max-trials
+            simulate --p 0.5 --target 1e9 --stop-loss 1e9 --runs 1e9 | past the limit of one day
+            estimate pi --runs 1e18 | past the limit of one day
+            estimate pi --method raindrops --runs 1e18 | past the limit of one day
             simulate --p 0.6 --target 5 --threads 1000 | limit
             formula --p 0.6 --target 10001 | limit of 10,000
             formula --p 0.6 --target 1 --digits 100001 | limit of 100,000
             estimate pi --target 4 | odd
             estimate ln2 --target 5 | even
-            estimate pi --k 3 | 4 or more
+            estimate pi --k 3 | at least 4
             estimate pi --k 1e9 | limit
             estimate pi --fair --epsilon 1e-12 | larger --k
-            estimate ln2 --method buffon | coin or series
+            estimate ln2 --method buffon | coin, series
             estimate pi --method machin | --epsilon
             estimate e | estimate ln2
             """)

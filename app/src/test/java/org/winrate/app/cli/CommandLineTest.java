@@ -2,14 +2,10 @@ package org.winrate.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.winrate.app.input.Flag;
 
 class CommandLineTest {
     @ParameterizedTest
@@ -18,16 +14,6 @@ class CommandLineTest {
         assertThat(Run.row("bias --target 1_0 --p " + p))
                 .containsEntry("p", "0.55")
                 .containsEntry("expected_trials", "100.0");
-    }
-
-    @ParameterizedTest
-    @EnumSource(Command.class)
-    void bothParsersReadPlainFlagsAlike(Command command) {
-        List<String> args = command.flags().stream()
-                .filter(flag -> flag.takesValue() && flag != Flag.FILE)
-                .flatMap(flag -> Stream.of(flag.toString(), "\"a, b\"=" + flag.name()))
-                .toList();
-        assertThat(PlainFlags.read(command, args)).isPresent().isEqualTo(new Parser(command).parse(args));
     }
 
     @Test
@@ -88,14 +74,14 @@ class CommandLineTest {
             bias --p 0.6 --target 1000000001 | limit of 1e9
             bias --p 0.6 --target 1..9999999999 | limit of 1,000,000 rows
             bias --p 0.5..1:0.0001 --target 1..1000 | limit of 1,000,000 rows
-            bias --target 10 | --p P is missing
+            bias --target 10 | --p is missing
             bias --p 0.6 --taget 10 | Did you mean --target
             bias --p 0.6 --target 1 --format xml | text, json, csv
             distribution --p 0.5 --target 1 --outcomes | limit
             distribution --p 0.5 --target 1 --at 5e18 | limit of 2^62
             distribution --p 0.5 --target 1 --at 5 --outcomes | do not go together
             correct --wins 30 --losses 10 --target 10 | target 10
-            correct --wins 3 | --losses L is missing
+            correct --wins 3 | --losses is missing
             correct --wins 0 --losses 0 | at least one
             correct --wins 3 --losses 2 --confidence 95 | did you mean 95%
             correct missing.txt | missing.txt: there is no such file
@@ -115,14 +101,5 @@ class CommandLineTest {
                 .containsEntry("wins", "3")
                 .containsEntry("losses", "1")
                 .containsEntry("exit", "upper");
-    }
-
-    @ParameterizedTest
-    @EnumSource(Command.class)
-    void everyCommandHasHelpWithExamples(Command command) {
-        assertThat(Run.of(command + " --help").prose())
-                .contains("Examples:", "winrate " + command)
-                .doesNotContain("%%");
-        assertThat(Run.of("").prose()).contains(command.summary);
     }
 }

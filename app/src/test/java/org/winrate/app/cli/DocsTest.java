@@ -22,7 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.winrate.app.input.Flag;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.problem.Wording;
 
 /** Runs the commands and the Java that the docs show, so that they cannot go stale. */
 class DocsTest {
@@ -40,6 +42,7 @@ class DocsTest {
                                     "outcome",
                                     "passage",
                                     "records",
+                                    "records.remark",
                                     "rule",
                                     "simulation")
                             .map(name -> "org.winrate." + name))
@@ -114,10 +117,12 @@ class DocsTest {
 
     @Test
     void theManualNamesEveryCommandAndFlag() throws IOException {
-        assertThat(manual())
-                .contains(Stream.of(Command.values())
-                        .map(command -> "`" + command)
-                        .toList())
-                .contains(Stream.of(Flag.values()).map(Flag::toString).toList());
+        String manual = manual();
+        for (Usage usage : Main.usages()) {
+            assertThat(manual).containsPattern("`" + usage.name() + "[` ]");
+            for (Parameter<?> parameter : usage.parameters()) {
+                assertThat(manual).containsPattern("(?<![\\w-])" + Wording.FLAGS.of(parameter) + "(?![\\w-])");
+            }
+        }
     }
 }

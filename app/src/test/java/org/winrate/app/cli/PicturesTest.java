@@ -107,7 +107,7 @@ class PicturesTest {
                 .isRefusedWith(".svg");
         writing("", "bias --p 0.5 --target 1 --plot", folder.resolve("no/a.svg").toString())
                 .isRefusedWith("folder that exists");
-        writing("", "formula --p 0.5 --target 1 --plot", folder.resolve("a.svg").toString())
+        writing("", "optimal odds --records 5 --plot", folder.resolve("a.svg").toString())
                 .isRefusedWith("nothing to draw");
         assertThat(record).hasContent("WWL");
         assertThat(folder.toFile().list()).containsExactly("record.html");

@@ -3,12 +3,19 @@ package org.winrate.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RecordsTest {
     private static final String DAYS = "day,result\na,W\nb,L\na,W\nb,W\nb,T\nb,W\nb,W\n";
@@ -68,6 +75,27 @@ class RecordsTest {
         assertThat(Run.piping(DAYS + "c,L\nc,L\nd,L\nd,W\nd,L\nd,L\n", "correct - --target 2 --group-by day --summary")
                         .prose())
                 .contains("this summary is selected", "2 groups", "--stop-loss 2 would fit");
+    }
+
+    @Test
+    void aWarningComesBeforeTheFiguresInEveryFormat(@TempDir Path folder) throws IOException {
+        String record = "pnl\n10\n-4\n7\n13\n";
+        Path report = folder.resolve("a.html");
+        assertThat(Run.piping(record, "correct - --report " + report).prose())
+                .containsSubsequence("Warning: The last row", "Win rate as seen", "Read column");
+        assertThat(Files.readString(report))
+                .containsSubsequence("Warning: The last row", "<figure>", "<table", "Read column");
+        for (String format : List.of("csv", "json")) {
+            StringWriter both = new StringWriter();
+            new Main(new Console(
+                            new ByteArrayInputStream(record.getBytes(StandardCharsets.UTF_8)),
+                            both,
+                            new PrintWriter(both),
+                            Console.WIDTH,
+                            /* terminal= */ false))
+                    .run(List.of("correct", "-", "--format", format));
+            assertThat(both.toString()).containsSubsequence("Warning: The last row", "ci_low", "Note: Read column");
+        }
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
+import org.winrate.app.command.Command;
 
 /** The page in real headless Chromium. */
 class PageTest {
@@ -145,6 +146,24 @@ class PageTest {
                     .isEqualTo(360L);
         } finally {
             browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+    }
+
+    @Test
+    void everyFieldIsAParameterOfItsCommandAndHasItsLabel() {
+        open("");
+        for (WebElement form : browser.findElements(By.tagName("form"))) {
+            Command command = Question.commandAt("/ask/" + form.getDomAttribute("data-command"))
+                    .orElseThrow();
+            List<WebElement> fields = form.findElements(By.cssSelector("[name]:not([name=text], [name=file])"));
+            assertThat(fields)
+                    .isNotEmpty()
+                    .allSatisfy(field -> assertThat(command.usage().parameters())
+                            .filteredOn(parameter -> parameter.name().equals(field.getDomAttribute("name")))
+                            .singleElement()
+                            .satisfies(parameter -> assertThat(field.findElement(By.xpath("ancestor::label"))
+                                            .getDomProperty("textContent"))
+                                    .contains(parameter.label())));
         }
     }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Talks to a server of its own over a plain socket, since HTTP clients will not send another Host. */
 class ServerTest {
-    private static final String HEAVY = "/ask/explore?p=0.5&target=1000&stop-loss=1000";
+    private static final String HEAVY = "/ask/bias?p=0.5&target=1000&stop-loss=1000";
 
     private static String send(Server server, String request, String headers, byte[] body) {
         try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), server.port())) {
@@ -50,7 +51,7 @@ class ServerTest {
     @Test
     void answersOnlyItsOwnPage() throws IOException {
         try (Server server = new Server(0)) {
-            String ask = "/ask/ab?lift=0.1";
+            String ask = "/ask/design/ab?lift=0.1";
             assertThat(post(server, ask, "Origin: http://localhost:" + server.port() + "\r\n"))
                     .startsWith("HTTP/1.1 200")
                     .contains("--target 106");
@@ -69,11 +70,29 @@ class ServerTest {
             assertThat(post(server, "/ask/correct?file=" + record, ""))
                     .startsWith("HTTP/1.1 422")
                     .contains("empty");
-            assertThat(post(server, "/ask/explore?p=0.5&boundary=" + record, ""))
-                    .startsWith("HTTP/1.1 400");
-            assertThat(post(server, "/ask/ab?lift=0.1&plot=" + folder.resolve("a.svg"), ""))
+            assertThat(post(server, "/ask/bias?p=0.5&boundary=" + record, ""))
+                    .startsWith("HTTP/1.1 422")
+                    .contains("empty");
+            assertThat(post(server, "/ask/paper?out=" + folder, "")).startsWith("HTTP/1.1 404");
+            assertThat(post(server, "/ask/design/ab?lift=0.1&plot=" + folder.resolve("a.svg"), ""))
                     .startsWith("HTTP/1.1 400");
             assertThat(send(server, "GET /../Server.class", "", new byte[0])).startsWith("HTTP/1.1 404");
+        }
+    }
+
+    @Test
+    void speaksInLabelsAndNotInFlags() throws IOException {
+        try (Server server = new Server(0)) {
+            assertThat(send(
+                            server,
+                            "POST /ask/correct?file=a",
+                            "",
+                            "home,away\nW,L\nL,W\n".getBytes(StandardCharsets.UTF_8)))
+                    .contains("choose one with \u201CColumn with the outcomes\u201D")
+                    .doesNotContain("--");
+            assertThat(post(server, "/ask/bias?target=1", ""))
+                    .contains("\u201CTrue win rate\u201D is missing")
+                    .doesNotContain("--");
         }
     }
 
@@ -82,9 +101,9 @@ class ServerTest {
         try (Server server = new Server(0)) {
             assertThat(send(server, "POST /ask/correct?file=a", "", new byte[Server.MAX_UPLOAD + 1]))
                     .startsWith("HTTP/1.1 413");
-            assertThat(post(server, "/ask/explore?p=1e-99999&target=1", ""))
+            assertThat(post(server, "/ask/bias?p=1e-99999&target=1", ""))
                     .startsWith("HTTP/1.1 422")
-                    .contains("\"field\": \"p\"");
+                    .contains("\"field\":\"p\"");
         }
     }
 
@@ -104,15 +123,18 @@ class ServerTest {
                     CompletableFuture.supplyAsync(() -> post(server, HEAVY, "X-Page: " + page + "\r\n"), clients);
             CompletableFuture<String> replaced = heavy.apply(0);
             awaitBusy(server, 1);
-            assertThat(post(server, "/ask/ab?lift=0.1", "X-Page: 0\r\n")).startsWith("HTTP/1.1 200");
+            assertThat(post(server, "/ask/design/ab?lift=0.1", "X-Page: 0\r\n")).startsWith("HTTP/1.1 200");
             assertThat(replaced.get()).startsWith("HTTP/1.1 503");
             awaitBusy(server, 0);
 
-            assertThat(IntStream.range(0, Workers.AT_ONCE).mapToObj(heavy).toList())
-                    .hasSize(Workers.AT_ONCE);
+            List<CompletableFuture<String>> waiting =
+                    IntStream.range(0, Workers.AT_ONCE).mapToObj(heavy).toList();
             awaitBusy(server, Workers.AT_ONCE);
-            assertThat(post(server, "/ask/ab?lift=0.1", "")).startsWith("HTTP/1.1 503");
+            assertThat(post(server, "/ask/design/ab?lift=0.1", "")).startsWith("HTTP/1.1 503");
             assertThat(send(server, "GET /", "", new byte[0])).startsWith("HTTP/1.1 200");
+            assertThat(waiting)
+                    .as("the heavy questions, which nothing has displaced")
+                    .noneMatch(CompletableFuture::isDone);
         } finally {
             clients.shutdownNow();
         }

@@ -3,9 +3,12 @@ package org.winrate.app.analysis.constants;
 import java.math.BigDecimal;
 import java.util.List;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.analysis.Caveats;
 import org.winrate.app.charts.CoinCharts;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Shared;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -16,7 +19,7 @@ import org.winrate.constants.Experiment;
 record ByDrops(Experiment experiment, long drops, long seed) implements Analysis {
     @Override
     public Report report(Progress progress) {
-        double estimate = experiment.estimate(drops, seed, progress);
+        double estimate = Refusal.blaming(Shared.RUNS, () -> experiment.estimate(drops, seed, progress));
         double error = estimate - Math.PI;
         boolean rain = experiment == Experiment.RAINDROPS;
         String sentence = "From " + Figures.count(drops, rain ? "raindrop" : "needle") + ", the estimate of pi is "
@@ -40,7 +43,7 @@ record ByDrops(Experiment experiment, long drops, long seed) implements Analysis
                 List.of(sentence),
                 table,
                 rows,
-                List.of(note, Caveats.seed(seed)),
+                List.of(Problem.note(note), Caveats.seed(seed)),
                 () -> List.of(CoinCharts.errors(
                         "Drops", Math.max(1, drops / 100), hundreds -> attempt(100 * hundreds, progress))));
     }

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Refusal;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -18,9 +18,11 @@ import org.winrate.constants.TruncatedSeries;
 record BySeries(Constant constant, BigDecimal epsilon, Optional<Integer> digits) implements Analysis {
     @Override
     public Report report(Progress progress) {
-        TruncatedSeries series = Refusal.blaming(Flag.EPSILON, () -> TruncatedSeries.within(constant, epsilon));
+        TruncatedSeries series =
+                Refusal.blaming(EstimateConstant.EPSILON, () -> TruncatedSeries.within(constant, epsilon));
         BigDecimal value = Refusal.blaming(
-                Flag.DIGITS, () -> series.value(digits.orElse(EstimateConstant.decimals(series.sureError()) + 7)));
+                EstimateConstant.DIGITS,
+                () -> series.value(digits.orElse(EstimateConstant.decimals(series.sureError()) + 7)));
         BigDecimal error = series.error();
         String fraction = series.numerator() + "/" + series.denominator();
         List<String> answer = List.of(
@@ -44,6 +46,7 @@ record BySeries(Constant constant, BigDecimal epsilon, Optional<Integer> digits)
                 answer,
                 table,
                 rows,
-                List.of("No chance is involved. If digits are all that you want, a series beats any coin."));
+                List.of(Problem.note(
+                        "No chance is involved. If digits are all that you want, a series beats any coin.")));
     }
 }

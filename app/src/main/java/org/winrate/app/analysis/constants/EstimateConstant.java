@@ -1,18 +1,25 @@
 package org.winrate.app.analysis.constants;
 
 import java.math.BigDecimal;
-import java.util.Optional;
-import org.winrate.app.analysis.Analysis;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.RecordFlags;
-import org.winrate.app.input.Typed;
+import java.util.List;
+import java.util.Locale;
+import org.winrate.Probability;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.Shared;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.RecordParameters;
+import org.winrate.app.parameter.Source;
+import org.winrate.app.parameter.Type;
+import org.winrate.app.parameter.Types;
 import org.winrate.constants.Constant;
 import org.winrate.constants.Experiment;
 
-/** Which way of estimating π or ln 2 was asked for? */
+/** The commands that estimate π and ln 2, and the choice of a method. */
 public final class EstimateConstant {
-    /** The values of {@code --method}. */
+    /** The ways to estimate. */
     enum Method {
         COIN,
         RAINDROPS,
@@ -21,34 +28,80 @@ public final class EstimateConstant {
         SERIES
     }
 
+    static final Parameter<Integer> K = Parameter.of(
+            "k",
+            "K",
+            Types.SMALL,
+            "Which coin",
+            "Which coin: q/p = tan^2(pi/K) for pi, from K = 4; p = 2^(-1/K) for ln 2, from K = 1.");
+    static final Parameter<Boolean> FAIR = Parameter.toggle("fair", "A fair coin", "Use a fair coin.");
+    static final Parameter<Long> TARGET = Parameter.of(
+            "target", "D", Types.POSITIVE, "Start again when heads lead by", "End a run when heads - tails reaches D.");
+    static final Parameter<Integer> DIGITS =
+            Parameter.of("digits", "N", Types.SMALL, "Digits", "Significant digits to give.");
+    static final Parameter<BigDecimal> EPSILON = Parameter.of(
+            "epsilon",
+            "E",
+            Types.DECIMAL,
+            "Largest error",
+            "Choose the smallest target, or the shortest series, that comes within E.");
+    static final Parameter<Probability> DELTA = Parameter.of(
+                    "delta",
+                    "X",
+                    Types.INTERIOR,
+                    "Chance of missing it",
+                    "The chance of an error over E to allow in Chebyshev's inequality.")
+            .byDefault("1e-6");
+    static final Parameter<Source> FLIPS = Parameter.of(
+            "flips",
+            "FILE",
+            Types.SOURCE,
+            "Your tosses",
+            "Use these real tosses; the defaults are then a fair coin and the smallest target.");
+
+    public static final Command PI =
+            command(Constant.PI, "odd", Method.COIN, Method.RAINDROPS, Method.BUFFON, Method.MACHIN);
+    public static final Command LN2 = command(Constant.LN2, "even", Method.COIN, Method.SERIES);
+
+    private static final long USUAL_DROPS = 1_000_000;
+
     private EstimateConstant() {}
 
-    public static Analysis from(Constant constant, Inputs inputs) {
-        Typed typed = inputs.or(Flag.METHOD, "coin");
-        Method method = typed.choice(Method.class);
-        if (method == Method.COIN) {
-            return ByCoin.from(constant, inputs);
-        }
-        if ((method == Method.SERIES) != (constant == Constant.LN2)) {
-            throw typed.refusal(
-                    constant == Constant.PI
-                            ? "for pi, choose coin, raindrops, buffon or machin"
-                            : "for ln 2, choose coin or series");
-        }
-        String unused = "does not apply to --method " + typed.text();
-        inputs.forbid(unused, Flag.K, Flag.FAIR, Flag.TARGET, Flag.DELTA, Flag.FLIPS);
-        inputs.forbid(unused, RecordFlags.ALL.toArray(new Flag[0]));
-        if (method == Method.MACHIN || method == Method.SERIES) {
-            inputs.forbid(unused, Flag.RUNS, Flag.SEED);
-            return new BySeries(constant, inputs.required(Flag.EPSILON).decimal(), digits(inputs));
-        }
-        inputs.forbid(unused, Flag.EPSILON, Flag.DIGITS);
-        return new ByDrops(
-                Experiment.valueOf(method.name()), inputs.or(Flag.RUNS, "1e6").count(1), inputs.seed());
+    private static Command command(Constant constant, String parity, Method... methods) {
+        Type<Method> type = Types.oneOf(methods);
+        Parameter<Method> method = Parameter.of(
+                        "method", "NAME", type, "Method", "One of " + String.join(", ", type.choices()) + ".")
+                .byDefault("coin");
+        Usage usage = Usage.of(
+                        "estimate " + constant.name().toLowerCase(Locale.ROOT),
+                        "Estimate " + name(constant) + " by tossing a coin.")
+                .taking(K, FAIR, TARGET, Shared.RUNS, Shared.SEED, DIGITS, EPSILON, DELTA, method, FLIPS)
+                .taking(RecordParameters.ALL)
+                .explained("The target must be " + parity + ". The defaults are one run, a target of "
+                        + ByCoin.usualTarget(constant) + ", and K = " + ByCoin.usualCoin(constant) + ".");
+        return (constant == Constant.PI
+                        ? usage.shownBy(
+                                "--runs 10000", "--epsilon 1e-9", "--flips tosses.txt", "--method buffon --runs 1e6")
+                        : usage.shownBy("--fair --target 2 --runs 10000", "--method series --epsilon 1e-9"))
+                .answeredBy(given -> from(constant, method, given));
     }
 
-    static Optional<Integer> digits(Inputs inputs) {
-        return inputs.optional(Flag.DIGITS).map(typed -> Typed.clamped(typed.count(1)));
+    private static Analysis from(Constant constant, Parameter<Method> parameter, Arguments given) {
+        Method method = given.get(parameter);
+        if (method == Method.COIN) {
+            return ByCoin.from(constant, given);
+        }
+        List<Object> unused =
+                List.of("does not apply to ", parameter.set(method.name().toLowerCase(Locale.ROOT)));
+        given.forbid(List.of(K, FAIR, TARGET, DELTA, FLIPS), unused);
+        given.forbid(RecordParameters.ALL, unused);
+        if (method == Method.MACHIN || method == Method.SERIES) {
+            given.forbid(List.of(Shared.RUNS, Shared.SEED), unused);
+            return new BySeries(constant, given.get(EPSILON), given.find(DIGITS));
+        }
+        given.forbid(List.of(EPSILON, DIGITS), unused);
+        return new ByDrops(
+                Experiment.valueOf(method.name()), given.find(Shared.RUNS).orElse(USUAL_DROPS), Shared.seed(given));
     }
 
     static String name(Constant constant) {

@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.analysis.Caveats;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
-import org.winrate.app.input.Typed;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.Shared;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -20,17 +24,20 @@ import org.winrate.outcome.Outcomes;
 
 /** What is the mean win rate at a target, exactly? */
 public record Formula(Probability p, long target, int digits) implements Analysis {
-    public static Formula from(Inputs inputs) {
-        return new Formula(
-                inputs.required(Flag.P).probability(),
-                inputs.required(Flag.TARGET).count(1),
-                Typed.clamped(inputs.or(Flag.DIGITS, "30").count(1)));
-    }
+    private static final Parameter<Long> TARGET = RuleParameters.TARGET.as(Types.POSITIVE);
+    private static final Parameter<Integer> DIGITS = EstimateConstant.DIGITS.byDefault("30");
+
+    public static final Command COMMAND = Usage.of(
+                    "formula", "The exact formula for the mean win rate, to any precision.")
+            .taking(Shared.P, TARGET, DIGITS)
+            .shownBy("--p 1/2 --target 3", "--p 3/4 --target 45 --digits 100")
+            .answeredBy(given -> new Formula(given.get(Shared.P), given.get(TARGET), given.get(DIGITS)))
+            .withoutCharts();
 
     @Override
     public Report report(Progress progress) {
-        ClosedForm form = Refusal.blaming(p.isZero() ? Flag.P : Flag.TARGET, () -> ClosedForm.of(p, target));
-        BigDecimal mean = Refusal.blaming(Flag.DIGITS, () -> form.mean(digits));
+        ClosedForm form = Refusal.blaming(p.isZero() ? Shared.P : TARGET, () -> ClosedForm.of(p, target));
+        BigDecimal mean = Refusal.blaming(DIGITS, () -> form.mean(digits));
         BigDecimal variance = form.variance(digits);
         String expression = form.expression();
         String latex = form.latex();
@@ -49,8 +56,8 @@ public record Formula(Probability p, long target, int digits) implements Analysi
                 .field("mean", row -> mean)
                 .field("variance", row -> variance)
                 .field("method", row -> Outcomes.Method.CLOSED_FORM);
-        List<String> notes = new ArrayList<>(List.of("The mean and the variance are correctly rounded to "
-                + Figures.count(digits, "significant digit") + "."));
+        List<Problem> notes = new ArrayList<>(List.of(Problem.note("The mean and the variance are correctly rounded to "
+                + Figures.count(digits, "significant digit") + ".")));
         if (p.compareTo(Probability.HALF) < 0) {
             notes.add(Caveats.NEVER_ENDS);
         }

@@ -6,19 +6,27 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.winrate.ArgumentException;
 import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.analysis.RunSplitter.Run;
 import org.winrate.app.charts.RunCharts;
 import org.winrate.app.charts.Trail;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.RecordFlags;
-import org.winrate.app.input.Refusal;
-import org.winrate.app.input.Sweep;
-import org.winrate.app.input.TypedRule;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.RecordFile;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.TypedRule;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.RecordParameters;
+import org.winrate.app.parameter.Source;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Chart;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
@@ -28,44 +36,89 @@ import org.winrate.inference.Inference;
 import org.winrate.rule.Score;
 
 /** What is the true win rate behind a record that was stopped? */
-public record Correct(Inputs inputs, Optional<TypedRule> rule, Probability confidence, Probability nullRate)
+public record Correct(
+        Optional<RecordRuns.Request> file,
+        Score counts,
+        Optional<TypedRule> rule,
+        Probability confidence,
+        Probability nullRate)
         implements Analysis {
+    static final Parameter<Source> FILE = Parameter.of(
+            Mention.FILE, "FILE", Types.SOURCE, "The record", "A record of wins and losses; - is standard input.");
+    static final Parameter<Long> WINS =
+            Parameter.of("wins", "W", Types.COUNT, "Wins", "The number of wins, in place of a file.");
+    static final Parameter<Long> LOSSES = Parameter.of("losses", "L", Types.COUNT, "Losses", "The number of losses.");
+    static final Parameter<Probability> CONFIDENCE = Parameter.of(
+                    "confidence", "C", Types.INTERIOR, "Confidence", "The confidence of the interval.")
+            .byDefault("95%");
+    static final Parameter<Boolean> UNTIL_STOP = Parameter.toggle(
+            "until-stop",
+            "Ignore what follows the end of the run",
+            "Ignore what the file holds after the end of the run.");
+    static final Parameter<Boolean> REPEAT = Parameter.toggle(
+            "repeat",
+            "Start again each time the rule fires",
+            "Start the rule again each time it fires, and give a row for each run.");
+    static final Parameter<Boolean> SUMMARY =
+            Parameter.toggle("summary", "Average the runs", "Average the runs, if there are many.");
 
-    public static Analysis from(Inputs inputs) {
-        inputs.atMostOne(Flag.FILE, Flag.WINS);
-        inputs.atMostOne(Flag.FILE, Flag.LOSSES);
-        inputs.atMostOne(Flag.REPEAT, Flag.UNTIL_STOP);
-        if (!inputs.has(Flag.FILE)) {
-            if (!inputs.has(Flag.WINS) && !inputs.has(Flag.LOSSES)) {
-                throw Refusal.saying(Flag.FILE, "give a FILE of outcomes, or --wins and --losses");
+    public static final Command COMMAND = Usage.of("correct", "The honest estimate and interval for a record in hand.")
+            .taking(
+                    FILE,
+                    WINS,
+                    LOSSES,
+                    CONFIDENCE,
+                    RuleParameters.NULL,
+                    UNTIL_STOP,
+                    REPEAT,
+                    RecordParameters.GROUP_BY,
+                    SUMMARY)
+            .taking(RecordParameters.ALL)
+            .taking(RuleParameters.ALL)
+            .explained(
+                    "Give the rule that ended the run. With no rule, the interval holds however you chose to stop, and is wider.")
+            .shownBy(
+                    "--wins 30 --losses 20 --target 10",
+                    "tosses.txt --target 10 --until-stop",
+                    "trades.csv --target 3 --stop-loss 3 --group-by day --summary")
+            .answeredBy(Correct::from);
+
+    private static Analysis from(Arguments given) {
+        given.atMostOne(FILE, WINS);
+        given.atMostOne(FILE, LOSSES);
+        given.atMostOne(REPEAT, UNTIL_STOP);
+        if (!given.has(FILE)) {
+            if (!given.has(WINS) && !given.has(LOSSES)) {
+                throw Refusal.saying(FILE, "give a file of outcomes, or ", WINS, " and ", LOSSES);
             }
-            inputs.forbid("applies only to a FILE of outcomes", RecordFlags.ALL.toArray(new Flag[0]));
-            inputs.forbid("applies only to a FILE of outcomes", Flag.UNTIL_STOP, Flag.REPEAT, Flag.GROUP_BY);
+            given.forbid(RecordParameters.ALL, "applies only to a file of outcomes");
+            given.forbid(List.of(UNTIL_STOP, REPEAT, RecordParameters.GROUP_BY), "applies only to a file of outcomes");
         }
-        if (!inputs.has(Flag.REPEAT) && !inputs.has(Flag.GROUP_BY)) {
-            inputs.forbid("needs many runs; add --repeat or --group-by COLUMN", Flag.SUMMARY);
+        if (!given.has(REPEAT) && !given.has(RecordParameters.GROUP_BY)) {
+            given.forbid(List.of(SUMMARY), "needs many runs; add ", REPEAT, " or ", RecordParameters.GROUP_BY);
         }
-        Optional<TypedRule> rule = TypedRule.optional(inputs);
+        Optional<TypedRule> rule = TypedRule.optional(given);
         if (rule.isEmpty()) {
-            inputs.forbid(
-                    "needs the rule that ended the run, such as --target 10",
-                    Flag.UNTIL_STOP,
-                    Flag.REPEAT,
-                    Flag.SUMMARY);
+            given.forbid(
+                    List.of(UNTIL_STOP, REPEAT, SUMMARY),
+                    "needs the rule that ended the run, such as ",
+                    RuleParameters.TARGET.set(10));
         }
-        Correct correct = new Correct(
-                inputs,
-                rule,
-                inputs.or(Flag.CONFIDENCE, "0.95").interiorProbability(),
-                inputs.or(Flag.NULL, "0.5").interiorProbability());
-        return inputs.has(Flag.SUMMARY) ? new RunsSummary(inputs, rule.orElseThrow()) : correct;
+        Optional<RecordRuns.Request> file = given.find(FILE)
+                .map(source ->
+                        new RecordRuns.Request(RecordFile.from(given, FILE), given.has(REPEAT), given.has(UNTIL_STOP)));
+        Score counts = file.isPresent()
+                ? Score.of(0, 0)
+                : Refusal.blaming(WINS, () -> Score.of(given.get(WINS), given.get(LOSSES)));
+        Correct correct = new Correct(file, counts, rule, given.get(CONFIDENCE), given.get(RuleParameters.NULL));
+        return given.has(SUMMARY) ? new RunsSummary(file.orElseThrow(), rule.orElseThrow()) : correct;
     }
 
     @Override
     public Report report(Progress progress) {
         List<Run> runs = new ArrayList<>();
-        RecordRuns source =
-                inputs.has(Flag.FILE) ? RecordRuns.read(inputs, rule, run -> add(run, runs)) : counted(runs);
+        RecordRuns source = file.map(request -> RecordRuns.read(request, rule, run -> add(run, runs)))
+                .orElseGet(() -> counted(runs));
         Inference inference = rule.map(typed -> Inference.after(typed.rule()))
                 .orElseGet(Inference::anytime)
                 .withConfidence(confidence)
@@ -79,9 +132,9 @@ public record Correct(Inputs inputs, Optional<TypedRule> rule, Probability confi
                 .toList();
 
         CorrectWords words = new CorrectWords(rule, confidence, nullRate);
-        List<String> notes = Stream.concat(source.notes().stream(), words.notes(rows).stream())
+        List<Problem> notes = Stream.concat(source.notes().stream(), words.notes(rows).stream())
                 .toList();
-        if (inputs.has(Flag.REPEAT) || inputs.has(Flag.GROUP_BY)) {
+        if (source.repeat() || !source.groups().isEmpty()) {
             return new Report(
                     words.answer(rows),
                     words.table(rows),
@@ -99,7 +152,7 @@ public record Correct(Inputs inputs, Optional<TypedRule> rule, Probability confi
 
     private List<Chart> charts(Estimate estimate, Trail trail) {
         Chart compared = RunCharts.estimate(estimate, Figures.given(confidence) + " interval", nullRate.doubleValue());
-        return inputs.has(Flag.FILE)
+        return file.isPresent()
                 ? List.of(RunCharts.path(trail.to(estimate.score()), rule.map(TypedRule::rule)), compared)
                 : List.of(compared);
     }
@@ -110,23 +163,20 @@ public record Correct(Inputs inputs, Optional<TypedRule> rule, Probability confi
             return call.get();
         } catch (LimitException e) {
             throw Refusal.saying(
-                    Flag.TARGET, e.getMessage() + "; leave out the rule for an interval that holds under any rule");
-        } catch (IllegalArgumentException e) {
-            throw Refusal.saying(Flag.WINS, String.valueOf(e.getMessage()));
+                    RuleParameters.TARGET,
+                    e.getMessage() + "; leave out the rule for an interval that holds under any rule");
+        } catch (ArgumentException e) {
+            throw Refusal.saying(WINS, String.valueOf(e.getMessage()));
         }
     }
 
     private static void add(Run run, List<Run> runs) {
-        if (runs.size() == Sweep.MAX_ROWS) {
-            throw Refusal.of(Flag.REPEAT, "the runs are past the limit of 1,000,000 rows; add --summary");
-        }
+        Rows.checkCount(REPEAT, runs.size() + 1.0, "add ", SUMMARY);
         runs.add(run);
     }
 
     private RecordRuns counted(List<Run> runs) {
-        long wins = inputs.required(Flag.WINS).count(0);
-        long losses = inputs.required(Flag.LOSSES).count(0);
-        runs.add(new Run(0, 1, Refusal.blaming(Flag.WINS, () -> Score.of(wins, losses)), 0));
+        runs.add(new Run(0, 1, counts, 0));
         return new RecordRuns(List.of(), /* repeat= */ false, new Trail(), List.of());
     }
 }

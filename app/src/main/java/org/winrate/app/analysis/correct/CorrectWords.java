@@ -3,9 +3,12 @@ package org.winrate.app.analysis.correct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.app.analysis.Caveats;
-import org.winrate.app.input.TypedRule;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.TypedRule;
+import org.winrate.app.problem.Problem;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Table;
 import org.winrate.inference.Estimate;
@@ -27,7 +30,7 @@ record CorrectWords(Optional<TypedRule> rule, Probability confidence, Probabilit
         return List.of("The record holds " + Figures.count(rows.size(), "run")
                 + rule.map(typed -> ", stopping " + typed.words()
                                 + (running > 0 ? "; the rule has not ended " + Figures.count(running) + " of them" : "")
-                                + ". Each is corrected on its own here; --summary averages them.")
+                                + ". Each is corrected on its own here.")
                         .orElse(", each with its own interval."));
     }
 
@@ -71,18 +74,22 @@ record CorrectWords(Optional<TypedRule> rule, Probability confidence, Probabilit
                 .build();
     }
 
-    List<String> notes(List<CorrectRow> rows) {
-        List<String> notes = new ArrayList<>();
-        if (rows.stream().anyMatch(row -> row.estimate().pValue() < 1e-280)) {
-            notes.add("A p-value below 1e-280 may have lost its digits, or be shown as 0.");
+    List<Problem> notes(List<CorrectRow> rows) {
+        List<Problem> notes = new ArrayList<>();
+        if (rows.stream().anyMatch(row -> row.estimate().pValue() < Limits.SMALLEST_PROBABILITY)) {
+            notes.add(Problem.note(
+                    "A p-value below " + Figures.smallest() + " may have lost its digits, or be shown as 0."));
         }
         if (rule.isEmpty()) {
-            notes.add("No stopping rule was given, so" + WIDER + " If you had a rule, give it (such as --target 10).");
-            notes.add("This assumes independent trials and a win rate that stays constant.");
+            notes.add(Problem.note(
+                    "No stopping rule was given, so" + WIDER + " If you had a rule, give it (such as ",
+                    RuleParameters.TARGET.set(10),
+                    ")."));
+            notes.add(Problem.note("This assumes independent trials and a win rate that stays constant."));
             return notes;
         }
         if (rows.stream().anyMatch(row -> row.estimate().exit().isEmpty())) {
-            notes.add("For a run that has not ended," + WIDER);
+            notes.add(Problem.note("For a run that has not ended," + WIDER));
         }
         if (rows.stream().anyMatch(row -> row.estimate().exit().isPresent())) {
             notes.addAll(conditions(rule.get().rule()));
@@ -92,22 +99,23 @@ record CorrectWords(Optional<TypedRule> rule, Probability confidence, Probabilit
     }
 
     /** Says when the unbiased estimate deserves its name. */
-    static List<String> conditions(StoppingRule rule) {
-        List<String> notes = new ArrayList<>();
+    static List<Problem> conditions(StoppingRule rule) {
+        List<Problem> notes = new ArrayList<>();
         if (rule.plainTarget().orElse(0) == 1) {
-            notes.add("With a target of 1 the unbiased estimate is crude: it is 100% if the first trial was won, and"
-                    + " otherwise 0%.");
+            notes.add(Problem.note(
+                    "With a target of 1 the unbiased estimate is crude: it is 100% if the first trial was won, and"
+                            + " otherwise 0%."));
         }
         if (isOpenEnded(rule)) {
-            notes.add(
+            notes.add(Problem.note(
                     "The unbiased estimate needs a true rate of 50% or more, and no run left out. A 45% player who does"
                             + " reach the target looks just like a 55% player, so a record that is shown only because it got there"
-                            + " cannot tell the two apart.");
+                            + " cannot tell the two apart."));
         } else {
             boolean mayNotEnd = rule.cap().isEmpty() && rule.exits().size() == 1;
-            notes.add("The unbiased estimate is right on average only if "
+            notes.add(Problem.note("The unbiased estimate is right on average only if "
                     + (mayNotEnd ? "the rule is sure to end at the true rate, and " : "")
-                    + "no run is left out. A record that is shown because it went well still flatters.");
+                    + "no run is left out. A record that is shown because it went well still flatters."));
         }
         return notes;
     }

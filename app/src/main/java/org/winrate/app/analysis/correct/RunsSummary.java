@@ -9,12 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.analysis.Caveats;
 import org.winrate.app.charts.RunCharts;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.TypedRule;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.TypedRule;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Problem;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -25,11 +26,11 @@ import org.winrate.inference.Summary;
 import org.winrate.rule.Score;
 
 /** What do many runs of one rule say together? */
-record RunsSummary(Inputs inputs, TypedRule rule) implements Analysis {
+record RunsSummary(RecordRuns.Request file, TypedRule rule) implements Analysis {
     @Override
     public Report report(Progress progress) {
         Map<Score, Long> counts = new LinkedHashMap<>();
-        RecordRuns source = RecordRuns.read(inputs, Optional.of(rule), run -> counts.merge(run.score(), 1L, Long::sum));
+        RecordRuns source = RecordRuns.read(file, Optional.of(rule), run -> counts.merge(run.score(), 1L, Long::sum));
         Summary summary = Correct.asking(
                 () -> Inference.after(rule.rule()).withProgress(progress).summarize(counts));
 
@@ -49,11 +50,12 @@ record RunsSummary(Inputs inputs, TypedRule rule) implements Analysis {
                 .field("unfinished", Summary::unfinished)
                 .field("method", row -> Estimate.Method.EXACT);
 
-        List<String> notes = new ArrayList<>();
+        List<Problem> notes = new ArrayList<>();
         if (summary.unfinished() > 0) {
             notes.add(
                     source.groups().isEmpty()
-                            ? "The last run had not ended, and is left out. That favours short runs a little."
+                            ? Problem.note(
+                                    "The last run had not ended, and is left out. That favours short runs a little.")
                             : selected(summary.unfinished(), counts.keySet()));
         }
         notes.addAll(source.notes());
@@ -88,7 +90,7 @@ record RunsSummary(Inputs inputs, TypedRule rule) implements Analysis {
     }
 
     /** Warns of the groups that were left out, and looks in them for the rule that really ended them. */
-    private String selected(long unfinished, Set<Score> scores) {
+    private Problem selected(long unfinished, Set<Score> scores) {
         List<Score> cutShort = scores.stream()
                 .filter(score -> rule.rule().exitAt(score).isEmpty())
                 .toList();
@@ -97,21 +99,28 @@ record RunsSummary(Inputs inputs, TypedRule rule) implements Analysis {
                 cutShort.stream().filter(score -> score.trials() < longest).toList();
         Set<Long> deficits = (early.isEmpty() ? cutShort : early)
                 .stream().map(score -> score.losses() - score.wins()).collect(Collectors.toSet());
+        Mention cap = RuleParameters.MAX_TRIALS.set(longest);
         long deficit = Collections.max(deficits);
-        String fit = "";
+        List<Object> fit = List.of();
         if (early.isEmpty()) {
-            fit = "--max-trials " + longest;
+            fit = List.of(cap);
         }
-        if (deficits.size() == 1 && deficit > 0 && !inputs.has(Flag.PAYOFF)) {
+        if (deficits.size() == 1 && deficit > 0 && rule.rest().payoff().isEmpty()) {
             boolean needsCap = cutShort.stream().anyMatch(score -> score.losses() - score.wins() != deficit);
-            fit = "--stop-loss " + deficit
-                    + (needsCap ? " --max-trials " + longest : fit.isEmpty() ? "" : " or " + fit);
+            fit = List.of(
+                    RuleParameters.STOP_LOSS.set(deficit),
+                    needsCap ? List.of(" ", cap) : fit.isEmpty() ? "" : List.of(" or ", fit));
         }
-        return "Warning: this summary is selected. " + Figures.count(unfinished, "group")
-                + " ended before the rule fired, and "
-                + (unfinished == 1 ? "is" : "are")
-                + " left out, so even the unbiased average can be far off. Add the cap"
-                + " (--max-trials) or the stop-loss (--stop-loss) that really applied"
-                + (fit.isEmpty() ? "." : "; " + fit + " would fit.");
+        return Problem.warning(
+                "this summary is selected. " + Figures.count(unfinished, "group")
+                        + " ended before the rule fired, and "
+                        + (unfinished == 1 ? "is" : "are")
+                        + " left out, so even the unbiased average can be far off. Add the cap"
+                        + " (",
+                RuleParameters.MAX_TRIALS,
+                ") or the stop-loss (",
+                RuleParameters.STOP_LOSS,
+                ") that really applied",
+                fit.isEmpty() ? "." : List.of("; ", fit, " would fit."));
     }
 }

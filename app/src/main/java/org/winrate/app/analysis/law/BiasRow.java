@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.winrate.Probability;
 import org.winrate.WinRateDistribution;
 import org.winrate.app.analysis.Laws;
-import org.winrate.app.input.TypedRule;
+import org.winrate.app.command.TypedRule;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Rows;
 import org.winrate.outcome.Outcomes;

@@ -3,11 +3,17 @@ package org.winrate.app.analysis.law;
 import java.util.List;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.charts.PlanCharts;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.problem.Wording;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -18,13 +24,32 @@ import org.winrate.outcome.Outcomes;
 
 /** Which lead and cap make a sequential A/B test with this alpha and power? */
 public record DesignAb(double lift, Probability alpha, Probability power) implements Analysis {
-    public static DesignAb from(Inputs inputs) {
-        DesignAb design = new DesignAb(
-                inputs.required(Flag.LIFT).fraction().doubleValue(),
-                inputs.or(Flag.ALPHA, "0.05").interiorProbability(),
-                inputs.or(Flag.POWER, "0.8").interiorProbability());
+    private static final Parameter<Double> LIFT = Parameter.of(
+            "lift",
+            "X",
+            Types.REAL,
+            "Smallest lift worth finding",
+            "The smallest relative lift worth finding: 0.1 or 10% is a tenth more conversions.");
+    private static final Parameter<Probability> ALPHA = Parameter.of(
+                    "alpha", "A", Types.INTERIOR, "Chance of a false winner", "The chance of a false winner to allow.")
+            .byDefault("5%");
+    private static final Parameter<Probability> POWER = Parameter.of(
+                    "power",
+                    "B",
+                    Types.INTERIOR,
+                    "Chance of finding a real lift",
+                    "The chance of finding a real lift to require.")
+            .byDefault("80%");
+
+    public static final Command COMMAND = Usage.of("design ab", "Plan a sequential A/B test.")
+            .taking(LIFT, ALPHA, POWER)
+            .shownBy("--lift 10%", "--lift 20% --alpha 1% --power 90%")
+            .answeredBy(DesignAb::from);
+
+    private static DesignAb from(Arguments given) {
+        DesignAb design = new DesignAb(given.get(LIFT), given.get(ALPHA), given.get(POWER));
         if (design.power.compareTo(design.alpha) <= 0) {
-            throw Refusal.of(Flag.POWER, "it must be above --alpha; 80% and 5% are usual");
+            throw Refusal.of(POWER, "it must be above ", ALPHA, "; 80% and 5% are usual");
         }
         return design;
     }
@@ -32,9 +57,10 @@ public record DesignAb(double lift, Probability alpha, Probability power) implem
     @Override
     public Report report(Progress progress) {
         AbPlan plan = Refusal.blaming(
-                Flag.LIFT,
+                LIFT,
                 () -> AbDesign.forLift(lift).withAlpha(alpha).withPower(power).plan());
-        String flags = "--target " + plan.target() + " --max-trials " + plan.maxTrials();
+        String flags = Wording.FLAGS.of(RuleParameters.TARGET.set(plan.target())) + " "
+                + Wording.FLAGS.of(RuleParameters.MAX_TRIALS.set(plan.maxTrials()));
         String size = Figures.significant(100 * lift, 10) + "%";
         List<String> answer = List.of(
                 "To detect a lift of " + size + ", split visitors evenly and count conversions. The treatment wins as"
@@ -57,11 +83,13 @@ public record DesignAb(double lift, Probability alpha, Probability power) implem
                 .field("expected_trials", AbPlan::expectedTrials)
                 .field("expected_trials_without_lift", AbPlan::expectedTrialsWithoutLift)
                 .field("method", row -> Outcomes.Method.CLOSED_FORM);
-        List<String> notes = List.of(
-                "This is Evan Miller's sequential test. It is one-sided: it looks for a better treatment only.",
-                "A test that stops early overstates its lift. Afterwards, give 'winrate correct' this rule, with the"
-                        + " treatment's conversions as --wins and the control's as --losses. A win rate W is a lift of"
-                        + " W / (1 - W) - 1.");
+        List<Problem> notes = List.of(
+                Problem.note(
+                        "This is Evan Miller's sequential test. It is one-sided: it looks for a better treatment only."),
+                Problem.note(
+                        "A test that stops early overstates its lift. Afterwards, give 'winrate correct' this rule, with the"
+                                + " treatment's conversions as the wins and the control's as the losses. A win rate W is a lift of"
+                                + " W / (1 - W) - 1."));
         return new Report(answer, table, rows, notes, () -> PlanCharts.abTest(plan, lift));
     }
 }

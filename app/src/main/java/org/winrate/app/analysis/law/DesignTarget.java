@@ -3,11 +3,16 @@ package org.winrate.app.analysis.law;
 import java.util.List;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.charts.LawCharts;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.Shared;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.problem.Wording;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -18,21 +23,27 @@ import org.winrate.rule.StoppingRule;
 
 /** What is the smallest target that keeps the bias within a bound? */
 public record DesignTarget(Probability p, Probability maxBias) implements Analysis {
-    public static DesignTarget from(Inputs inputs) {
-        return new DesignTarget(
-                inputs.or(Flag.P, "0.5").probability(),
-                inputs.required(Flag.MAX_BIAS).interiorProbability());
-    }
+    private static final Parameter<Probability> P = Shared.P
+            .explained("The true win rate. The bias is largest for a fair coin.")
+            .byDefault("50%");
+    private static final Parameter<Probability> MAX_BIAS = Parameter.of(
+            "max-bias", "B", Types.INTERIOR, "Largest bias", "The largest bias to accept: 0.01 or 1% is one point.");
+
+    public static final Command COMMAND = Usage.of(
+                    "design target", "The smallest target that keeps the bias within a bound.")
+            .taking(P, MAX_BIAS)
+            .shownBy("--p 55% --max-bias 1%")
+            .answeredBy(given -> new DesignTarget(given.get(P), given.get(MAX_BIAS)));
 
     @Override
     public Report report(Progress progress) {
-        long target = Refusal.blaming(Flag.MAX_BIAS, () -> TargetDesign.smallestTarget(p, maxBias.doubleValue()));
+        long target = Refusal.blaming(MAX_BIAS, () -> TargetDesign.smallestTarget(p, maxBias.doubleValue()));
         Outcomes law = Outcomes.of(StoppingRule.target(target), p);
         double bias = law.winRate().bias();
         List<String> answer = List.of(
                 "To keep the bias within " + Figures.points(maxBias.doubleValue()) + " points at a true win rate of "
                         + Figures.given(p) + ", stop no sooner than " + Figures.count(target) + " ahead:",
-                "  --target " + target);
+                "  " + Wording.FLAGS.of(RuleParameters.TARGET.set(target)));
         Table table = Table.facts()
                 .add("Target", Figures.count(target))
                 .add("Bias", "+" + Figures.significant(100 * bias, 4) + " points")

@@ -3,36 +3,58 @@ package org.winrate.app.analysis.law;
 import java.util.ArrayList;
 import java.util.List;
 import org.winrate.Probability;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.analysis.Caveats;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
-import org.winrate.app.input.Sweep;
-import org.winrate.app.input.TypedRule;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.Shared;
+import org.winrate.app.command.TypedRule;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.outcome.Outcomes;
 
 /** How long does a run last, and where does it end? One of three views of the same law. */
 public final class Distribution {
-    private static final String DEFAULT_LEVELS = "0.05,0.25,0.5,0.75,0.95,0.99";
+    static final Parameter<List<Probability>> QUANTILES = Parameter.of(
+                    "quantiles",
+                    "LIST",
+                    Types.PROBABILITIES,
+                    "Shares of runs",
+                    "Levels at which to give the length and the win rate.")
+            .byDefault("5%,25%,50%,75%,95%,99%");
+    static final Parameter<List<Long>> AT = Parameter.of(
+            "at", "LIST", Types.COUNTS, "At these trials", "Trial counts at which to give the chance of ending.");
+    static final Parameter<Boolean> OUTCOMES =
+            Parameter.toggle("outcomes", "List the final scores", "List every final score with its chance.");
+
+    public static final Command COMMAND = Usage.of("distribution", "How long a run lasts and where it ends.")
+            .taking(Shared.P, QUANTILES, AT, OUTCOMES)
+            .taking(RuleParameters.ALL)
+            .taking(RuleParameters.NULL)
+            .shownBy("--p 55% --target 10", "--p 1/2 --target 1 --at 1,3,1e6", "--p 3/4 --target 3 --outcomes")
+            .answeredBy(Distribution::from);
 
     private Distribution() {}
 
-    public static Analysis from(Inputs inputs) {
-        inputs.atMostOne(Flag.QUANTILES, Flag.AT, Flag.OUTCOMES);
-        checkNullHasAUse(inputs);
-        Probability p = inputs.required(Flag.P).probability();
-        TypedRule rule = TypedRule.required(inputs);
-        if (inputs.has(Flag.AT)) {
-            return new LengthChances(p, rule, Sweep.counts(inputs.required(Flag.AT), 0));
+    private static Analysis from(Arguments given) {
+        given.atMostOne(QUANTILES, AT, OUTCOMES);
+        checkNullHasAUse(given);
+        Probability p = given.get(Shared.P);
+        TypedRule rule = TypedRule.required(given);
+        if (given.has(AT)) {
+            return new LengthChances(p, rule, given.get(AT));
         }
-        if (inputs.has(Flag.OUTCOMES)) {
+        if (given.has(OUTCOMES)) {
             return new FinalScores(p, rule);
         }
-        List<Probability> levels = Sweep.probabilities(inputs.or(Flag.QUANTILES, DEFAULT_LEVELS));
+        List<Probability> levels = given.get(QUANTILES);
         if (levels.stream().anyMatch(level -> level.isZero() || level.isOne())) {
-            throw Refusal.of(Flag.QUANTILES, "each level must be above 0 and below 1 (100%)");
+            throw Refusal.of(QUANTILES, "each level must be above 0 and below 1 (100%)");
         }
         return new Quantiles(p, rule, levels);
     }
@@ -42,14 +64,19 @@ public final class Distribution {
         return "With a true win rate of " + Figures.given(p) + " and stopping " + rule.words();
     }
 
-    static void checkNullHasAUse(Inputs inputs) {
-        if (!inputs.has(Flag.PEEK)) {
-            inputs.forbid("is used here only by --peek; the true win rate is --p", Flag.NULL);
+    static void checkNullHasAUse(Arguments given) {
+        if (!given.has(RuleParameters.PEEK)) {
+            given.forbid(
+                    List.of(RuleParameters.NULL),
+                    "is used here only by ",
+                    RuleParameters.PEEK,
+                    "; the true win rate is ",
+                    Shared.P);
         }
     }
 
-    static List<String> notes(Outcomes law, List<String> own) {
-        List<String> notes = new ArrayList<>(own);
+    static List<Problem> notes(Outcomes law, List<Problem> own) {
+        List<Problem> notes = new ArrayList<>(own);
         Caveats.endless(law).ifPresent(notes::add);
         notes.add(Caveats.ASSUMPTIONS);
         return notes;

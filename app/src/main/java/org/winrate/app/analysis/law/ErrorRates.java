@@ -7,8 +7,9 @@ import java.util.function.Function;
 import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.app.analysis.Laws;
-import org.winrate.app.input.RuleFlags;
-import org.winrate.app.input.TypedRule;
+import org.winrate.app.command.RuleTerms;
+import org.winrate.app.command.TypedRule;
+import org.winrate.app.parameter.Sprt;
 import org.winrate.app.report.Figures;
 import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Exit;
@@ -27,7 +28,7 @@ final class ErrorRates {
         return sentences;
     }
 
-    private static String peek(TypedRule rule, RuleFlags.Peek test, Function<Probability, Optional<Outcomes>> lawAt) {
+    private static String peek(TypedRule rule, RuleTerms.Peek test, Function<Probability, Optional<Outcomes>> lawAt) {
         String opening = "If the true win rate is " + Figures.given(test.nullRate()) + ", the false-positive rate is ";
         String nominal = ", against a nominal " + Figures.given(test.alpha()) + ".";
         if (rule.rule().cap().isEmpty()) {
@@ -41,7 +42,7 @@ final class ErrorRates {
                 + nominal;
     }
 
-    private static String sprt(RuleFlags.Sprt test, Function<Probability, Optional<Outcomes>> lawAt) {
+    private static String sprt(Sprt test, Function<Probability, Optional<Outcomes>> lawAt) {
         return wrong(test.p0(), test.p1(), Exit.UPPER, "alpha", test.alpha(), lawAt) + " "
                 + wrong(test.p1(), test.p0(), Exit.LOWER, "beta", test.beta(), lawAt);
     }

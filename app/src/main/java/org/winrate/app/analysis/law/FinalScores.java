@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.analysis.Laws;
 import org.winrate.app.charts.LawCharts;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Refusal;
-import org.winrate.app.input.Sweep;
-import org.winrate.app.input.TypedRule;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.TypedRule;
+import org.winrate.app.problem.Problem;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -34,20 +34,24 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
         double last = capped ? Double.POSITIVE_INFINITY : lastListed(law);
         List<Outcome> rows = law.stream()
                 .takeWhile(row -> row.score().trials() <= last)
-                .limit(Sweep.MAX_ROWS + 1)
+                .limit(Rows.MAX + 1)
                 .toList();
-        if (rows.size() > Sweep.MAX_ROWS) {
-            throw Refusal.of(
-                    Flag.OUTCOMES,
-                    "the list is past the limit of 1,000,000 rows; add a lower --max-trials, or use --quantiles or --at");
-        }
+        Rows.checkCount(
+                Distribution.OUTCOMES,
+                rows.size(),
+                "add a lower ",
+                RuleParameters.MAX_TRIALS,
+                ", or use ",
+                Distribution.QUANTILES,
+                " or ",
+                Distribution.AT);
         Table table = Table.of(rows)
                 .column("Wins", row -> Figures.count(row.score().wins()))
                 .column("Losses", row -> Figures.count(row.score().losses()))
                 .column("Exit", row -> row.exit().name().toLowerCase(Locale.ROOT))
                 .column(
                         "Chance",
-                        row -> law.errorBound() > 1e-280
+                        row -> Laws.dropsPaths(law.errorBound())
                                 ? Laws.percent(row.probability(), law.errorBound())
                                 : Figures.chance(row.probability()))
                 .build();
@@ -57,11 +61,13 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
                 .field("exit", Outcome::exit)
                 .field("probability", Outcome::probability)
                 .field("method", row -> law.method());
-        List<String> notes = new ArrayList<>();
+        List<Problem> notes = new ArrayList<>();
         if (!capped && law.trials().survivalProbability((long) last) > 0) {
-            notes.add("Longer runs are not listed. Together they are at most 1e-15 of those that end.");
-        } else if (rows.stream().anyMatch(row -> row.probability() < 1e-250)) {
-            notes.add("Chances under 1e-280 lose their digits, and the smallest are not listed.");
+            notes.add(Problem.note("Longer runs are not listed. Together they are at most "
+                    + Figures.significant(UNLISTED.doubleValue(), 1) + " of those that end."));
+        } else if (rows.stream().anyMatch(row -> row.probability() < 1e30 * Limits.SMALLEST_PROBABILITY)) {
+            notes.add(Problem.note(
+                    "Chances under " + Figures.smallest() + " lose their digits, and the smallest are not listed."));
         }
         Laws.unresolved(law.errorBound(), rows.stream().mapToDouble(Outcome::probability))
                 .ifPresent(notes::add);
@@ -75,7 +81,7 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
                     .map(trials -> trials.quantile(UNLISTED.complement()))
                     .orElse(0.0);
         }
-        return law.trials().quantile(Math.min(1 - 1e-15, 1 - 2e6 * law.errorBound()));
+        return law.trials().quantile(Math.min(1 - UNLISTED.doubleValue(), 1 - 2e6 * law.errorBound()));
     }
 
     private String sentence(List<Outcome> rows) {

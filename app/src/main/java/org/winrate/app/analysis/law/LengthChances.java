@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.TrialsDistribution;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.analysis.Laws;
 import org.winrate.app.charts.LawCharts;
-import org.winrate.app.input.TypedRule;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.TypedRule;
+import org.winrate.app.problem.Problem;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -49,12 +51,13 @@ record LengthChances(Probability p, TypedRule rule, List<Long> lengths) implemen
                 .field("survival", Row::after)
                 .field("error_bound", row -> law.errorBound())
                 .field("method", row -> law.method());
-        List<String> notes = new ArrayList<>();
+        List<Problem> notes = new ArrayList<>();
         Supplier<DoubleStream> chances =
                 () -> rows.stream().flatMapToDouble(row -> DoubleStream.of(row.at, row.by, row.after));
         Laws.unresolved(law.errorBound(), chances.get()).ifPresent(notes::add);
-        if (notes.isEmpty() && chances.get().anyMatch(chance -> chance < 1e-280)) {
-            notes.add("A chance shown as 0 is impossible, or so far under 1e-280 that it has lost its digits.");
+        if (notes.isEmpty() && chances.get().anyMatch(chance -> chance < Limits.SMALLEST_PROBABILITY)) {
+            notes.add(Problem.note("A chance shown as 0 is impossible, or so far under " + Figures.smallest()
+                    + " that it has lost its digits."));
         }
         return new Report(
                 List.of(sentence),
@@ -69,7 +72,8 @@ record LengthChances(Probability p, TypedRule rule, List<Long> lengths) implemen
         Laws.checkEnds(rule, p);
         StoppingRule whole = rule.rule();
         long beyond = Math.max(Collections.max(lengths) + 1, whole.nextLook(1));
-        StoppingRule cut = whole.plainTarget().isPresent() || beyond > 1L << 62 ? whole : whole.cappedAt(beyond);
+        StoppingRule cut =
+                whole.plainTarget().isPresent() || beyond > Limits.MAX_TRIALS ? whole : whole.cappedAt(beyond);
         return Laws.of(new TypedRule(cut, rule.target(), rule.rest()), p, progress)
                 .refined(progress);
     }

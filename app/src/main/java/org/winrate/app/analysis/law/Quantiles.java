@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.analysis.Laws;
 import org.winrate.app.charts.LawCharts;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Refusal;
-import org.winrate.app.input.TypedRule;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.TypedRule;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -31,7 +31,7 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
     public Report report(Progress progress) {
         Outcomes law = Laws.of(rule, p, progress);
         List<Row> rows = Refusal.blaming(
-                Flag.QUANTILES,
+                Distribution.QUANTILES,
                 () -> levels.stream().map(level -> row(law, level)).toList());
         boolean mayNotEnd = law.neverProbability() > 0;
         boolean byExit =
@@ -60,7 +60,8 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
                 .field("method", row -> law.method());
         List<String> answer = new ArrayList<>(List.of(sentence(law)));
         answer.addAll(ErrorRates.of(rule, p, law, progress));
-        List<String> notes = List.of("Each column ranks the runs on its own, so a row does not describe one run.");
+        List<Problem> notes =
+                List.of(Problem.note("Each column ranks the runs on its own, so a row does not describe one run."));
         return new Report(answer, table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law));
     }
 

@@ -6,15 +6,20 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.analysis.Caveats;
 import org.winrate.app.analysis.Laws;
 import org.winrate.app.charts.CoinCharts;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
-import org.winrate.app.input.Typed;
-import org.winrate.app.input.TypedRule;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.Shared;
+import org.winrate.app.command.TypedRule;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -25,22 +30,39 @@ import org.winrate.simulation.Simulation;
 import org.winrate.simulation.SimulationResult;
 
 /** What do random runs of a rule come to, beside the exact answer? */
-public record Simulate(Probability p, TypedRule rule, long runs, long seed, Optional<Long> threads)
+public record Simulate(Probability p, TypedRule rule, long runs, long seed, Optional<Integer> threads)
         implements Analysis {
-    public static Simulate from(Inputs inputs) {
-        Distribution.checkNullHasAUse(inputs);
+    private static final Parameter<Long> RUNS = Shared.RUNS.byDefault("100_000");
+    private static final Parameter<Integer> THREADS = Parameter.of(
+            "threads",
+            "T",
+            Types.SMALL,
+            "Threads",
+            "How many threads to use, if not all cores. The result is the same.");
+
+    public static final Command COMMAND = Usage.of(
+                    "simulate", "Toss coins under a rule, and compare with the exact answer.")
+            .taking(Shared.P, RUNS, Shared.SEED, THREADS)
+            .taking(RuleParameters.ALL)
+            .taking(RuleParameters.NULL)
+            .shownBy("--p 55% --target 10 --runs 1e6 --seed 1", "--p 50% --peek 0.05 --max-trials 1e9 --runs 100")
+            .answeredBy(Simulate::from);
+
+    private static Simulate from(Arguments given) {
+        Distribution.checkNullHasAUse(given);
         return new Simulate(
-                inputs.required(Flag.P).probability(),
-                TypedRule.required(inputs),
-                inputs.or(Flag.RUNS, "100000").count(1),
-                inputs.seed(),
-                inputs.optional(Flag.THREADS).map(typed -> typed.count(1)));
+                given.get(Shared.P),
+                TypedRule.required(given),
+                given.get(RUNS),
+                Shared.seed(given),
+                given.find(THREADS));
     }
 
     @Override
     public Report report(Progress progress) {
         Simulation simulation = simulation();
-        SimulationResult result = simulation.withProgress(progress).run(runs);
+        SimulationResult result =
+                Refusal.blaming(RUNS, () -> simulation.withProgress(progress).run(runs));
         Optional<Outcomes> law = Laws.ifAffordable(rule, p, progress);
         Optional<Double> exactMean = law.map(exact -> exact.winRate().mean());
         Rows<SimulationResult> rows = Rows.one(result)
@@ -57,11 +79,12 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
                 .field("runs_past_limit", SimulationResult::runsPastLimit)
                 .field("exact_mean", row -> exactMean)
                 .field("method", row -> "simulation");
-        List<String> notes = new ArrayList<>();
+        List<Problem> notes = new ArrayList<>();
         Caveats.pastLimit(result.runsPastLimit()).ifPresent(notes::add);
         law.flatMap(Caveats::endless).ifPresent(notes::add);
         if (law.isEmpty()) {
-            notes.add("The exact answer is past the limit on one pass, so there is none to compare with.");
+            notes.add(
+                    Problem.note("The exact answer is past the limit on one pass, so there is none to compare with."));
         }
         notes.add(Caveats.seed(seed));
         return new Report(
@@ -77,9 +100,9 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
                 && (rule.rule().plainTarget().isEmpty() || p.compareTo(Probability.HALF) < 0)) {
             throw Laws.mayNotEnd(rule, p);
         }
-        Simulation seeded = Refusal.blaming(Flag.TARGET, () -> Simulation.of(rule.rule(), p))
+        Simulation seeded = Refusal.blaming(RuleParameters.TARGET, () -> Simulation.of(rule.rule(), p))
                 .withSeed(seed);
-        return threads.map(count -> Refusal.blaming(Flag.THREADS, () -> seeded.withThreads(Typed.clamped(count))))
+        return threads.map(count -> Refusal.blaming(THREADS, () -> seeded.withThreads(count)))
                 .orElse(seeded);
     }
 

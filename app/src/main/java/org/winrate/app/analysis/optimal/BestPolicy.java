@@ -4,12 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.charts.PlanCharts;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
-import org.winrate.app.input.Sweep;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.Shared;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Chart;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
@@ -23,20 +26,27 @@ import org.winrate.optimal.PricedTargets;
 public record BestPolicy(BestTarget game, long horizon, boolean revisit, boolean listsStates) implements Analysis {
     private static final int MAX_RANGES = 12;
 
+    private static final Parameter<Boolean> REVISIT =
+            Parameter.toggle("revisit", "Pay on any visit", "Let a level pay on any visit, not only the first.");
+    private static final Parameter<Boolean> TABLE =
+            Parameter.toggle("table", "List every state", "List the decision in every state.");
+
+    public static final Command COMMAND = Usage.of(
+                    "optimal policy", "When to stop if the priced target may change on the way.")
+            .taking(Shared.P, Choices.PRICES, BestTarget.HORIZON, REVISIT, TABLE)
+            .shownBy("--p 0.6 --prices 1:1,3:1.3,5:1.6,10:1.9 --horizon 40")
+            .answeredBy(BestPolicy::from);
+
     private record State(long trials, long level, String decision) {}
 
-    public static BestPolicy from(Inputs inputs) {
+    private static BestPolicy from(Arguments given) {
         BestPolicy policy = new BestPolicy(
-                BestTarget.from(inputs),
-                inputs.required(Flag.HORIZON).count(1),
-                inputs.has(Flag.REVISIT),
-                inputs.has(Flag.TABLE));
-        if (policy.listsStates
-                && policy.levels().stream()
-                                .mapToDouble(level -> Math.floor((policy.horizon - level) / 2.0) + 1)
-                                .sum()
-                        > Sweep.MAX_ROWS) {
-            throw Refusal.of(Flag.TABLE, "the states are past the limit of 1,000,000 rows; leave it out to get ranges");
+                BestTarget.from(given), given.get(BestTarget.HORIZON), given.has(REVISIT), given.has(TABLE));
+        if (policy.listsStates) {
+            double states = policy.levels().stream()
+                    .mapToDouble(level -> Math.floor((policy.horizon - level) / 2.0) + 1)
+                    .sum();
+            Rows.checkCount(TABLE, states, "leave it out to get ranges");
         }
         return policy;
     }
@@ -51,7 +61,7 @@ public record BestPolicy(BestTarget game, long horizon, boolean revisit, boolean
     @Override
     public Report report(Progress progress) {
         PricedTargets offers = game.offers().withProgress(progress);
-        Policy policy = Refusal.blaming(Flag.HORIZON, revisit ? offers::policyWithRevisits : offers::policy);
+        Policy policy = Refusal.blaming(BestTarget.HORIZON, revisit ? offers::policyWithRevisits : offers::policy);
         Choice<Long> fixed = Choices.best(offers.choices());
         // The two values come from different sums, so a tie can differ by their rounding.
         double gain = policy.value() - fixed.value() > 1e-11 * fixed.value() ? policy.value() - fixed.value() : 0;
@@ -60,10 +70,12 @@ public record BestPolicy(BestTarget game, long horizon, boolean revisit, boolean
                         + (gain > 0 ? Figures.significant(gain, 3) + " more than" : "no more than")
                         + " committing to the best fixed target, "
                         + Figures.count(fixed.option()) + " ahead, which earns " + Choices.value(fixed.value()) + ".");
-        List<String> notes = List.of("Stopping at a level earns its price times the win rate then, on "
-                + (revisit ? "any visit" : "the first visit only (see --revisit)")
-                + ". In every other state, play on. A run that has not stopped by trial " + Figures.count(horizon)
-                + " earns nothing.");
+        List<Problem> notes = List.of(Problem.note(
+                "Stopping at a level earns its price times the win rate then, on ",
+                revisit ? "any visit" : List.of("the first visit only (see ", REVISIT, ")"),
+                ". In every other state, play on. A run that has not stopped by trial " + Figures.count(horizon)
+                        + " earns nothing.",
+                listsStates ? "" : List.of(" For each state in turn, add ", TABLE, ".")));
         if (listsStates) {
             return states(policy, answer, notes);
         }
@@ -97,11 +109,10 @@ public record BestPolicy(BestTarget game, long horizon, boolean revisit, boolean
                 .map(range -> Figures.count(range.first())
                         + (range.last() > range.first() ? " to " + Figures.count(range.last()) : ""))
                 .toList();
-        return "stop at trial " + Figures.list(spans, "or")
-                + (ranges.size() > MAX_RANGES ? ", and more: see --table" : "");
+        return "stop at trial " + Figures.list(spans, "or") + (ranges.size() > MAX_RANGES ? ", and more" : "");
     }
 
-    private Report states(Policy policy, List<String> answer, List<String> notes) {
+    private Report states(Policy policy, List<String> answer, List<Problem> notes) {
         List<State> states = levels().stream()
                 .flatMap(level -> LongStream.iterate(level, trials -> trials <= horizon, trials -> trials + 2)
                         .mapToObj(trials -> new State(

@@ -5,11 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.charts.PlanCharts;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.Shared;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -19,15 +23,21 @@ import org.winrate.optimal.PricedTargets;
 
 /** Which of the priced targets is best to commit to? */
 public record BestTarget(Probability p, Map<Long, Double> prices, Optional<Long> horizon) implements Analysis {
-    public static BestTarget from(Inputs inputs) {
-        return new BestTarget(
-                inputs.required(Flag.P).probability(),
-                inputs.required(Flag.PRICES).prices(target -> target.count(1)),
-                inputs.optional(Flag.HORIZON).map(typed -> typed.count(1)));
+    static final Parameter<Long> HORIZON = Parameter.of("horizon", "T", Types.POSITIVE, "Horizon", "The last trial.");
+
+    public static final Command COMMAND = Usage.of(
+                    "optimal target", "The priced target with the best price times win rate.")
+            .taking(Shared.P, Choices.PRICES, HORIZON)
+            .explained("A run that never arrives, or not by the horizon, earns nothing.")
+            .shownBy("--p 0.6 --prices 1:1,3:1.3,5:1.6,10:1.9 --horizon 40")
+            .answeredBy(BestTarget::from);
+
+    static BestTarget from(Arguments given) {
+        return new BestTarget(given.get(Shared.P), given.get(Choices.PRICES), given.find(HORIZON));
     }
 
     PricedTargets offers() {
-        PricedTargets offers = Refusal.blaming(Flag.PRICES, () -> PricedTargets.of(p, prices));
+        PricedTargets offers = Refusal.blaming(Choices.PRICES, () -> PricedTargets.of(p, prices));
         return horizon.map(offers::withHorizon).orElse(offers);
     }
 

@@ -1,13 +1,25 @@
 package org.winrate.app.analysis.optimal;
 
 import java.util.List;
+import java.util.Map;
+import org.winrate.Limits;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Rows;
 import org.winrate.app.report.Table;
 import org.winrate.optimal.Choice;
 
-/** The table and the fields that every choice among prices shares. */
+/** The parameter, the table and the fields that every choice among prices shares. */
 final class Choices {
+    static final Parameter<Map<Long, Double>> PRICES = Parameter.of(
+            "prices",
+            "LIST",
+            Types.prices(Types.POSITIVE),
+            "Prices",
+            "Choices with their prices, like 1:1,3:1.3,5:1.6.");
+
     private Choices() {}
 
     static <T> Choice<T> best(List<Choice<T>> choices) {
@@ -32,9 +44,13 @@ final class Choices {
         return Figures.significant(value, 6);
     }
 
-    static List<String> notes(List<? extends Choice<?>> choices, String meaning) {
-        boolean vanishing = choices.stream().anyMatch(choice -> choice.value() < 1e-280 * choice.price());
-        return List.of(
-                meaning + (vanishing ? " A value of 0 is impossible to earn, or under 1e-280 of its price." : ""));
+    static List<Problem> notes(List<? extends Choice<?>> choices, String meaning) {
+        boolean vanishing =
+                choices.stream().anyMatch(choice -> choice.value() < Limits.SMALLEST_PROBABILITY * choice.price());
+        return List.of(Problem.note(
+                meaning,
+                vanishing
+                        ? " A value of 0 is impossible to earn, or under " + Figures.smallest() + " of its price."
+                        : ""));
     }
 }

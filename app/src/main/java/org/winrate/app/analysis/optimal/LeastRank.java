@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -18,13 +21,18 @@ import org.winrate.optimal.Robbins;
 public record LeastRank(long size) implements Analysis {
     private static final int LISTED = 10;
 
-    public static LeastRank from(Inputs inputs) {
-        return new LeastRank(inputs.required(Flag.N).count(1));
-    }
+    private static final Parameter<Long> N =
+            Parameter.of("n", "N", Types.POSITIVE, "Observations", "The number of observations.");
+
+    public static final Command COMMAND = Usage.of("optimal robbins", "Robbins' problem: the least expected rank.")
+            .taking(N)
+            .shownBy("--n 4")
+            .answeredBy(given -> new LeastRank(given.get(N)))
+            .withoutCharts();
 
     @Override
     public Report report(Progress progress) {
-        Robbins problem = Refusal.blaming(Flag.N, () -> Robbins.of(size));
+        Robbins problem = Refusal.blaming(N, () -> Robbins.of(size));
         OptionalDouble value = problem.value();
         OptionalDouble first = problem.firstThreshold();
         List<Double> thresholds = problem.memorylessThresholds();
@@ -62,6 +70,7 @@ public record LeastRank(long size) implements Analysis {
                 table,
                 rows,
                 List.of(
-                        "Robbins' problem is open in general. The least rank is computed to 1e-7 for up to 4 numbers, and to 5e-5 for 5."));
+                        Problem.note(
+                                "Robbins' problem is open in general. The least rank is computed to 1e-7 for up to 4 numbers, and to 5e-5 for 5.")));
     }
 }

@@ -1,106 +1,89 @@
 package org.winrate.app.analysis.optimal;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
-import org.winrate.app.charts.PlanCharts;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
-import org.winrate.app.input.Sweep;
-import org.winrate.app.input.Typed;
-import org.winrate.app.report.Figures;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Report;
-import org.winrate.app.report.Rows;
-import org.winrate.app.report.Table;
 import org.winrate.optimal.Choice;
 import org.winrate.optimal.OddsRule;
 
-/** From when on should successes be taken, to pick exactly the last of them? */
-public record Odds(Inputs inputs, int last) implements Analysis {
-    public static Odds from(Inputs inputs) {
-        inputs.atMostOne(Flag.CHANCES, Flag.RECORDS, Flag.PRICES);
-        if (Stream.of(Flag.CHANCES, Flag.RECORDS, Flag.PRICES).noneMatch(inputs::has)) {
-            throw Refusal.saying(Flag.RECORDS, "give --chances LIST, --records N or --prices N:REWARD,...");
+/**
+ * From when on should successes be taken, to pick exactly the last of them? Just one of the first three is given.
+ *
+ * @param chances the chance of a success at each observation
+ * @param records the number of observations, where a success is the best so far
+ * @param prices the reward for each such number
+ */
+public record Odds(List<Probability> chances, Optional<Long> records, Map<Long, Double> prices, int last)
+        implements Analysis {
+    private static final Parameter<List<Probability>> CHANCES = Parameter.of(
+            "chances",
+            "LIST",
+            Types.PROBABILITIES,
+            "Chances",
+            "The chance of a success at each observation, in order.");
+    private static final Parameter<Long> RECORDS = Parameter.of(
+            "records",
+            "N",
+            Types.POSITIVE,
+            "Observations",
+            "N observations in random order, where a success is the best so far.");
+    private static final Parameter<Map<Long, Double>> PRICES =
+            Choices.PRICES.explained("Choose how many to observe, given the reward for each number: 5:1,20:1.1.");
+    private static final Parameter<Integer> LAST = Parameter.of(
+                    "last", "K", Types.SMALL, "Successes to pick", "Pick exactly the last K successes.")
+            .byDefault("1");
+
+    public static final Command COMMAND = Usage.of("optimal odds", "Stopping on the last success, or the last few.")
+            .taking(CHANCES, RECORDS, PRICES, LAST)
+            .shownBy("--records 100", "--chances 0.5,0.4,0.3,0.2 --last 2", "--prices 5:1,20:1.1,100:1.2")
+            .answeredBy(Odds::from);
+
+    private static Odds from(Arguments given) {
+        given.atMostOne(CHANCES, RECORDS, PRICES);
+        if (Stream.of(CHANCES, RECORDS, PRICES).noneMatch(given::has)) {
+            throw Refusal.saying(RECORDS, "give ", Problem.listed(List.of(CHANCES, RECORDS, PRICES), "or"));
         }
-        return new Odds(inputs, Typed.clamped(inputs.or(Flag.LAST, "1").count(1)));
+        return new Odds(
+                given.find(CHANCES).orElse(List.of()),
+                given.find(RECORDS),
+                given.find(PRICES).orElse(Map.of()),
+                given.get(LAST));
     }
 
     @Override
     public Report report(Progress progress) {
-        if (inputs.has(Flag.PRICES)) {
-            return priced(inputs.required(Flag.PRICES).prices(count -> count.count(1)));
+        OddsWords words = new OddsWords(chances.isEmpty(), last);
+        if (prices.isEmpty()) {
+            return words.ofRule(records.map(this::forRecords)
+                    .orElseGet(() -> Refusal.blaming(LAST, () -> OddsRule.of(chances, last))));
         }
-        OddsRule rule = inputs.has(Flag.RECORDS)
-                ? records(inputs.required(Flag.RECORDS).count(1))
-                : Refusal.blaming(
-                        Flag.LAST, () -> OddsRule.of(Sweep.probabilities(inputs.required(Flag.CHANCES)), last));
-        Rows<OddsRule> rows = Rows.one(rule)
-                .field("start", OddsRule::start)
-                .field("value", OddsRule::value)
-                .field("method", row -> "odds");
-        List<String> notes = new ArrayList<>(List.of(assumption()));
-        if (rule.value() == 0) {
-            notes.add("A chance of 0 is impossible, or under 1e-290.");
-        }
-        return new Report(List.of(strategy(rule)), Table.facts().build(), rows, notes);
-    }
-
-    private OddsRule records(long observations) {
-        return Refusal.blaming(
-                last > observations ? Flag.LAST : inputs.has(Flag.PRICES) ? Flag.PRICES : Flag.RECORDS,
-                () -> OddsRule.forRecords(observations, last));
-    }
-
-    private Report priced(Map<Long, Double> prices) {
         Map<Long, OddsRule> known = new HashMap<>();
-        Function<Long, OddsRule> rule = observations -> known.computeIfAbsent(observations, this::records);
-        List<Choice<Long>> choices = Refusal.blaming(
-                Flag.PRICES,
-                () -> Choice.among(
-                        prices, observations -> rule.apply(observations).value()));
-        Choice<Long> best = Choices.best(choices);
-        Table table = Choices.table(Table.of(choices)
-                .column("Observations", choice -> Figures.count(choice.option()))
-                .column(
-                        "Start at",
-                        choice -> Figures.count(rule.apply(choice.option()).start()))
-                .column(
-                        "Chance",
-                        choice -> Figures.percent(rule.apply(choice.option()).value())));
-        Rows<Choice<Long>> rows = Rows.of(choices)
-                .field("records", Choice::option)
-                .field("start", choice -> rule.apply(choice.option()).start())
-                .field("chance", choice -> rule.apply(choice.option()).value());
-        String answer = "Choose " + Figures.count(best.option(), "observation") + ", which earns "
-                + Choices.value(best.value()) + " on average. " + strategy(rule.apply(best.option()));
-        return new Report(
-                List.of(answer),
-                table,
-                Choices.fields(rows, "odds"),
-                Choices.notes(choices, assumption()),
-                () -> PlanCharts.choices("Size", choices));
+        Function<Long, OddsRule> rule = observations -> known.computeIfAbsent(observations, this::forRecords);
+        return words.ofChoices(
+                Refusal.blaming(
+                        PRICES,
+                        () -> Choice.among(
+                                prices, observations -> rule.apply(observations).value())),
+                rule);
     }
 
-    private String strategy(OddsRule rule) {
-        String one = inputs.has(Flag.CHANCES) ? "success" : "record";
-        return (rule.start() > 1
-                        ? "Let the first " + Figures.count(rule.start() - 1, "observation") + " pass, then take"
-                        : "From the start, take")
-                + (last == 1
-                        ? " the next " + one + ". It is the last one"
-                        : " the next " + Figures.count(last, one) + ". They are exactly the last " + last)
-                + " with a chance of " + Figures.percent(rule.value()) + ", and no rule does better.";
-    }
-
-    private String assumption() {
-        return inputs.has(Flag.CHANCES)
-                ? "This assumes independent observations, and no going back."
-                : "A record is an observation that beats all before it. This assumes a random order, and no going back.";
+    private OddsRule forRecords(long observations) {
+        return Refusal.blaming(
+                last > observations ? LAST : prices.isEmpty() ? RECORDS : PRICES,
+                () -> OddsRule.forRecords(observations, last));
     }
 }

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.winrate.Progress;
-import org.winrate.app.analysis.Analysis;
 import org.winrate.app.charts.PlanCharts;
-import org.winrate.app.input.Flag;
-import org.winrate.app.input.Inputs;
-import org.winrate.app.input.Refusal;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -20,18 +24,28 @@ import org.winrate.rule.Score;
 
 /** The Chow–Robbins game: stop now, or toss on? */
 public record ShareOfHeads(Score position, Optional<Long> horizon) implements Analysis {
-    public static ShareOfHeads from(Inputs inputs) {
-        long heads = inputs.or(Flag.HEADS, "0").count(0);
-        long tails = inputs.or(Flag.TAILS, "0").count(0);
+    private static final Parameter<Long> HEADS =
+            Parameter.of("heads", "H", Types.COUNT, "Heads", "Heads so far.").byDefault("0");
+    private static final Parameter<Long> TAILS =
+            Parameter.of("tails", "T", Types.COUNT, "Tails", "Tails so far.").byDefault("0");
+    private static final Parameter<Long> HORIZON = BestTarget.HORIZON.explained(
+            "The last toss to work back from. A later one gives closer bounds; with none, one is chosen and printed.");
+
+    public static final Command COMMAND = Usage.of(
+                    "optimal chow-robbins", "When to stop tossing for the best share of heads.")
+            .taking(HEADS, TAILS, HORIZON)
+            .shownBy("--heads 5 --tails 3 --horizon 10000")
+            .answeredBy(ShareOfHeads::from);
+
+    private static ShareOfHeads from(Arguments given) {
         return new ShareOfHeads(
-                Refusal.blaming(Flag.HEADS, () -> Score.of(heads, tails)),
-                inputs.optional(Flag.HORIZON).map(typed -> typed.count(1)));
+                Refusal.blaming(HEADS, () -> Score.of(given.get(HEADS), given.get(TAILS))), given.find(HORIZON));
     }
 
     @Override
     public Report report(Progress progress) {
         ChowRobbins game = Refusal.blaming(
-                horizon.isPresent() ? Flag.HORIZON : Flag.HEADS,
+                horizon.isPresent() ? HORIZON : HEADS,
                 () -> horizon.isPresent()
                         ? ChowRobbins.from(position, horizon.get(), progress)
                         : ChowRobbins.from(position, progress));
@@ -47,7 +61,7 @@ public record ShareOfHeads(Score position, Optional<Long> horizon) implements An
             case CONTINUE -> ", toss on. Best play ends with a share of heads " + range + " on average.";
             case UNDECIDED ->
                 ", the bounds prove neither choice better. Best play ends with a share of heads " + range
-                        + " on average; a later --horizon may settle it.";
+                        + " on average; a later horizon may settle it.";
         };
         Rows<ChowRobbins> rows = Rows.one(game)
                 .field("lower", ChowRobbins::lower)
@@ -55,9 +69,9 @@ public record ShareOfHeads(Score position, Optional<Long> horizon) implements An
                 .field("decision", ChowRobbins::decision)
                 .field("horizon", ChowRobbins::horizon)
                 .field("method", row -> "backward_induction");
-        List<String> notes = List.of(
+        List<Problem> notes = List.of(Problem.note(
                 "The coin is fair, and you win your share of heads when you stop. The bounds come from a horizon of "
-                        + Figures.count(game.horizon(), "toss") + "; the game is not fully solved.");
+                        + Figures.count(game.horizon(), "toss") + "; the game is not fully solved."));
         return new Report(
                 List.of(where + advice),
                 game.decision() == ChowRobbins.Decision.STOP ? Table.facts().build() : nextStops(game),

@@ -1,40 +1,65 @@
-package org.winrate.app.input;
+package org.winrate.app.parameter;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.winrate.ArgumentException;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Rows;
+import org.winrate.records.RecordException;
 import org.winrate.records.RecordReader;
 import org.winrate.rule.Look;
 
 /** Reads rows of {@code trials,lower,upper}. A header may give the columns in another order, or add others. */
-final class BoundaryFile {
+public final class BoundaryFile {
     private static final List<String> COLUMNS = List.of("trials", "lower", "upper");
     private static final Set<String> NO_BOUND = Set.of("", "na", "-", "inf", "-inf");
 
     private final Source source;
     private final List<Look> looks = new ArrayList<>();
     private List<String> header = COLUMNS;
+    private String place = "";
 
     private BoundaryFile(Source source) {
         this.source = source;
     }
 
-    static List<Look> read(Source source) throws IOException {
-        BoundaryFile file = new BoundaryFile(source);
-        try (InputStream bytes = source.open()) {
-            RecordReader.create().readRows(bytes, file::accept);
-        }
+    static BoundaryFile read(Source source) {
+        BoundaryFile file = source.read(new BoundaryFile(source)::fill);
         if (file.looks.isEmpty()) {
-            throw Refusal.saying(Flag.BOUNDARY, source.name() + ": it has no rows; each should be trials,lower,upper");
+            throw Refusal.saying(source, source.name(), ": it has no rows; each should be trials,lower,upper");
         }
-        return file.looks;
+        return file;
     }
 
-    private void accept(String place, List<String> row) {
+    public String name() {
+        return source.name();
+    }
+
+    public List<Look> looks() {
+        return Collections.unmodifiableList(looks);
+    }
+
+    private BoundaryFile fill(InputStream bytes) throws IOException {
+        try {
+            RecordReader.create().readRows(bytes, this::accept);
+            return this;
+        } catch (RecordException e) {
+            throw Refusal.saying(source, source.name(), ": ", RecordParameters.parts(e.remark()));
+        }
+    }
+
+    private Refusal refusal(String cause) {
+        return Refusal.saying(source, source.name() + ", " + place + ": " + cause);
+    }
+
+    private void accept(String rowPlace, List<String> row) {
+        place = rowPlace;
         List<String> cells =
                 row.stream().map(cell -> cell.strip().toLowerCase(Locale.ROOT)).toList();
         if (cells.containsAll(COLUMNS)) {
@@ -50,23 +75,21 @@ final class BoundaryFile {
         }
         try {
             looks.add(look(cells));
-        } catch (IllegalArgumentException e) {
-            throw Refusal.saying(Flag.BOUNDARY, source.name() + ", " + place + ": " + e.getMessage());
+        } catch (ArgumentException e) {
+            throw refusal(String.valueOf(e.getMessage()));
         }
     }
 
     private Look look(List<String> cells) {
         if (cells.size() < 2 || cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-            throw new IllegalArgumentException(
-                    "a row has three cells, trials,lower,upper; leave a cell empty for no bound");
+            throw refusal("a row has three cells, trials,lower,upper; leave a cell empty for no bound");
         }
-        long trials =
-                number(cells, "trials").orElseThrow(() -> new IllegalArgumentException("the trials cell is empty"));
+        long trials = number(cells, "trials").orElseThrow(() -> refusal("the trials cell is empty"));
         if (!looks.isEmpty() && trials <= looks.get(looks.size() - 1).trials()) {
-            throw new IllegalArgumentException("trials must increase from row to row, but " + trials + " follows "
+            throw refusal("trials must increase from row to row, but " + trials + " follows "
                     + looks.get(looks.size() - 1).trials());
         }
-        Sweep.checkRows(Flag.BOUNDARY, looks.size() + 1.0);
+        Rows.checkCount(source, looks.size() + 1.0, "look less often");
         Look look = Look.at(trials);
         // Trial software writes -1 for no lower bound, and that is also what it means.
         look = number(cells, "lower")
@@ -78,15 +101,14 @@ final class BoundaryFile {
 
     private Optional<Long> number(List<String> cells, String column) {
         int index = header.indexOf(column);
-        Typed cell = new Typed(Flag.BOUNDARY, index < cells.size() ? cells.get(index) : "");
+        Typed cell = new Typed(source.mention(), index < cells.size() ? cells.get(index) : "");
         try {
             return NO_BOUND.contains(cell.text())
                     ? Optional.empty()
                     : Optional.of(cell.decimal().longValueExact());
         } catch (Refusal | ArithmeticException e) {
-            throw new IllegalArgumentException(
-                    cell.quoted() + " under " + column + " is not a whole number; the columns are trials,lower,upper",
-                    e);
+            throw refusal(
+                    cell.quoted() + " under " + column + " is not a whole number; the columns are trials,lower,upper");
         }
     }
 }

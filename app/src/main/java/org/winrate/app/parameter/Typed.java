@@ -1,8 +1,7 @@
-package org.winrate.app.input;
+package org.winrate.app.parameter;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,24 +10,29 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.winrate.Limits;
 import org.winrate.Probability;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Mentionable;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Figures;
 
-/** The text of one flag, and the ways to read it. Numbers are read exactly, and never by the locale. */
-public record Typed(Flag flag, String text) {
+/** The text given for one parameter, and the ways to read it. Numbers are read exactly, and never by the locale. */
+record Typed(Mention mention, String text) implements Mentionable {
     private static final Pattern DECIMAL =
             Pattern.compile("[-+]?(\\d[\\d_]*\\.?[\\d_]*|\\.\\d[\\d_]*)([eE][-+]?\\d+)?");
     private static final Pattern DIGIT_COMMA = Pattern.compile("\\d,\\d");
-    private static final BigDecimal MAX_COUNT = BigDecimal.valueOf(1L << 62);
+    private static final BigDecimal MAX_COUNT = BigDecimal.valueOf(Limits.MAX_TRIALS);
     private static final int MAX_DIGITS = 100_000;
     private static final int MAX_QUOTED = 40;
 
     /** Reads 0.55, 55% or 11/20. */
-    public Probability probability() {
+    Probability probability() {
         return probability(fraction());
     }
 
     /** Reads a probability that is neither 0 nor 1. */
-    public Probability interiorProbability() {
+    Probability interiorProbability() {
         Probability p = probability();
         if (p.isZero() || p.isOne()) {
             throw refusal("it must be above 0 and below 1 (100%), not " + quoted());
@@ -37,17 +41,12 @@ public record Typed(Flag flag, String text) {
     }
 
     /** Reads a whole number such as 1e6 or 1_000_000, from {@code least} to 2^62. */
-    public long count(long least) {
+    long count(long least) {
         return count(decimal(), least);
     }
 
-    /** Narrows a count for a method whose own limit, far under the largest int, will refuse what is clamped. */
-    public static int clamped(long count) {
-        return (int) Math.min(count, Integer.MAX_VALUE);
-    }
-
     /** Reads a number that a double can hold. */
-    public double real() {
+    double real() {
         BigFraction exact = fraction();
         double value = exact.doubleValue();
         if (Double.isInfinite(value) || (value == 0 && exact.signum() != 0)) {
@@ -57,7 +56,7 @@ public record Typed(Flag flag, String text) {
     }
 
     /** Reads {@code CHOICE:PRICE,…}, in order. */
-    public <T> Map<T, Double> prices(Function<Typed, T> choice) {
+    <T> Map<T, Double> prices(Function<Typed, T> choice) {
         Map<T, Double> prices = new LinkedHashMap<>();
         for (Typed item : split(",")) {
             List<Typed> pair = item.split(":");
@@ -83,7 +82,7 @@ public record Typed(Flag flag, String text) {
         }
     }
 
-    public BigDecimal decimal() {
+    BigDecimal decimal() {
         String number = text.strip();
         if (!DECIMAL.matcher(number).matches()) {
             throw refusal(quoted() + " is not a number"
@@ -103,11 +102,11 @@ public record Typed(Flag flag, String text) {
     }
 
     private Refusal tooManyDigits() {
-        return refusal(quoted() + " is past the limit of 100,000 digits");
+        return refusal(quoted() + " is past the limit of " + Figures.count(MAX_DIGITS, "digit"));
     }
 
     /** Reads a decimal, a percentage or a quotient. */
-    public BigFraction fraction() {
+    BigFraction fraction() {
         String number = text.strip();
         if (number.endsWith("%") && number.length() > 1) {
             return exact(part(number.substring(0, number.length() - 1)).decimal())
@@ -124,31 +123,28 @@ public record Typed(Flag flag, String text) {
         return exact(part(number.substring(0, slash)).decimal()).divide(exact(denominator));
     }
 
-    /** Reads one of an enum's names, in lower case. */
-    public <E extends Enum<E>> E choice(Class<E> type) {
-        List<String> names = new ArrayList<>();
-        for (E constant : type.getEnumConstants()) {
-            if (constant.name().equalsIgnoreCase(text.strip())) {
-                return constant;
-            }
-            names.add(constant.name().toLowerCase(Locale.ROOT));
+    /** Reads one of these names, which are in lower case. */
+    <T> T choice(Map<String, T> named) {
+        T chosen = named.get(text.strip().toLowerCase(Locale.ROOT));
+        if (chosen == null) {
+            throw refusal(quoted() + " is not one of " + String.join(", ", named.keySet()));
         }
-        throw refusal(quoted() + " is not one of " + String.join(", ", names));
+        return chosen;
     }
 
     /** Cuts the text at each separator. */
-    public List<Typed> split(String separator) {
+    List<Typed> split(String separator) {
         return Stream.of(text.split(Pattern.quote(separator), -1))
                 .map(this::part)
                 .toList();
     }
 
-    public Refusal refusal(String cause) {
-        return Refusal.of(flag, cause);
+    Refusal refusal(String cause) {
+        return Refusal.of(mention, cause);
     }
 
     /** Returns the text as a message shows it. */
-    public String quoted() {
+    String quoted() {
         return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
     }
 
@@ -164,19 +160,20 @@ public record Typed(Flag flag, String text) {
     }
 
     /** Checks a value that came from this text as {@link #count(long)} does. */
-    public long count(BigDecimal value, long least) {
+    long count(BigDecimal value, long least) {
         if (value.compareTo(BigDecimal.valueOf(least)) < 0
                 || value.stripTrailingZeros().scale() > 0) {
             throw refusal("it must be a whole number, " + least + " or more, not " + value);
         }
         if (value.compareTo(MAX_COUNT) > 0) {
-            throw refusal(quoted() + " is past the limit of 2^62 (" + MAX_COUNT + ")");
+            throw refusal(
+                    quoted() + " is past the limit of " + Figures.limit(Limits.MAX_TRIALS) + " (" + MAX_COUNT + ")");
         }
         return value.longValueExact();
     }
 
     private Typed part(String piece) {
-        return new Typed(flag, piece);
+        return new Typed(mention, piece);
     }
 
     private static BigFraction exact(BigDecimal value) {

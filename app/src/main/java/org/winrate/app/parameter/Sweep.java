@@ -1,4 +1,4 @@
-package org.winrate.app.input;
+package org.winrate.app.parameter;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -7,18 +7,16 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.winrate.Probability;
+import org.winrate.app.report.Rows;
 
 /** Lists and ranges: {@code 1,5,10}, {@code 1..50}, {@code 0.5..0.9:0.05}. Steps are exact, so no end is missed. */
-public final class Sweep {
-    /** The most rows that any command prints. */
-    public static final int MAX_ROWS = 1_000_000;
-
+final class Sweep {
     private static final Pattern THOUSANDS = Pattern.compile("\\d,0\\d");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("0,\\d\\d+|0,[2-9]|\\d+,\\d%");
 
     private Sweep() {}
 
-    public static List<Probability> probabilities(Typed list) {
+    static List<Probability> probabilities(Typed list) {
         if (DECIMAL_COMMA.matcher(list.text().strip()).matches() && !list.text().startsWith("0,0")) {
             throw list.refusal("a comma separates the values of a list; for a decimal, write "
                     + list.text().replace(',', '.'));
@@ -26,19 +24,16 @@ public final class Sweep {
         return expand(list, /* needsStep= */ true, Typed::probability);
     }
 
-    public static List<BigDecimal> decimals(Typed list) {
+    static List<BigDecimal> decimals(Typed list) {
         return expand(list, /* needsStep= */ false, Sweep::decimal);
     }
 
-    public static List<Long> counts(Typed list, long least) {
+    static List<Long> counts(Typed list, long least) {
         return expand(list, /* needsStep= */ false, (item, value) -> item.count(decimal(item, value), least));
     }
 
-    /** Refuses more rows than the limit. */
-    public static void checkRows(Flag flag, double rows) {
-        if (rows > MAX_ROWS) {
-            throw Refusal.of(flag, "this is past the limit of 1,000,000 rows; use a shorter range or a larger step");
-        }
+    private static void checkRows(Typed list, double rows) {
+        Rows.checkCount(list, rows, "use a shorter range or a larger step");
     }
 
     private static BigDecimal decimal(Typed item, BigFraction value) {
@@ -61,7 +56,7 @@ public final class Sweep {
                 values.add(read.apply(item, item.fraction()));
             }
         }
-        checkRows(list.flag(), values.size());
+        checkRows(list, values.size());
         return values;
     }
 
@@ -80,8 +75,7 @@ public final class Sweep {
             throw range.refusal("the range " + range.quoted() + " must go from low to high, with a step above 0");
         }
         checkRows(
-                range.flag(),
-                values.size() + Math.floor(to.subtract(from).divide(step).doubleValue()) + 1);
+                range, values.size() + Math.floor(to.subtract(from).divide(step).doubleValue()) + 1);
         for (BigFraction value = from; value.compareTo(to) <= 0; value = value.add(step)) {
             values.add(read.apply(range, value));
         }

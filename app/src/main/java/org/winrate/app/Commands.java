@@ -1,0 +1,43 @@
+package org.winrate.app;
+
+import java.util.List;
+import org.winrate.app.analysis.Paper;
+import org.winrate.app.analysis.constants.EstimateConstant;
+import org.winrate.app.analysis.constants.Formula;
+import org.winrate.app.analysis.correct.Correct;
+import org.winrate.app.analysis.law.Bias;
+import org.winrate.app.analysis.law.DesignAb;
+import org.winrate.app.analysis.law.DesignTarget;
+import org.winrate.app.analysis.law.Distribution;
+import org.winrate.app.analysis.law.Simulate;
+import org.winrate.app.analysis.optimal.BestPolicy;
+import org.winrate.app.analysis.optimal.BestTarget;
+import org.winrate.app.analysis.optimal.Drift;
+import org.winrate.app.analysis.optimal.LeastRank;
+import org.winrate.app.analysis.optimal.Odds;
+import org.winrate.app.analysis.optimal.ShareOfHeads;
+import org.winrate.app.command.Command;
+
+/** Every question that can be asked, in the order that help lists them. */
+public final class Commands {
+    public static final List<Command> ALL = List.of(
+            Bias.COMMAND,
+            Correct.COMMAND,
+            Distribution.COMMAND,
+            DesignTarget.COMMAND,
+            DesignAb.COMMAND,
+            Simulate.COMMAND,
+            Formula.COMMAND,
+            EstimateConstant.PI,
+            EstimateConstant.LN2,
+            BestTarget.COMMAND,
+            BestPolicy.COMMAND,
+            Odds.COMMAND,
+            LeastRank.COMMAND,
+            ShareOfHeads.COMMAND,
+            Drift.BROWNIAN,
+            Drift.POISSON,
+            Paper.COMMAND);
+
+    private Commands() {}
+}

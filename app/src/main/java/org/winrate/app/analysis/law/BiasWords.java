@@ -1,0 +1,131 @@
+package org.winrate.app.analysis.law;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.winrate.app.analysis.Caveats;
+import org.winrate.app.analysis.Laws;
+import org.winrate.app.charts.BiasCharts;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.report.Chart;
+import org.winrate.app.report.Chart.Point;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Table;
+import org.winrate.rule.Exit;
+
+/** Says what the laws of one case, or of a sweep, mean. */
+record BiasWords(List<BiasRow> rows) {
+    String sentence() {
+        return rows.size() == 1 ? sentence(rows.get(0)) : summary();
+    }
+
+    Table table() {
+        return rows.size() == 1 ? facts(rows.get(0)) : grid();
+    }
+
+    List<Problem> notes() {
+        Stream<Problem> unresolved = rows.stream()
+                .flatMap(
+                        row -> Laws.unresolved(
+                                row.errorBound(),
+                                row.rule().rule().exits().stream().mapToDouble(row::chance))
+                                .stream());
+        return Stream.concat(unresolved.limit(1), Stream.of(Caveats.ASSUMPTIONS))
+                .toList();
+    }
+
+    /** Draws the bias against the win rate or the target, with a series for each value of the other if it varies. */
+    Chart sweep(boolean overRates, boolean bothVary) {
+        Map<String, List<Point>> series = new LinkedHashMap<>();
+        for (BiasRow row : rows) {
+            BigDecimal target = Objects.requireNonNullElse(row.rule().target(), BigDecimal.ZERO);
+            String name =
+                    !bothVary ? "" : overRates ? "Target " + Figures.amount(target) : "p = " + Figures.given(row.p());
+            if (row.reported() != null) {
+                series.computeIfAbsent(name, absent -> new ArrayList<>())
+                        .add(Point.at(
+                                overRates ? row.p().doubleValue() : target.doubleValue(),
+                                row.reported().bias()));
+            }
+        }
+        return BiasCharts.sweep(overRates, series);
+    }
+
+    private static String sentence(BiasRow row) {
+        String given = Figures.given(row.p());
+        BiasRow.Reported rate = row.reported();
+        if (rate == null) {
+            return "With a true win rate of 0% the target is never reached, so there is no win rate to report.";
+        }
+        String stopping = "Stopping " + row.rule().words();
+        if (rate.bias() == 0) {
+            return stopping + " leaves a true win rate of " + given + " looking the same on average."
+                    + (row.upperRateText().isEmpty()
+                            ? ""
+                            : " But the runs that end high report " + row.upperRateText() + ".");
+        }
+        return stopping + " makes a true win rate of " + given + " look like " + rate.meanText() + " on average ("
+                + Figures.signedPoints(rate.bias()) + " points)"
+                + (row.never() > 0 ? Caveats.ofThoseArriving(row.upper()) : ".");
+    }
+
+    private static Table facts(BiasRow row) {
+        Table.Facts facts = Table.facts().add("True win rate", Figures.given(row.p()));
+        BiasRow.Reported rate = row.reported();
+        if (rate != null) {
+            facts.add("Reported on average", rate.meanText())
+                    .add("Bias", Figures.signedPoints(rate.bias()) + " points")
+                    .add("Spread from run to run (sd)", Figures.points(rate.sd()) + " points")
+                    .add("Typical error (rmse)", Figures.points(rate.rmse()) + " points");
+        }
+        if (row.rule().rule().exits().size() > 1) {
+            for (Exit exit : row.rule().rule().exits()) {
+                String reporting = exit == Exit.UPPER && !row.upperRateText().isEmpty()
+                        ? ", reporting " + row.upperRateText() + " on average"
+                        : "";
+                facts.add("Ends " + Figures.ending(exit), row.chanceText(exit) + " of runs" + reporting);
+            }
+        }
+        if (row.never() > 0) {
+            facts.add("Never ends", Figures.percent(row.never()) + " of runs");
+        }
+        return facts.add(
+                        "Average length",
+                        Double.isInfinite(row.meanTrials())
+                                ? "infinite"
+                                : Figures.length(row.meanTrials()) + (row.meanTrials() == 1 ? " trial" : " trials")
+                                        + " (sd " + Figures.length(row.sdTrials()) + ")")
+                .build();
+    }
+
+    private String summary() {
+        BiasRow worst = Collections.max(
+                rows,
+                Comparator.comparingDouble(row ->
+                        row.reported() == null ? -1 : Math.abs(row.reported().bias())));
+        return "Of these " + Figures.count(rows.size(), "case") + ", this one is the most distorted. "
+                + sentence(worst);
+    }
+
+    private Table grid() {
+        return Table.of(rows)
+                .column("True rate", row -> Figures.given(row.p()))
+                .columnIf(
+                        rows.get(0).rule().target() != null,
+                        "Target",
+                        row -> Figures.amount(Objects.requireNonNull(row.rule().target())))
+                .column("Reported", row -> row.text(BiasRow.Reported::meanText))
+                .column("Bias (points)", row -> row.text(rate -> Figures.signedPoints(rate.bias())))
+                .column("Spread (sd)", row -> row.text(rate -> Figures.points(rate.sd())))
+                .columnIf(
+                        rows.stream().anyMatch(row -> row.upper() < 1), "Ends high", row -> row.chanceText(Exit.UPPER))
+                .column("Average length", row -> Figures.length(row.meanTrials()))
+                .build();
+    }
+}

@@ -1,0 +1,66 @@
+package org.winrate.app.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.render.Format;
+import org.winrate.app.report.Attachment;
+import org.winrate.app.report.Chart;
+import org.winrate.app.report.Destination;
+import org.winrate.app.report.Report;
+
+/** Answers a question on standard output, and writes the files that go with it. */
+final class Answering {
+    private static final Parameter<Format> FORMAT = Parameter.of(
+                    "format", "FORMAT", Types.oneOf(Format.values()), "Format", "text, json or csv.")
+            .byDefault("text");
+    private static final Parameter<Destination> PLOT =
+            Parameter.of("plot", "FILE.svg", Types.DESTINATION, "Chart", "Also write the main chart.");
+    private static final Parameter<Destination> REPORT = Parameter.of(
+            "report", "FILE.html", Types.DESTINATION, "Report", "Also write a page with the whole answer.");
+
+    private Answering() {}
+
+    static Action action(Command command) {
+        Usage usage = command.usage().taking(command.draws() ? List.of(FORMAT, PLOT, REPORT) : List.of(FORMAT, REPORT));
+        return new Action(usage, (given, console) -> answer(command, usage, given, console));
+    }
+
+    private static boolean answer(Command command, Usage usage, Arguments given, Console console) throws IOException {
+        Format format = given.get(FORMAT);
+        Outputs outputs = new Outputs(usage, given);
+        given.find(PLOT).ifPresent(file -> outputs.check(file, ".svg"));
+        given.find(REPORT).ifPresent(file -> outputs.check(file, ".html", ".htm"));
+        Analysis analysis = command.request().apply(given);
+        Report report;
+        try (ProgressBar progress = new ProgressBar(console)) {
+            report = analysis.report(progress);
+            for (Attachment attachment : attachments(report, given)) {
+                outputs.write(attachment, report);
+            }
+        }
+        format.write(report, console.out(), console.err(), console.width());
+        return report.holds();
+    }
+
+    private static List<Attachment> attachments(Report report, Arguments given) {
+        List<Chart> charts =
+                given.has(PLOT) || given.has(REPORT) ? report.charts().get() : List.of();
+        if (given.has(PLOT) && charts.isEmpty()) {
+            throw Refusal.of(PLOT, "this answer has nothing to draw; leave it out");
+        }
+        List<Attachment> all = new ArrayList<>(report.attachments());
+        given.find(PLOT).ifPresent(file -> all.add(new Attachment.Picture(file, charts.subList(0, 1))));
+        given.find(REPORT)
+                .ifPresent(file -> all.add(
+                        new Attachment.Page(file, charts.stream().map(List::of).toList())));
+        return all;
+    }
+}

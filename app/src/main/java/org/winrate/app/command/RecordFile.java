@@ -1,0 +1,90 @@
+package org.winrate.app.command;
+
+import static org.winrate.app.parameter.RecordParameters.COLUMN;
+import static org.winrate.app.parameter.RecordParameters.ENCODING;
+import static org.winrate.app.parameter.RecordParameters.GROUP_BY;
+import static org.winrate.app.parameter.RecordParameters.LOSS;
+import static org.winrate.app.parameter.RecordParameters.ORDER;
+import static org.winrate.app.parameter.RecordParameters.SHEET;
+import static org.winrate.app.parameter.RecordParameters.TIE;
+import static org.winrate.app.parameter.RecordParameters.WHERE;
+import static org.winrate.app.parameter.RecordParameters.WIN;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Filter;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.RecordParameters;
+import org.winrate.app.parameter.Source;
+import org.winrate.app.problem.Mentionable;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
+import org.winrate.records.Order;
+import org.winrate.records.RecordException;
+import org.winrate.records.RecordReader;
+import org.winrate.records.Result;
+import org.winrate.records.Results;
+import org.winrate.records.remark.Remark;
+
+/** A record file, and how the user asked to have it read. */
+public record RecordFile(Source source, RecordReader reader, Order order) {
+    /** What to do with a record. */
+    public interface Use<T> {
+        T apply(Results results) throws IOException;
+    }
+
+    public static RecordFile from(Arguments given, Parameter<Source> file) {
+        RecordReader reader = RecordReader.create()
+                .withLabels(Result.WIN, labels(given, WIN))
+                .withLabels(Result.LOSS, labels(given, LOSS))
+                .withLabels(Result.TIE, labels(given, TIE));
+        reader = given.find(COLUMN).map(reader::withColumn).orElse(reader);
+        reader = given.find(GROUP_BY).map(reader::withGroupBy).orElse(reader);
+        reader = given.find(SHEET).map(reader::withSheet).orElse(reader);
+        reader = given.find(ENCODING).map(reader::withEncoding).orElse(reader);
+        for (Filter filter : given.all(WHERE)) {
+            reader = filter.applyTo(reader);
+        }
+        return new RecordFile(given.get(file), reader, given.get(ORDER));
+    }
+
+    private static List<String> labels(Arguments given, Parameter<List<String>> parameter) {
+        return given.all(parameter).stream().flatMap(List::stream).toList();
+    }
+
+    /** Returns a copy for a question that only the counts matter to, so that an unclear order is no reason to refuse. */
+    public RecordFile inAnyOrder() {
+        return new RecordFile(source, reader, order == Order.AUTO ? Order.ANY : order);
+    }
+
+    /** Reads the file, and hands it over while it is open. */
+    public <T> T read(Use<T> use) {
+        return source.read(bytes -> {
+            try (Results results = reader.withOrder(order).read(bytes)) {
+                return use.apply(results);
+            } catch (RecordException e) {
+                Mentionable mend =
+                        e.setting().<Mentionable>map(RecordParameters::of).orElse(source);
+                throw Refusal.saying(mend, source.name(), ": ", RecordParameters.parts(e.remark()))
+                        .offering(e.choices());
+            }
+        });
+    }
+
+    /** Returns each of the reader's warnings, and then its notes as one. */
+    public static List<Problem> problems(Results results) {
+        List<Problem> problems = new ArrayList<>();
+        List<Object> notes = new ArrayList<>();
+        for (Remark remark : results.remarks()) {
+            if (remark.kind() == Remark.Kind.WARNING) {
+                problems.add(Problem.warning(RecordParameters.parts(remark)));
+            } else {
+                notes.add(List.of(notes.isEmpty() ? "" : " ", RecordParameters.parts(remark)));
+            }
+        }
+        problems.add(Problem.note(notes));
+        return problems;
+    }
+}

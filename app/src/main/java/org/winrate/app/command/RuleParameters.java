@@ -1,0 +1,74 @@
+package org.winrate.app.command;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.winrate.Probability;
+import org.winrate.app.parameter.BoundaryFile;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Sprt;
+import org.winrate.app.parameter.Types;
+import org.winrate.rule.Payoff;
+
+/** The parameters that make up a stopping rule. {@link RuleTerms} reads them. */
+public final class RuleParameters {
+    public static final Parameter<BigDecimal> TARGET =
+            Parameter.of("target", "D", Types.DECIMAL, "This far ahead", "Stop when wins - losses reaches D.");
+    public static final Parameter<List<BigDecimal>> TARGETS = TARGET.as(Types.DECIMALS);
+    public static final Parameter<BigDecimal> STOP_LOSS =
+            Parameter.of("stop-loss", "L", Types.DECIMAL, "This far behind", "Stop when losses - wins reaches L.");
+    public static final Parameter<Payoff> PAYOFF = Parameter.of(
+            "payoff",
+            "A:B",
+            Types.PAYOFF,
+            "Win pays : loss costs",
+            "A win pays A and a loss costs B; the target and the stop-loss are then in that money.");
+    public static final Parameter<Long> MAX_WINS =
+            Parameter.of("max-wins", "K", Types.POSITIVE, "At this many wins", "Stop at K wins.");
+    public static final Parameter<Long> MAX_LOSSES =
+            Parameter.of("max-losses", "K", Types.POSITIVE, "At this many losses", "Stop at K losses.");
+    public static final Parameter<Sprt> SPRT = Parameter.of(
+            "sprt",
+            "P0,P1[,ALPHA,BETA]",
+            Types.SPRT,
+            "SPRT between",
+            "Stop when Wald's test decides between two win rates; both errors default to " + Sprt.USUAL_ERROR + ".");
+    public static final Parameter<Probability> PEEK = Parameter.of(
+            "peek",
+            "A",
+            Types.INTERIOR,
+            "Peek until p is",
+            "Stop when a two-sided z-test against the rate by luck alone has a p-value of A or less.");
+    public static final Parameter<BoundaryFile> BOUNDARY = Parameter.of(
+            "boundary",
+            "FILE",
+            Types.BOUNDARIES,
+            "Boundary file",
+            "Stop on rows of trials,lower,upper (in wins); the last row is the cap.");
+    public static final Parameter<Long> MAX_TRIALS = Parameter.of(
+            "max-trials", "N", Types.POSITIVE, "After this many trials", "Stop after N trials at the latest.");
+    public static final Parameter<Long> MIN_TRIALS = Parameter.of(
+                    "min-trials",
+                    "N",
+                    Types.POSITIVE,
+                    "Look from trial",
+                    "Look at the other rules only from trial N on.")
+            .byDefault("1");
+    public static final Parameter<Long> EVERY = Parameter.of(
+                    "every", "K", Types.POSITIVE, "Look every", "Look at the other rules only every K trials.")
+            .byDefault("1");
+
+    /** Not a rule itself, but what peeking tests. */
+    public static final Parameter<Probability> NULL = Parameter.of(
+                    "null", "P", Types.INTERIOR, "Rate by luck alone", "The win rate that luck alone would give.")
+            .byDefault("50%");
+
+    public static final List<Parameter<?>> ALL = withTarget(TARGET);
+
+    private RuleParameters() {}
+
+    /** Returns them all, with the target read in this way. */
+    public static List<Parameter<?>> withTarget(Parameter<?> target) {
+        return List.of(
+                target, STOP_LOSS, PAYOFF, MAX_WINS, MAX_LOSSES, SPRT, PEEK, BOUNDARY, MAX_TRIALS, MIN_TRIALS, EVERY);
+    }
+}

@@ -1,0 +1,173 @@
+package org.winrate.app.command;
+
+import static org.winrate.app.command.RuleParameters.BOUNDARY;
+import static org.winrate.app.command.RuleParameters.EVERY;
+import static org.winrate.app.command.RuleParameters.MAX_LOSSES;
+import static org.winrate.app.command.RuleParameters.MAX_TRIALS;
+import static org.winrate.app.command.RuleParameters.MAX_WINS;
+import static org.winrate.app.command.RuleParameters.MIN_TRIALS;
+import static org.winrate.app.command.RuleParameters.NULL;
+import static org.winrate.app.command.RuleParameters.PAYOFF;
+import static org.winrate.app.command.RuleParameters.PEEK;
+import static org.winrate.app.command.RuleParameters.SPRT;
+import static org.winrate.app.command.RuleParameters.STOP_LOSS;
+import static org.winrate.app.command.RuleParameters.TARGET;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.winrate.ArgumentException;
+import org.winrate.Probability;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Sprt;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Figures;
+import org.winrate.rule.Payoff;
+import org.winrate.rule.StoppingRule;
+
+/** All of a stopping rule but its target, which a sweep varies. A new rule is one more line in the constructor. */
+public final class RuleTerms {
+    /** The test that is peeked at. */
+    public record Peek(Probability alpha, Probability nullRate) {}
+
+    /** One reason to stop, and the words for it that follow "stopping". */
+    private record Part(StoppingRule rule, String words) {}
+
+    private final Optional<Payoff> payoff;
+    private final Optional<Sprt> sprt;
+    private final Optional<Peek> peek;
+    private final List<Part> parts = new ArrayList<>();
+    private final Optional<Long> cap;
+    private final long first;
+    private final long period;
+
+    /** Those of the parameters given that say when to look. */
+    private final List<Parameter<?>> schedule;
+
+    RuleTerms(Arguments given) {
+        this.payoff = given.find(PAYOFF);
+        this.sprt = given.find(SPRT);
+        this.peek = given.find(PEEK).map(alpha -> new Peek(alpha, given.get(NULL)));
+        this.cap = given.find(MAX_TRIALS);
+        this.first = given.get(MIN_TRIALS);
+        this.period = given.get(EVERY);
+        this.schedule = Stream.<Parameter<?>>of(MIN_TRIALS, EVERY, BOUNDARY, MAX_TRIALS)
+                .filter(given::has)
+                .toList();
+
+        given.find(STOP_LOSS)
+                .map(loss -> amount(STOP_LOSS, loss))
+                .ifPresent(loss -> add(
+                        StoppingRule.stopLoss(loss, payoff.orElse(Payoff.EVEN)),
+                        "when " + Figures.amount(loss) + " behind"));
+        given.find(MAX_WINS).ifPresent(wins -> add(StoppingRule.maxWins(wins), "at " + Figures.count(wins, "win")));
+        given.find(MAX_LOSSES)
+                .ifPresent(losses -> add(StoppingRule.maxLosses(losses), "at " + Figures.count(losses, "loss")));
+        sprt.ifPresent(test -> add(
+                Refusal.blaming(SPRT, () -> StoppingRule.sprt(test.p0(), test.p1(), test.alpha(), test.beta())),
+                "when an SPRT decides between " + Figures.given(test.p0()) + " and " + Figures.given(test.p1())));
+        peek.ifPresent(test -> add(
+                StoppingRule.peek(test.alpha, test.nullRate),
+                "when a test against " + Figures.given(test.nullRate) + " is significant at "
+                        + Figures.given(test.alpha)));
+        given.find(BOUNDARY)
+                .ifPresent(file -> add(StoppingRule.looks(file.looks()), "on the boundaries in " + file.name()));
+        checkEachHasAUse(given);
+    }
+
+    public Optional<Payoff> payoff() {
+        return payoff;
+    }
+
+    public Optional<Sprt> sprt() {
+        return sprt;
+    }
+
+    public Optional<Peek> peek() {
+        return peek;
+    }
+
+    private void add(StoppingRule rule, String words) {
+        parts.add(new Part(rule, words));
+    }
+
+    private void checkEachHasAUse(Arguments given) {
+        if (!given.has(TARGET) && !given.has(STOP_LOSS)) {
+            given.forbid(List.of(PAYOFF), "needs a ", TARGET, " or a ", STOP_LOSS, " in that money");
+        }
+        if (parts.isEmpty() && !given.has(TARGET)) {
+            given.forbid(
+                    List.of(MIN_TRIALS, EVERY),
+                    "needs a boundary to look at, such as ",
+                    TARGET.set(10),
+                    " or ",
+                    PEEK.set("0.05"));
+            if (cap.isEmpty()) {
+                throw Refusal.saying(
+                        TARGET, "give a stopping rule, such as ", TARGET.set(10), " or ", MAX_TRIALS.set(100));
+            }
+        }
+    }
+
+    /** Completes the rule with one target, or none. */
+    TypedRule with(@Nullable BigDecimal target) {
+        Stream<StoppingRule> own = Stream.ofNullable(target)
+                .map(profit -> StoppingRule.target(amount(TARGET, profit), payoff.orElse(Payoff.EVEN)));
+        Optional<StoppingRule> boundaries =
+                Stream.concat(own, parts.stream().map(Part::rule)).reduce(StoppingRule::or);
+        try {
+            StoppingRule rule = Stream.concat(
+                            boundaries.map(all -> all.startingAt(first).every(period)).stream(),
+                            cap.map(StoppingRule::maxTrials).stream())
+                    .reduce(StoppingRule::or)
+                    .orElseThrow();
+            return new TypedRule(rule, target, this);
+        } catch (ArgumentException e) {
+            throw Refusal.saying(
+                    MAX_TRIALS,
+                    Problem.listed(schedule, "and"),
+                    " contradict each other: " + e.getMessage() + "; look sooner, or allow more trials");
+        }
+    }
+
+    String words(@Nullable BigDecimal target) {
+        List<String> reasons = new ArrayList<>();
+        if (target != null) {
+            reasons.add("when " + Figures.amount(target) + " ahead");
+        }
+        parts.forEach(part -> reasons.add(part.words));
+        cap.ifPresent(trials -> reasons.add("after " + Figures.count(trials, "trial")));
+        List<String> terms = new ArrayList<>();
+        payoff.ifPresent(money -> terms.add(
+                "a win pays " + Figures.amount(money.win()) + " and a loss costs " + Figures.amount(money.loss())));
+        if (first > 1 || period > 1) {
+            terms.add("looking" + (period > 1 ? " every " + Figures.count(period) + " trials" : "")
+                    + (first > 1 ? " from trial " + Figures.count(first) : ""));
+        }
+        return Figures.list(reasons, "or") + (terms.isEmpty() ? "" : " (" + String.join("; ", terms) + ")");
+    }
+
+    /** Checks a target or stop-loss: money if there is a payoff, and otherwise a number of wins. */
+    private BigDecimal amount(Parameter<BigDecimal> parameter, BigDecimal value) {
+        if (value.signum() <= 0) {
+            throw Refusal.of(
+                    parameter,
+                    "it must be above 0, not " + value,
+                    parameter.equals(STOP_LOSS) && value.signum() < 0 ? "; leave out the minus sign" : "");
+        }
+        if (payoff.isPresent()) {
+            return value;
+        }
+        if (value.stripTrailingZeros().scale() > 0) {
+            throw Refusal.of(
+                    parameter, "it must be a whole number, not " + value + "; for money, add ", PAYOFF.set("WIN:LOSS"));
+        }
+        return BigDecimal.valueOf(Types.positive(parameter, value));
+    }
+}

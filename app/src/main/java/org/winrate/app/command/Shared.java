@@ -1,0 +1,24 @@
+package org.winrate.app.command;
+
+import java.util.SplittableRandom;
+import org.winrate.Probability;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+
+/** The parameters that commands of more than one family take. */
+public final class Shared {
+    public static final Parameter<Probability> P =
+            Parameter.of("p", "P", Types.PROBABILITY, "True win rate", "The true win rate: 0.55, 55% or 11/20.");
+    public static final Parameter<Long> RUNS =
+            Parameter.of("runs", "N", Types.POSITIVE, "Runs", "How many runs to play.");
+    public static final Parameter<Long> SEED = Parameter.of(
+            "seed", "S", Types.INTEGER, "Seed", "Fixes the random tosses. With none, one is chosen and printed.");
+
+    private Shared() {}
+
+    /** Returns the seed, or chooses one that is short enough to type again. */
+    public static long seed(Arguments given) {
+        return given.find(SEED).orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000_000L));
+    }
+}

@@ -1,0 +1,55 @@
+package org.winrate.app.command;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+
+/**
+ * What a command is called and what it takes.
+ *
+ * @param name one word, or a family's and its own: {@code design ab}
+ * @param details more help, or nothing
+ * @param examples what follows the name in each
+ */
+public record Usage(String name, String summary, String details, List<String> examples, List<Parameter<?>> parameters) {
+    public static Usage of(String name, String summary) {
+        return new Usage(name, summary, "", List.of(), List.of());
+    }
+
+    public Usage taking(Parameter<?>... more) {
+        return taking(List.of(more));
+    }
+
+    public Usage taking(List<Parameter<?>> more) {
+        return new Usage(
+                name,
+                summary,
+                details,
+                examples,
+                Stream.concat(parameters.stream(), more.stream()).toList());
+    }
+
+    public Usage explained(String text) {
+        return new Usage(name, summary, text, examples, parameters);
+    }
+
+    public Usage shownBy(String... lines) {
+        return new Usage(name, summary, details, List.of(lines), parameters);
+    }
+
+    /** Completes the declaration with what makes a typed request of the arguments. */
+    public Command answeredBy(Function<Arguments, Analysis> request) {
+        return new Command(this, request, /* draws= */ true);
+    }
+
+    public List<String> words() {
+        return List.of(name.split(" ", -1));
+    }
+
+    /** Returns the command that asks the same question, quoted for a POSIX shell. */
+    public String commandLine(Arguments arguments) {
+        return ("winrate " + name + " " + String.join(" ", arguments.flags(parameters))).strip();
+    }
+}

@@ -1,0 +1,76 @@
+package org.winrate.app.parameter;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.problem.Wording;
+
+/** One question's values, whichever front they came from. They go in as text and come out typed. */
+public final class Arguments {
+    private final Map<String, List<String>> texts;
+    private final Source.Opener opener;
+
+    /** Takes what was typed, by each parameter's name. Only the command line's opener looks on the disk. */
+    public Arguments(Map<String, List<String>> texts, Source.Opener opener) {
+        this.texts = Map.copyOf(texts);
+        this.opener = opener;
+    }
+
+    /** Returns whether the user gave it. */
+    public boolean has(Parameter<?> parameter) {
+        return texts.containsKey(parameter.name());
+    }
+
+    /** Returns the value or the default, and refuses if there is neither. */
+    public <T> T get(Parameter<T> parameter) {
+        return find(parameter)
+                .or(() -> parameter.fallback().map(text -> read(parameter, text)))
+                .orElseThrow(() -> Refusal.saying(parameter, parameter, " is missing. ", parameter.help()));
+    }
+
+    /** Returns the value, if the user gave one. */
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return all(parameter).stream().findFirst();
+    }
+
+    /** Returns each value of a parameter that may be repeated. */
+    public <T> List<T> all(Parameter<T> parameter) {
+        return texts(parameter).map(text -> read(parameter, text)).toList();
+    }
+
+    private Stream<String> texts(Parameter<?> parameter) {
+        return texts.getOrDefault(parameter.name(), List.of()).stream();
+    }
+
+    private <T> T read(Parameter<T> parameter, String text) {
+        return parameter.type().read(new Typed(parameter.mention(), text), opener);
+    }
+
+    /** Returns what was given for these parameters, as flags for a POSIX shell. */
+    public List<String> flags(List<Parameter<?>> parameters) {
+        return parameters.stream()
+                .flatMap(parameter -> texts(parameter)
+                        .map(text -> Wording.FLAGS.of(parameter.takesValue() ? parameter.set(text) : parameter)))
+                .toList();
+    }
+
+    /** Refuses more than one of these. */
+    public void atMostOne(Parameter<?>... parameters) {
+        List<Parameter<?>> given = Stream.of(parameters).filter(this::has).toList();
+        if (given.size() > 1) {
+            throw Refusal.saying(
+                    given.get(1), given.get(0), " and ", given.get(1), " do not go together; leave one out");
+        }
+    }
+
+    /** Refuses any of these, since it would have no effect. The reason's parts follow the parameter. */
+    public void forbid(List<? extends Parameter<?>> parameters, Object... reason) {
+        for (Parameter<?> parameter : parameters) {
+            if (has(parameter)) {
+                throw Refusal.saying(parameter, parameter, " ", List.of(reason));
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.winrate.app.parameter;
+
+import java.util.Optional;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Mentionable;
+
+/**
+ * Something that a user can set. Help, parsing, completion and the page all go by this.
+ *
+ * @param name as in a flag or a page's address: {@code stop-loss}
+ * @param placeholder stands for the value in help
+ * @param label what a form calls it
+ * @param fallback the default, as it would be typed
+ */
+public record Parameter<T>(
+        String name,
+        String placeholder,
+        Type<T> type,
+        String label,
+        String help,
+        Optional<String> fallback,
+        boolean repeatable)
+        implements Mentionable {
+
+    public static <T> Parameter<T> of(String name, String placeholder, Type<T> type, String label, String help) {
+        return new Parameter<>(name, placeholder, type, label, help, Optional.empty(), /* repeatable= */ false);
+    }
+
+    /** Returns a parameter that takes no value. */
+    public static Parameter<Boolean> toggle(String name, String label, String help) {
+        return of(name, "", Types.TOGGLE, label, help);
+    }
+
+    public Parameter<T> byDefault(String typed) {
+        return new Parameter<>(name, placeholder, type, label, help, Optional.of(typed), repeatable);
+    }
+
+    public Parameter<T> repeated() {
+        return new Parameter<>(name, placeholder, type, label, help, fallback, /* repeatable= */ true);
+    }
+
+    /** Returns the same parameter for a command that reads it another way. */
+    public <U> Parameter<U> as(Type<U> other) {
+        return new Parameter<>(name, placeholder, other, label, help, fallback, repeatable);
+    }
+
+    public Parameter<T> explained(String otherHelp) {
+        return new Parameter<>(name, placeholder, type, label, otherHelp, fallback, repeatable);
+    }
+
+    public boolean takesValue() {
+        return type.kind() != Type.Kind.TOGGLE;
+    }
+
+    @Override
+    public Mention mention() {
+        return new Mention(name, label, "");
+    }
+}

@@ -1,0 +1,21 @@
+package org.winrate.app.parameter;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.winrate.Probability;
+
+/** The two win rates of Wald's test, and its error rates. */
+public record Sprt(Probability p0, Probability p1, Probability alpha, Probability beta) {
+    /** Either error rate, where they are not given. */
+    public static final String USUAL_ERROR = "5%";
+
+    static Sprt read(Typed typed) {
+        List<Typed> rates = typed.split(",");
+        if (rates.size() != 2 && rates.size() != 4) {
+            throw typed.refusal("write P0,P1 or P0,P1,ALPHA,BETA, like 0.5,0.6, not " + typed.quoted());
+        }
+        IntFunction<Probability> rate =
+                i -> (i < rates.size() ? rates.get(i) : new Typed(typed.mention(), USUAL_ERROR)).interiorProbability();
+        return new Sprt(rate.apply(0), rate.apply(1), rate.apply(2), rate.apply(3));
+    }
+}

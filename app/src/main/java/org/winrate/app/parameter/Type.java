@@ -1,0 +1,45 @@
+package org.winrate.app.parameter;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** How a parameter's text becomes a value. {@link Types} has them all. */
+public final class Type<T> {
+    /** What a front has to know of a type. */
+    public enum Kind {
+        TOGGLE,
+        VALUE,
+        /** A file to read. */
+        SOURCE,
+        /** A file or a folder to write. */
+        DESTINATION
+    }
+
+    private final Kind kind;
+    private final List<String> choices;
+    private final BiFunction<Typed, Source.Opener, T> reader;
+
+    Type(Kind kind, List<String> choices, BiFunction<Typed, Source.Opener, T> reader) {
+        this.kind = kind;
+        this.choices = choices;
+        this.reader = reader;
+    }
+
+    static <T> Type<T> of(Function<Typed, T> reader) {
+        return new Type<>(Kind.VALUE, List.of(), (typed, opener) -> reader.apply(typed));
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns the only values that it takes; an empty list if there are more than can be listed. */
+    public List<String> choices() {
+        return choices;
+    }
+
+    T read(Typed typed, Source.Opener opener) {
+        return reader.apply(typed, opener);
+    }
+}

@@ -1,0 +1,26 @@
+package org.winrate.app.problem;
+
+/** How a front speaks of a parameter. */
+public enum Wording {
+    /** As in a terminal: {@code --order reverse}. */
+    FLAGS,
+    /** As on a page, by its field's label. */
+    LABELS;
+
+    public String of(Mentionable parameter) {
+        Mention mention = parameter.mention();
+        String value = mention.value();
+        if (this == LABELS) {
+            return '\u201C' + mention.label() + (value.isEmpty() ? "" : ": " + value) + '\u201D';
+        }
+        if (mention.name().equals(Mention.FILE)) {
+            return value.isEmpty() ? "FILE" : quoted(value);
+        }
+        return "--" + mention.name() + (value.isEmpty() ? "" : " " + quoted(value));
+    }
+
+    /** Quotes a value for a POSIX shell, if it needs that. */
+    private static String quoted(String value) {
+        return value.matches("[\\w%+,./:=@-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
+    }
+}

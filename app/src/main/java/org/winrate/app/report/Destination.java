@@ -1,0 +1,13 @@
+package org.winrate.app.report;
+
+import java.nio.file.Path;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Mentionable;
+
+/** A path that a user asked to have written, and the parameter that named it. */
+public record Destination(Mention mention, Path path) implements Mentionable {
+    /** Returns a file in this folder. */
+    public Destination resolve(String name) {
+        return new Destination(mention, path.resolve(name));
+    }
+}

@@ -1,0 +1,73 @@
+package org.winrate.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.winrate.app.Commands;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Wording;
+
+/** What holds of every command, from its declaration alone. */
+class DeclarationsTest {
+    static List<Usage> usages() {
+        return Main.usages();
+    }
+
+    static Stream<Command> commands() {
+        return Commands.ALL.stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("usages")
+    void bothParsersReadPlainFlagsAlike(Usage usage) {
+        List<String> args = usage.parameters().stream()
+                .flatMap(parameter -> Stream.of(Wording.FLAGS.of(parameter), "\"a, b\"=" + parameter.name())
+                        .limit(parameter.takesValue() ? 2 : 1)
+                        .skip(parameter.name().equals(Mention.FILE) ? 1 : 0))
+                .toList();
+        assertThat(PlainFlags.read(usage, args)).isPresent().isEqualTo(new Parser(usage).parse(args));
+    }
+
+    @ParameterizedTest
+    @MethodSource("usages")
+    void helpHasExamplesAndEachDefault(Usage usage) {
+        String help = Run.of(usage.name() + " --help").prose();
+        assertThat(help).contains("Examples: winrate " + usage.name()).doesNotContain("%%");
+        Arguments none = new Arguments(Map.of(), name -> InputStream.nullInputStream());
+        for (Parameter<?> parameter : usage.parameters()) {
+            parameter.fallback().ifPresent(typed -> {
+                assertThat(help.replace(" ", "")).contains("Default:" + typed);
+                assertThat(none.get(parameter)).isNotNull();
+            });
+        }
+        assertThat(Run.of("").prose()).contains(usage.summary());
+    }
+
+    /** The examples that name a record file are left to the manual's tests. */
+    @ParameterizedTest
+    @MethodSource("commands")
+    void theExamplesWorkAndAChartIsOfferedOnlyIfOneOfThemHasIt(Command command, @TempDir Path folder) {
+        Path plot = folder.resolve("a.svg");
+        List<String> lines = command.usage().examples().stream()
+                .filter(example -> !example.matches(".*\\.(txt|csv).*"))
+                .map(example -> command.usage().name() + " " + example.replace("--out ", "--out " + folder + "/"))
+                .toList();
+        assertThat(lines)
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(Run.of(line).prose()).isNotBlank());
+        assertThat(lines.stream()
+                        .anyMatch(line -> Run.of(line + " --plot " + plot).status() == 0))
+                .isEqualTo(Run.of(command.usage().name() + " --help").out().contains("--plot"));
+    }
+}
