@@ -1,6 +1,8 @@
 package org.winrate.app;
 
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.winrate.app.analysis.Paper;
 import org.winrate.app.analysis.constants.EstimateConstant;
 import org.winrate.app.analysis.constants.Formula;
@@ -20,24 +22,29 @@ import org.winrate.app.command.Command;
 
 /** Every question that can be asked, in the order that help lists them. */
 public final class Commands {
-    public static final List<Command> ALL = List.of(
-            Bias.COMMAND,
-            Correct.COMMAND,
-            Distribution.COMMAND,
-            DesignTarget.COMMAND,
-            DesignAb.COMMAND,
-            Simulate.COMMAND,
-            Formula.COMMAND,
-            EstimateConstant.PI,
-            EstimateConstant.LN2,
-            BestTarget.COMMAND,
-            BestPolicy.COMMAND,
-            Odds.COMMAND,
-            LeastRank.COMMAND,
-            ShareOfHeads.COMMAND,
-            Drift.BROWNIAN,
-            Drift.POISSON,
-            Paper.COMMAND);
+    private static final List<Supplier<Command>> ALL = List.of(
+            () -> Bias.COMMAND,
+            () -> Correct.COMMAND,
+            () -> Distribution.COMMAND,
+            () -> DesignTarget.COMMAND,
+            () -> DesignAb.COMMAND,
+            () -> Simulate.COMMAND,
+            () -> Formula.COMMAND,
+            () -> EstimateConstant.PI,
+            () -> EstimateConstant.LN2,
+            () -> BestTarget.COMMAND,
+            () -> BestPolicy.COMMAND,
+            () -> Odds.COMMAND,
+            () -> LeastRank.COMMAND,
+            () -> ShareOfHeads.COMMAND,
+            () -> Drift.BROWNIAN,
+            () -> Drift.POISSON,
+            () -> Paper.COMMAND);
 
     private Commands() {}
+
+    /** Returns them lazily, so that a start loads no command after the one that it runs. */
+    public static Stream<Command> all() {
+        return ALL.stream().map(Supplier::get);
+    }
 }

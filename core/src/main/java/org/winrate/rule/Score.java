@@ -1,5 +1,6 @@
 package org.winrate.rule;
 
+import org.jspecify.annotations.Nullable;
 import org.winrate.internal.numeric.Checks;
 
 /**
@@ -24,5 +25,16 @@ public record Score(long wins, long losses) {
     /** Returns wins + losses. */
     public long trials() {
         return wins + losses;
+    }
+
+    // Written out, since the generated pair takes 30 ms to link, which every start would pay.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Score that && wins == that.wins && losses == that.losses;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Long.hashCode(wins) + Long.hashCode(losses);
     }
 }

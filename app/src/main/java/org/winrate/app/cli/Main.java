@@ -25,10 +25,6 @@ public final class Main {
     private static final int FAILED = 1;
     private static final int REFUSED = 2;
 
-    private static final List<Action> ACTIONS = Stream.concat(
-                    Commands.ALL.stream().map(Answering::action), Stream.of(Serve.ACTION))
-            .toList();
-
     private final Console console;
 
     Main(Console console) {
@@ -54,7 +50,11 @@ public final class Main {
     }
 
     static List<Usage> usages() {
-        return ACTIONS.stream().map(Action::usage).toList();
+        return actions().map(Action::usage).toList();
+    }
+
+    private static Stream<Action> actions() {
+        return Stream.concat(Commands.all().map(Answering::action), Stream.of(Serve.ACTION));
     }
 
     int run(List<String> args) {
@@ -91,11 +91,12 @@ public final class Main {
             return dispatch(
                     Stream.concat(args.stream().skip(1), Stream.of("--help")).toList());
         }
-        for (Action action : ACTIONS) {
-            List<String> words = action.usage().words();
-            if (Collections.indexOfSubList(args, words) == 0) {
-                return execute(action, args.subList(words.size(), args.size()));
-            }
+        Optional<Action> named = actions()
+                .filter(action ->
+                        Collections.indexOfSubList(args, action.usage().words()) == 0)
+                .findFirst();
+        if (named.isPresent()) {
+            return execute(named.get(), args.subList(named.get().usage().words().size(), args.size()));
         }
         console.out().write(Overview.forArguments(usages(), args));
         return ANSWERED;

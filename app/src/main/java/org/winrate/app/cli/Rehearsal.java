@@ -28,7 +28,9 @@ public final class Rehearsal {
     public static void main(String[] args) throws IOException {
         Main.prepareProcess();
         Console.system();
-        Files.newInputStream(Path.of(System.getProperty("java.class.path"))).close();
+        try (InputStream jar = Files.newInputStream(Path.of(System.getProperty("java.class.path")))) {
+            jar.readNBytes(1);
+        }
         rehearse("", "bias --p=55% --target 10");
         rehearse("", "bias --p 0.5,0.6 --target 10 --stop-loss 5 --format csv");
         rehearse("", "correct --wins 30 --losses 20 --target 10 --format json");

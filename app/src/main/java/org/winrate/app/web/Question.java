@@ -41,7 +41,7 @@ record Question(Command command, Arguments given, int width) {
 
     /** Returns the command that a path such as /ask/design/ab names, unless it writes files. */
     static Optional<Command> commandAt(String path) {
-        return Commands.ALL.stream()
+        return Commands.all()
                 .filter(command ->
                         path.equals("/ask/" + String.join("/", command.usage().words())))
                 .filter(command -> command.usage().parameters().stream()

@@ -25,7 +25,7 @@ class DeclarationsTest {
     }
 
     static Stream<Command> commands() {
-        return Commands.ALL.stream();
+        return Commands.all();
     }
 
     @ParameterizedTest

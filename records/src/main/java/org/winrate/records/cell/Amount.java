@@ -1,14 +1,10 @@
 package org.winrate.records.cell;
 
-import java.util.Currency;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.common.Text;
-import org.winrate.records.common.Words;
 
 /**
  * A sum of money, a percentage or a bare number. Its sign is certain. Its size need not be, since 1.250 is two
@@ -21,10 +17,9 @@ import org.winrate.records.common.Words;
 public record Amount(int sign, double withPoint, double withComma, boolean percent, boolean marked) {
     private static final int MAX_LENGTH = 80;
 
-    private static final String MINUS = "-\u2212\u2010\u2011\u2012\u2013\u2014\uFE63\uFF0D";
-    private static final Set<String> UNITS = new Words("amounts").list("units");
-    private static final Pattern MARKS = Pattern.compile("[" + MINUS + "+%]|\\p{Lu}{0,3}\\p{Sc}");
-    private static final Pattern NOT_DIGIT = Pattern.compile("\\D");
+    /** Accounting formats show zero as a currency sign and a dash. */
+    private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc} *+-|- *+\\p{Sc}");
+
     private static final Pattern NUMBER = Pattern.compile(
             "(?:\\d{1,3}([., '\u2019])(?:\\d{2,3}\\1){0,9}\\d{3}(?!\\d)(?:(?!\\1)[.,]\\d*+)?|\\d++(?:[.,]\\d*+)?|[.,]\\d++)([eE][-+]?\\d{1,3})?");
 
@@ -40,10 +35,12 @@ public record Amount(int sign, double withPoint, double withComma, boolean perce
     /** Makes every space the usual one and full-width digits narrow, and drops invisible marks. */
     private static String plain(String cell) {
         StringBuilder plain = new StringBuilder();
-        cell.chars()
-                .filter(c -> Character.getType(c) != Character.FORMAT)
-                .forEach(c -> plain.append(
-                        Text.isSpace((char) c) ? ' ' : (char) (c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c)));
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (Character.getType(c) != Character.FORMAT) {
+                plain.append(Text.isSpace(c) ? ' ' : (char) (c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c));
+            }
+        }
         return plain.toString();
     }
 
@@ -70,42 +67,45 @@ public record Amount(int sign, double withPoint, double withComma, boolean perce
     }
 
     private static @Nullable Amount decorated(String cell) {
+        int start = 0;
+        while (start < cell.length() && !Text.isDigit(cell.charAt(start))) {
+            start++;
+        }
+        if (start == cell.length()) {
+            return ACCOUNTING_ZERO.matcher(cell).matches() ? new Amount(0, 0, 0, false, true) : null;
+        }
         Matcher number = NUMBER.matcher(cell);
-        if (!number.find()) {
-            // Accounting formats show zero as a currency sign and a dash.
-            return cell.matches("\\p{Sc} *+-|- *+\\p{Sc}") ? new Amount(0, 0, 0, false, true) : null;
+        if (!number.find(Math.max(0, start - 1)) || Text.hasDigit(cell.substring(number.end()))) {
+            return null;
         }
         String before = cell.substring(0, number.start());
-        String after = cell.substring(number.end()).replaceFirst("^ ?DR$", "-").replaceFirst("^ ?CR$", "+");
-        String around = before + " " + after;
-        long minuses = around.chars().filter(c -> MINUS.indexOf(c) >= 0).count();
-        boolean bracketed = before.contains("(") && after.contains(")");
-        String unit = MARKS.matcher(bracketed ? around.replace('(', ' ').replace(')', ' ') : around)
-                .replaceAll(" ")
-                .strip();
-        if (minuses + (around.contains("+") ? 1 : 0) > 1 || !isUnit(unit) || (!unit.isEmpty() && isName(before))) {
+        Marks marks = new Marks(before, cell.substring(number.end()));
+        if (!marks.fitAnAmount() || (!marks.unit.isEmpty() && isName(before))) {
             return null;
         }
         String exponent = Objects.requireNonNullElse(number.group(2), "");
         String digits = cell.substring(number.start(), number.end() - exponent.length());
-        int sign = digits.chars().noneMatch(c -> c >= '1' && c <= '9') ? 0 : minuses > 0 || bracketed ? -1 : 1;
+        int sign = isZero(digits) ? 0 : marks.negative ? -1 : 1;
         return new Amount(
                 sign,
                 sign * value(digits, '.', exponent),
                 sign * value(digits, ',', exponent),
-                around.contains("%"),
-                !unit.isEmpty() || around.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL));
+                marks.percent,
+                marks.currency || !marks.unit.isEmpty());
+    }
+
+    private static boolean isZero(String digits) {
+        for (int i = 0; i < digits.length(); i++) {
+            if (digits.charAt(i) >= '1' && digits.charAt(i) <= '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Tells a name such as R1 or P-2 from a unit before a number. */
     private static boolean isName(String before) {
         return before.matches("\\p{Alpha}-?");
-    }
-
-    private static boolean isUnit(String unit) {
-        return unit.isEmpty()
-                || UNITS.contains(Text.fold(unit).replace(".", ""))
-                || (unit.matches("[A-Z]{3}") && Currencies.CODES.contains(unit));
     }
 
     /** Reads the digits, taking the preferred mark for decimals only where they could go either way. */
@@ -115,11 +115,15 @@ public record Amount(int sign, double withPoint, double withComma, boolean perce
                 && digits.length() - last == 4
                 && digits.charAt(0) != '0'
                 && (digits.indexOf(digits.charAt(last)) < last || (last <= 3 && digits.charAt(last) != preferred));
-        String whole = NOT_DIGIT
-                .matcher(last < 0 || grouping ? digits : digits.substring(0, last))
-                .replaceAll("");
-        return Double.parseDouble(
-                "0" + whole + "." + (last < 0 || grouping ? "" : digits.substring(last + 1)) + exponent);
+        StringBuilder number = new StringBuilder("0");
+        for (int i = 0; i < digits.length(); i++) {
+            if (Text.isDigit(digits.charAt(i))) {
+                number.append(digits.charAt(i));
+            } else if (i == last && !grouping) {
+                number.append('.');
+            }
+        }
+        return Double.parseDouble(number + exponent);
     }
 
     Amount surelyWithPoint() {
@@ -138,14 +142,5 @@ public record Amount(int sign, double withPoint, double withComma, boolean perce
     public boolean isAbout(Amount other) {
         return Math.abs(withPoint - other.withPoint) <= 1e-3 * Math.abs(withPoint) + 1e-9
                 || Math.abs(withComma - other.withComma) <= 1e-3 * Math.abs(withComma) + 1e-9;
-    }
-
-    /** Loaded only when a cell needs them. */
-    private static final class Currencies {
-        static final Set<String> CODES = Currency.getAvailableCurrencies().stream()
-                .map(Currency::getCurrencyCode)
-                .collect(Collectors.toSet());
-
-        private Currencies() {}
     }
 }

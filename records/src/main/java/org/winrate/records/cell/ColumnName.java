@@ -2,6 +2,7 @@ package org.winrate.records.cell;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.winrate.records.common.Text;
 import org.winrate.records.common.Words;
 
@@ -31,16 +32,25 @@ public record ColumnName(String folded, Set<String> words) {
     private static final Set<String> SPAN = LISTS.list("span");
     private static final Set<String> COUNTER = LISTS.list("counter");
 
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern PROFIT_AND_LOSS =
+            Pattern.compile("\\bp ?[&/] ?l\\b|profit ?(/|&|and|_|-)? ?loss|gain ?[/_-]? ?loss");
+    private static final Pattern WON_AND_LOST = Pattern.compile("\\bw ?[/-] ?(l|d|t)( ?[/-] ?[ldt])?\\b");
+    private static final Pattern RUN_UP = Pattern.compile("run[- _]up");
+    private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}#]+");
+
     public static ColumnName of(String name) {
         String start = name.substring(0, Math.min(name.length(), 200));
-        String spaced = Text.fold(start.replace("PnL", "pnl").replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "))
-                .replaceAll("\\bp ?[&/] ?l\\b|profit ?(/|&|and|_|-)? ?loss|gain ?[/_-]? ?loss", " pnl ")
-                .replaceAll("\\bw ?[/-] ?(l|d|t)( ?[/-] ?[ldt])?\\b", " wl ")
-                .replaceAll("run[- _]up", "runup")
+        String spaced =
+                Text.fold(CAMEL_HUMP.matcher(start.replace("PnL", "pnl")).replaceAll(" "));
+        spaced = PROFIT_AND_LOSS.matcher(spaced).replaceAll(" pnl ");
+        spaced = WON_AND_LOST.matcher(spaced).replaceAll(" wl ");
+        spaced = RUN_UP.matcher(spaced)
+                .replaceAll("runup")
                 .replace("to date", "ytd")
                 .replace("%", " pct ")
                 .replace("#", " # ");
-        return new ColumnName(Text.fold(start), Set.copyOf(List.of(spaced.split("[^\\p{L}#]+", -1))));
+        return new ColumnName(Text.fold(start), Set.copyOf(List.of(NOT_A_WORD.split(spaced, -1))));
     }
 
     public Role role() {

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.common.Symbol;
+import org.winrate.records.common.Text;
 import org.winrate.records.common.Words;
 
 /** One of the usual labels: its family, of which a record uses one, and what it says. */
@@ -22,8 +23,8 @@ public record Label(Family family, Symbol symbol) {
         ANY
     }
 
-    static final Label MINUS_ONE = new Label(Family.NUMBER, Symbol.LOSS);
-    static final Label HALF = new Label(Family.NUMBER, Symbol.TIE);
+    private static final Label MINUS_ONE = new Label(Family.NUMBER, Symbol.LOSS);
+    private static final Label HALF = new Label(Family.NUMBER, Symbol.TIE);
 
     private static final Words LISTS = new Words("labels");
     private static final Set<String> OFTEN_MISTYPED = LISTS.list("often-mistyped");
@@ -69,6 +70,9 @@ public record Label(Family family, Symbol symbol) {
 
     /** Returns the word of "w 5-2", or the text as it is. */
     public static String withoutScore(String folded) {
+        if (!Text.hasLetter(folded)) {
+            return folded;
+        }
         Matcher scored = WITH_SCORE.matcher(folded);
         return scored.matches() ? scored.group(1) : folded;
     }

@@ -27,6 +27,7 @@ public final class Vocabulary {
 
     private final Map<String, Symbol> custom = new HashMap<>();
     private final boolean overruled;
+    private final Map<String, Boolean> known = new HashMap<>();
     private final Map<String, Symbol> remembered = new HashMap<>();
     private final Map<Symbol, Map<String, String>> spellings = new EnumMap<>(Symbol.class);
     private Label.Family family = Label.Family.ANY;
@@ -73,8 +74,14 @@ public final class Vocabulary {
     }
 
     public boolean knows(String text) {
-        return remembered.containsKey(text)
-                || (text.length() <= MAX_LABEL && (isCustom(text) || Label.of(Text.fold(text)) != null));
+        Boolean verdict = known.get(text);
+        if (verdict == null) {
+            verdict = text.length() <= MAX_LABEL && (isCustom(text) || Label.of(Text.fold(text)) != null);
+            if (known.size() < MAX_REMEMBERED && text.length() <= MAX_LABEL) {
+                known.put(text, verdict);
+            }
+        }
+        return verdict;
     }
 
     private @Nullable Symbol customMeaning(String folded) {
@@ -119,8 +126,8 @@ public final class Vocabulary {
     }
 
     private void join(Label label, String text, Supplier<String> place) {
-        sawMinusOne |= label.equals(Label.MINUS_ONE);
-        sawHalf |= label.equals(Label.HALF);
+        sawMinusOne |= label.family() == Label.Family.NUMBER && label.symbol() == Symbol.LOSS;
+        sawHalf |= label.family() == Label.Family.NUMBER && label.symbol() == Symbol.TIE;
         if (label.family() == Label.Family.ANY) {
             return;
         }

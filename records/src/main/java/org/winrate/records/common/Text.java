@@ -14,6 +14,8 @@ public final class Text {
     private static final int MAX_LISTED = 12;
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
     private Text() {}
 
     /** Trims a cell, and takes off the marks that keep a spreadsheet from converting it: 'x and ="x". */
@@ -54,13 +56,24 @@ public final class Text {
 
     /** Returns the form in which labels and names are compared: lower case, plain letters and single spaces. */
     public static String fold(String text) {
-        boolean ascii = text.chars().allMatch(c -> c < 0x80);
-        String plain = ascii
-                ? text
-                : ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= 0x80 || c < ' ' || (c == ' ' && text.startsWith(" ", i + 1))) {
+                String plain = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                         .replaceAll("");
-        String lower = plain.toLowerCase(Locale.ROOT).strip();
-        return lower.chars().allMatch(c -> c > ' ') ? lower : lower.replaceAll("\\s+", " ");
+                return SPACES.matcher(plain.toLowerCase(Locale.ROOT).strip()).replaceAll(" ");
+            }
+        }
+        return text.toLowerCase(Locale.ROOT).strip();
+    }
+
+    public static boolean hasLetter(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isLetter(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public static boolean hasDigit(String text) {

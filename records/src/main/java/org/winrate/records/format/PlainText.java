@@ -122,15 +122,17 @@ public final class PlainText implements Format {
     /** Returns whether at least this share of the characters are outcomes, as in WWLW or H-T-T. */
     private static boolean isRun(String token, Vocabulary vocabulary, double share) {
         String start = token.substring(0, Math.min(token.length(), TOKENS));
-        String letters = Text.hasDigit(start) ? start : start.replaceAll("[-/.]", "");
+        String letters = Text.hasDigit(start)
+                ? start
+                : start.replace("-", "").replace("/", "").replace(".", "");
         boolean lowerCase = !letters.equals(letters.toUpperCase(Locale.ROOT));
         // Most short words are nearly runs of something, so only capitals and long runs may have a slip.
         double needed = lowerCase && letters.length() < 12 ? 1 : share;
-        return !letters.isEmpty()
-                && letters.chars()
-                                .filter(c -> vocabulary.knows(Character.toString(c)))
-                                .count()
-                        >= needed * letters.length();
+        int left = letters.length();
+        for (int i = 0; i < letters.length() && left >= needed * letters.length(); i++) {
+            left -= vocabulary.knows(letters.substring(i, i + 1)) ? 0 : 1;
+        }
+        return !letters.isEmpty() && left >= needed * letters.length();
     }
 
     private static List<String> tokens(String line) {

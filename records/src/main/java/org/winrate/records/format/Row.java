@@ -1,7 +1,7 @@
 package org.winrate.records.format;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.cell.Amount;
 import org.winrate.records.cell.Cell;
@@ -77,7 +77,9 @@ public final class Row {
     }
 
     public List<String> cells() {
-        return IntStream.range(0, cells.length).mapToObj(this::cell).toList();
+        String[] all = new String[cells.length];
+        Arrays.setAll(all, this::cell);
+        return List.of(all);
     }
 
     public int size() {

@@ -87,14 +87,13 @@ final class Separator {
     }
 
     private static double score(List<Row> rows, Vocabulary vocabulary) {
-        List<Row> split = rows.stream().filter(row -> row.cells().size() > 1).toList();
+        List<Row> split = rows.stream().filter(row -> row.size() > 1).toList();
         List<Row> later = rows.subList(rows.size() / 2, rows.size());
-        if (split.isEmpty()
-                || later.stream().filter(row -> row.cells().size() > 1).count() * 2 < later.size()) {
+        if (split.isEmpty() || later.stream().filter(row -> row.size() > 1).count() * 2 < later.size()) {
             return 0;
         }
         long sameWidth = Collections.max(split.stream()
-                .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()))
+                .collect(Collectors.groupingBy(row -> row.size(), Collectors.counting()))
                 .values());
         return meaningful(rows, vocabulary) + 0.5 * (sameWidth + split.size()) / rows.size();
     }

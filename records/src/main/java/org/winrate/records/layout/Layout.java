@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.winrate.records.cell.Cell;
 import org.winrate.records.cell.ColumnName;
 import org.winrate.records.cell.Kind;
 import org.winrate.records.cell.Vocabulary;
@@ -33,10 +31,10 @@ public final class Layout {
     public Layout(Table table, Options options) {
         Vocabulary vocabulary = new Vocabulary(options);
         this.sample = table.sample();
-        Map<Cell, Kind> known = new HashMap<>();
+
         for (Row row : sample) {
             cellKinds.add(IntStream.range(0, row.size())
-                    .mapToObj(column -> known.computeIfAbsent(row.typed(column), cell -> cell.kind(vocabulary)))
+                    .mapToObj(column -> row.typed(column).kind(vocabulary))
                     .toArray(Kind[]::new));
         }
         int width = Math.max(
