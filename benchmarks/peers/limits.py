@@ -16,6 +16,7 @@ formula --p 0.55 --target 10000 --digits 100000
 estimate pi --target 9999
 correct --wins 5000000005 --losses 4999999995 --target 10
 simulate --p 0.55 --target 10 --runs 1e7
+simulate --p 1e-9 --max-wins 3 --runs 1e6
 design ab --lift 0.05%
 optimal policy --p 0.55 --prices 10:1,20:1.2,30:1.3 --horizon 1e6
 optimal odds --records 1e8 --last 3
@@ -31,6 +32,7 @@ bias --p 0.5 --target 1100 --stop-loss 1100
 formula --p 0.55 --target 10001
 formula --p 0.55 --target 1 --digits 100001
 estimate pi --target 10001
+simulate --p 0.5 --target 1e9 --stop-loss 1e9
 optimal robbins --n 1001
 optimal chow-robbins --horizon 5000001
 """

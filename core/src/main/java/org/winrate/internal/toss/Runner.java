@@ -27,7 +27,7 @@ import org.winrate.internal.numeric.Meter;
 public record Runner(Walk walk, CoinTables coin, long seed, int threads, Progress progress) {
     private static final long LARGEST_BLOCK = 16_384;
     private static final int ROUGH_RUNS = 64;
-    private static final double SECONDS_A_STEP = 2e-8;
+    private static final double SECONDS_A_STEP = 3e-8;
     private static final double SECONDS_A_DAY = 86_400;
 
     /** Plays the runs, and returns each thread's tally. */
