@@ -2,8 +2,7 @@ package org.winrate.inference;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalLong;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 
@@ -19,25 +18,45 @@ public final class Estimate {
     public enum Method {
         /** From the exact law of the rule that ended the run. */
         EXACT,
-        /** From Robbins' confidence sequence, which holds whenever and why ever the run was stopped. */
-        ANYTIME
+        /** From a confidence sequence, which holds whenever and why ever the run was stopped. */
+        ANYTIME,
+        /** From the exact law of the rule and of the trials that followed its end, ranking runs by their win rate. */
+        OVERRUN,
+        /** As {@link #EXACT} or {@link #OVERRUN}, with the outcome seen at half weight. It can cover under its level. */
+        MID_P
     }
 
-    /** The figures that exist only for a run that a rule has ended. */
-    record Stopped(Exit exit, double unbiased, double medianUnbiased, double pGreater, double pLess) {}
+    /** The one-sided p-values at one win rate. */
+    record Sides(double above, double below) {}
+
+    /** The interval, and the tests of the null and of the baseline. */
+    record Range(double low, double high, Sides atNull, Sides atBaseline) {}
+
+    /** What is known of where the rule fired. */
+    record Ending(Optional<Exit> exit, OptionalLong stoppedAt) {
+        static final Ending NONE = new Ending(Optional.empty(), OptionalLong.empty());
+    }
 
     private final Score score;
-    private final double low;
-    private final double high;
-    private final double pValue;
-    private final @Nullable Stopped stopped;
+    private final Method method;
+    private final Range range;
+    private final OptionalDouble unbiased;
+    private final OptionalDouble medianUnbiased;
+    private final Ending ending;
 
-    Estimate(Score score, double low, double high, double pValue, @Nullable Stopped stopped) {
+    Estimate(
+            Score score,
+            Method method,
+            Range range,
+            OptionalDouble unbiased,
+            OptionalDouble medianUnbiased,
+            Ending ending) {
         this.score = score;
-        this.low = low;
-        this.high = high;
-        this.pValue = pValue;
-        this.stopped = stopped;
+        this.method = method;
+        this.range = range;
+        this.unbiased = unbiased;
+        this.medianUnbiased = medianUnbiased;
+        this.ending = ending;
     }
 
     /** Returns the score that was seen. */
@@ -45,14 +64,19 @@ public final class Estimate {
         return score;
     }
 
-    /** Returns how the run ended; nothing if no rule was given or it has not fired. */
+    /** Returns how the run ended; nothing if no rule was given, it has not fired, or an overrun hides how it did. */
     public Optional<Exit> exit() {
-        return Optional.ofNullable(stopped).map(Stopped::exit);
+        return ending.exit;
     }
 
-    /** Returns how this estimate was made. The optional figures are present for {@link Method#EXACT} only. */
+    /** Returns the trial at which the rule fired, if more trials followed and it is known. */
+    public OptionalLong stoppedAt() {
+        return ending.stoppedAt;
+    }
+
+    /** Returns how this estimate was made. For {@link Method#ANYTIME} the optional figures are empty. */
     public Method method() {
-        return stopped == null ? Method.ANYTIME : Method.EXACT;
+        return method;
     }
 
     /** Returns wins / trials. */
@@ -63,49 +87,68 @@ public final class Estimate {
     /**
      * Returns the estimate of Girshick, Mosteller and Savage: of the paths that stop at this score, the share that open
      * with a win. It is unbiased where the rule is sure to end and no run is left out. Over the runs that reach an
-     * open-ended target at p &lt; ½ it averages 1 − p. For a target of 1 it is only ever 0 or 1.
+     * open-ended target at p &lt; ½ it averages 1 − p. For a target of 1 it is only ever 0 or 1. There is none where
+     * trials followed a stop before the cap.
      */
     public OptionalDouble unbiased() {
-        return figure(Stopped::unbiased);
+        return unbiased;
     }
 
     /** Returns the mean of the two win rates at which one of the tails of this outcome is ½. */
     public OptionalDouble medianUnbiased() {
-        return figure(Stopped::medianUnbiased);
+        return medianUnbiased;
     }
 
-    /** Returns the lower end of an interval that covers the true win rate at the confidence level or more. */
+    /** Returns the lower end of an interval that, but for mid-p, covers the true win rate at the confidence level or more. */
     public double low() {
-        return low;
+        return range.low;
     }
 
     /** Returns the upper end of the interval. */
     public double high() {
-        return high;
+        return range.high;
     }
 
-    /** Returns the two-sided p-value against the null. If exact, it is twice the smaller tail, at most 1. */
+    /** Returns the two-sided p-value against the null. Unless it is an anytime one, it is twice the smaller tail, at most 1. */
     public double pValue() {
-        return pValue;
+        return twoSided(range.atNull);
     }
 
     /** Returns the chance at the null of an outcome that ranks at least as high. */
     public OptionalDouble pGreater() {
-        return figure(Stopped::pGreater);
+        return method == Method.ANYTIME ? OptionalDouble.empty() : OptionalDouble.of(range.atNull.above);
     }
 
     /** Returns the chance at the null of an outcome that ranks at least as low. */
     public OptionalDouble pLess() {
-        return figure(Stopped::pLess);
+        return method == Method.ANYTIME ? OptionalDouble.empty() : OptionalDouble.of(range.atNull.below);
     }
 
-    private OptionalDouble figure(ToDoubleFunction<Stopped> field) {
-        return stopped == null ? OptionalDouble.empty() : OptionalDouble.of(field.applyAsDouble(stopped));
+    /** As {@link #pValue()}, against the baseline. */
+    public double pBaseline() {
+        return twoSided(range.atBaseline);
+    }
+
+    /**
+     * Returns the one-sided p-value for a true win rate above the baseline. An anytime estimate has its whole p-value on
+     * the side of the rate seen, and 1 on the other.
+     */
+    public double pAboveBaseline() {
+        return range.atBaseline.above;
+    }
+
+    /** As {@link #pAboveBaseline()}, for a true win rate below it. */
+    public double pBelowBaseline() {
+        return range.atBaseline.below;
+    }
+
+    private double twoSided(Sides sides) {
+        return Math.min(1, (method == Method.ANYTIME ? 1 : 2) * Math.min(sides.above, sides.below));
     }
 
     @Override
     public String toString() {
-        return "Estimate[" + score + ", low=" + low + ", high=" + high + ", pValue=" + pValue
-                + (stopped == null ? "" : ", " + stopped) + "]";
+        return "Estimate[" + score + ", " + method + ", low=" + low() + ", high=" + high() + ", pValue=" + pValue()
+                + "]";
     }
 }

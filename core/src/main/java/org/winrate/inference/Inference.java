@@ -1,7 +1,7 @@
 package org.winrate.inference;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,43 +14,36 @@ import org.winrate.ArgumentException;
 import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.internal.numeric.Checks;
-import org.winrate.internal.numeric.Coin;
-import org.winrate.internal.numeric.Meter;
-import org.winrate.internal.pass.Pass;
-import org.winrate.internal.pass.Shapes;
+import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
 /** Estimates the true win rate from a final score. The defaults are 95% confidence and a null of ½. */
 public final class Inference {
-    private static final Probability DEFAULT_CONFIDENCE = Probability.of(95, 100);
-
     private final @Nullable StoppingRule rule;
-    private final Probability confidence;
-    private final Probability nullRate;
-
+    private final Estimator terms;
     private final Progress progress;
 
-    private Inference(@Nullable StoppingRule rule, Probability confidence, Probability nullRate, Progress progress) {
-        this.progress = progress;
+    private Inference(@Nullable StoppingRule rule, Estimator terms, Progress progress) {
         this.rule = rule;
-        this.confidence = Checks.interior("the confidence", confidence);
-        this.nullRate = Checks.interior("the null win rate", nullRate);
+        this.terms = terms;
+        this.progress = progress;
     }
 
     /** For a run played under this rule. A score at which the rule has not fired gets an anytime-valid answer. */
     public static Inference after(StoppingRule rule) {
-        return new Inference(rule, DEFAULT_CONFIDENCE, Probability.HALF, Progress.NONE);
+        return new Inference(rule, Estimator.USUAL, Progress.NONE);
     }
 
     /** For a run that was stopped for any reason, or for none that is known. The price is a wider interval. */
     public static Inference anytime() {
-        return new Inference(null, DEFAULT_CONFIDENCE, Probability.HALF, Progress.NONE);
+        return new Inference(null, Estimator.USUAL, Progress.NONE);
     }
 
     /** Returns a copy whose intervals have this confidence, strictly between 0 and 1. */
     public Inference withConfidence(Probability level) {
-        return new Inference(rule, level, nullRate, progress);
+        Checks.interior("the confidence", level);
+        return with(new Estimator(level, terms.nullRate(), terms.baseline(), terms.midP(), terms.plannedTrials()));
     }
 
     /** As {@link #withConfidence(Probability)}. */
@@ -60,7 +53,8 @@ public final class Inference {
 
     /** Returns a copy whose p-values test this win rate, strictly between 0 and 1. */
     public Inference withNull(Probability winRate) {
-        return new Inference(rule, confidence, winRate, progress);
+        Checks.interior("the null win rate", winRate);
+        return with(new Estimator(terms.confidence(), winRate, terms.baseline(), terms.midP(), terms.plannedTrials()));
     }
 
     /** As {@link #withNull(Probability)}. */
@@ -68,9 +62,37 @@ public final class Inference {
         return withNull(Probability.of(winRate));
     }
 
+    /** Returns a copy that also tests a second win rate, such as break-even. Otherwise the baseline is the null. */
+    public Inference withBaseline(Probability winRate) {
+        Optional<Probability> baseline = Optional.of(Checks.interior("the baseline", winRate));
+        return with(new Estimator(terms.confidence(), terms.nullRate(), baseline, terms.midP(), terms.plannedTrials()));
+    }
+
+    /**
+     * Returns a copy in which both tails count the outcome seen at half weight. The interval is narrower, and can cover
+     * under its level. Anytime estimates are not affected.
+     */
+    public Inference withMidP() {
+        return with(new Estimator(
+                terms.confidence(), terms.nullRate(), terms.baseline(), /* midP= */ true, terms.plannedTrials()));
+    }
+
+    /**
+     * Returns a copy whose anytime intervals are narrowest at about this length. They still hold at every length,
+     * provided that it was named before the results were seen.
+     */
+    public Inference withPlannedTrials(long trials) {
+        OptionalLong planned = OptionalLong.of(Checks.count("the planned length", trials, 1));
+        return with(new Estimator(terms.confidence(), terms.nullRate(), terms.baseline(), terms.midP(), planned));
+    }
+
     /** Returns a copy that reports the progress of its passes. */
     public Inference withProgress(Progress listener) {
-        return new Inference(rule, confidence, nullRate, listener);
+        return new Inference(rule, terms, listener);
+    }
+
+    private Inference with(Estimator other) {
+        return new Inference(rule, other, progress);
     }
 
     /**
@@ -85,76 +107,121 @@ public final class Inference {
 
     /** Returns the estimate for each of many runs under the same rule. They share the work of one pass. */
     public List<Estimate> estimateAll(List<Score> scores) {
-        Function<Score, Optional<Ranking>> rankings = rankings(new LinkedHashSet<>(scores));
+        Function<Score, Optional<Stagewise>> rankings = rankings(new LinkedHashSet<>(scores));
         Map<Score, Estimate> known = new HashMap<>();
-        Function<Score, Estimate> estimator =
-                score -> rankings.apply(score).map(this::exact).orElseGet(() -> anytime(score));
+        Function<Score, Estimate> estimator = score -> rankings.apply(score)
+                .map(ranking -> terms.exact(
+                        ranking,
+                        Estimate.Method.EXACT,
+                        new Estimate.Ending(Optional.of(ranking.exit()), OptionalLong.empty())))
+                .orElseGet(() -> terms.anytime(score, Estimate.Ending.NONE));
         return scores.stream()
                 .map(score -> known.computeIfAbsent(score, estimator))
                 .toList();
     }
 
+    /**
+     * Returns the estimate for a record that went on after the rule fired, for reasons unrelated to the results.
+     *
+     * <ul>
+     *   <li>If it fired at its cap, the last look is moved to the real length.
+     *   <li>If it fired earlier, and {@linkplain StoppingRule#alwaysEndsPromptly always ends}, every run is given as many
+     *       more trials, and runs are ranked by their final win rate. At most 10⁹ trials may have followed.
+     *   <li>Otherwise the estimate is an anytime one.
+     * </ul>
+     *
+     * @param stop the score at which the rule fired
+     * @param end the score of the whole record
+     */
+    public Estimate estimateOverrun(Score stop, Score end) {
+        Exit exit =
+                givenRule().exitAt(stop).orElseThrow(() -> new ArgumentException("the rule does not fire at " + stop));
+        if (stop.wins() > end.wins() || stop.losses() > end.losses()) {
+            throw new ArgumentException("a record cannot go on from " + stop + " to " + end);
+        }
+        Paths.checkReachable(givenRule(), stop);
+        return stop.equals(end) ? estimate(end) : overrun().estimate(Set.of(exit), stop.trials(), end);
+    }
+
+    /** As {@link #estimateOverrun(Score, Score)}, where only the trial at which the rule fired is known. */
+    public Estimate estimateOverrun(long stoppedAt, Score end) {
+        if (Checks.count("the trial of the stop", stoppedAt, 1) > end.trials()) {
+            throw new ArgumentException(
+                    "the record has only " + end.trials() + " trials, so it did not stop at trial " + stoppedAt);
+        }
+        Set<Exit> exits = Paths.exitsAt(givenRule(), stoppedAt, end);
+        if (exits.isEmpty()) {
+            throw new ArgumentException("in whatever order " + end.wins() + " wins and " + end.losses()
+                    + " losses come, a run with " + rule + " does not end at trial " + stoppedAt);
+        }
+        return stoppedAt == end.trials() ? estimate(end) : overrun().estimate(exits, stoppedAt, end);
+    }
+
+    /**
+     * As {@link #estimateOverrun(Score, Score)}, where the stop is not known. A record past the cap is taken to have
+     * reached it, if the earlier boundaries allow that. Any other gets an anytime estimate.
+     */
+    public Estimate estimateOverrun(Score end) {
+        checkHasTrials(end);
+        return overrun().estimate(end);
+    }
+
+    /**
+     * Returns an estimate that is unbiased over the runs that reach the rule's cap, such as the trials that go on to a
+     * second stage: of the paths to the score, the share whose last trial is a win. Past the cap, the last look is moved
+     * to the real length.
+     */
+    public double conditionalUnbiased(Score score) {
+        if (score.trials() < givenRule().cap().orElse(Long.MAX_VALUE)) {
+            throw new ArgumentException("the conditional estimate needs a run that reached the rule's cap");
+        }
+        Stagewise ranking = new Rankings(Overrun.withLastLookAt(givenRule(), score.trials()), Set.of(score), progress)
+                .of(score)
+                .orElseThrow();
+        // The moved rule has a closed form only if there was no look before the cap, and then all trials are alike.
+        return ranking instanceof PassRanking paths
+                ? paths.shareWinningAt(score.trials())
+                : (double) score.wins() / score.trials();
+    }
+
     /** Averages many runs under the same rule, given how many of them stopped at each score. */
     public Summary summarize(Map<Score, Long> counts) {
-        Function<Score, Optional<Ranking>> rankings = rankings(counts.keySet());
-        Map<Score, Long> ended = new LinkedHashMap<>();
+        Function<Score, Optional<Stagewise>> rankings = rankings(counts.keySet());
+        List<Summary.Runs> ended = new ArrayList<>();
         long unfinished = 0;
         for (Map.Entry<Score, Long> runs : counts.entrySet()) {
             Checks.count("the number of runs", runs.getValue(), 0);
-            if (rankings.apply(runs.getKey()).isPresent()) {
-                ended.put(runs.getKey(), runs.getValue());
+            Optional<Stagewise> ranking = rankings.apply(runs.getKey());
+            if (ranking.isPresent()) {
+                ended.add(new Summary.Runs(
+                        runs.getKey(), runs.getValue(), ranking.get().unbiased().orElseThrow()));
             } else {
                 unfinished = Math.addExact(unfinished, runs.getValue());
             }
         }
-        return new Summary(ended, score -> rankings.apply(score).orElseThrow().unbiased(), unfinished);
+        return new Summary(ended, unfinished);
     }
 
     /** Checks the scores, and returns what ranks each of those that the rule has ended. */
-    private Function<Score, Optional<Ranking>> rankings(Set<Score> scores) {
-        if (scores.stream().anyMatch(score -> score.trials() == 0)) {
+    private Function<Score, Optional<Stagewise>> rankings(Set<Score> scores) {
+        scores.forEach(Inference::checkHasTrials);
+        return rule == null ? score -> Optional.empty() : new Rankings(rule, scores, progress)::of;
+    }
+
+    private static void checkHasTrials(Score score) {
+        if (score.trials() == 0) {
             throw new ArgumentException("an estimate needs at least one win or loss");
         }
-        StoppingRule given = rule;
-        if (given == null) {
-            return score -> Optional.empty();
+    }
+
+    private Overrun overrun() {
+        return new Overrun(givenRule(), terms, progress);
+    }
+
+    private StoppingRule givenRule() {
+        if (rule == null) {
+            throw new IllegalStateException("this needs a rule; start from Inference.after");
         }
-        OptionalLong lead = Shapes.barrier(given);
-        List<Score> ended =
-                scores.stream().filter(score -> given.exitAt(score).isPresent()).toList();
-        if (lead.isPresent() || ended.isEmpty()) {
-            scores.forEach(score -> Paths.checkReachable(given, score));
-            return score -> given.exitAt(score).map(exit -> new TargetRanking(lead.getAsLong(), score, exit));
-        }
-        Pass pass = PassRanking.passFor(given, ended);
-        // The limit comes first, since following the paths to a score past it is slow too.
-        pass.workload().checked();
-        scores.forEach(score -> Paths.checkReachable(given, score));
-        PathTable table = new PathTable(pass, progress);
-        return score -> given.exitAt(score).map(exit -> new PassRanking(given, score, exit, table, progress));
-    }
-
-    private Estimate anytime(Score score) {
-        return ConfidenceSequence.estimate(score, risk(), Coin.of(nullRate));
-    }
-
-    private Estimate exact(Ranking ranking) {
-        Meter.checkCancelled();
-        double unbiased = ranking.unbiased();
-        double median = (ranking.solve(Side.AT_LEAST, 0.5) + ranking.solve(Side.AT_MOST, 0.5)) / 2;
-        double low = ranking.solve(Side.AT_LEAST, risk() / 2);
-        double high = ranking.solve(Side.AT_MOST, risk() / 2);
-        double greater = Math.min(1, ranking.tail(Side.AT_LEAST, Coin.of(nullRate)));
-        double less = Math.min(1, ranking.tail(Side.AT_MOST, Coin.of(nullRate)));
-        return new Estimate(
-                ranking.score(),
-                low,
-                high,
-                Math.min(1, 2 * Math.min(greater, less)),
-                new Estimate.Stopped(ranking.exit(), unbiased, median, greater, less));
-    }
-
-    private double risk() {
-        return Coin.of(confidence).q();
+        return rule;
     }
 }

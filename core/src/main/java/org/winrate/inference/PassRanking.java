@@ -3,7 +3,6 @@ package org.winrate.inference;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import org.winrate.Limits;
 import org.winrate.Progress;
 import org.winrate.internal.numeric.Coin;
 import org.winrate.internal.numeric.Meter;
@@ -16,8 +15,7 @@ import org.winrate.rule.StoppingRule;
  * An outcome of any rule, from a table of stop points. One table nearly always serves every win rate that is asked
  * about. Where what it dropped could matter, a finer pass is made at the rate in question.
  */
-final class PassRanking implements Ranking {
-    private static final double TOLERANCE = 1e-12;
+final class PassRanking implements Stagewise, BoundedRanking {
 
     private final StoppingRule rule;
     private final Score score;
@@ -35,10 +33,18 @@ final class PassRanking implements Ranking {
 
     /** Returns the pass that serves these scores together: to the longest of them, at their pooled win rate. */
     static Pass passFor(StoppingRule rule, List<Score> scores) {
+        return Pass.through(
+                rule,
+                pooledCoin(scores),
+                1e-45,
+                scores.stream().mapToLong(Score::trials).max().orElseThrow());
+    }
+
+    /** Returns a coin near the win rate of all these scores, which is never certain. */
+    static Coin pooledCoin(List<Score> scores) {
         double wins = scores.stream().mapToDouble(Score::wins).sum();
-        double trials = scores.stream().mapToDouble(Score::trials).sum();
-        long longest = scores.stream().mapToLong(Score::trials).max().orElseThrow();
-        return Pass.through(rule, Coin.of((wins + 0.5) / (trials + 1)), 1e-45, longest);
+        return Coin.of(
+                (wins + 0.5) / (scores.stream().mapToDouble(Score::trials).sum() + 1));
     }
 
     @Override
@@ -52,39 +58,29 @@ final class PassRanking implements Ranking {
     }
 
     @Override
-    public double unbiased() {
-        OptionalDouble share = table.openingShare(score, exit);
+    public OptionalDouble unbiased() {
+        return OptionalDouble.of(shareWinningAt(1));
+    }
+
+    /** Returns the share of the paths to the outcome that win this trial. */
+    double shareWinningAt(long trial) {
+        OptionalDouble share = table.shareWinningAt(trial, score, exit);
         if (share.isEmpty()) {
-            table = finest(passFor(rule, List.of(score)).coin());
-            share = table.openingShare(score, exit);
+            table = finest(pooledCoin(List.of(score)));
+            share = table.shareWinningAt(trial, score, exit);
         }
-        return share.orElseGet(() -> OpeningShare.of(rule, score, progress));
+        return share.orElseGet(() -> WinShare.at(trial, rule, score, progress));
     }
 
     @Override
-    public double tail(Side side, Coin coin) {
-        double chance = tail(side, coin, tail -> tail.doubt() <= TOLERANCE * tail.value());
-        // Down here even the finest pass has mostly dropped cells to show.
-        return chance < Limits.SMALLEST_PROBABILITY ? 0 : chance;
-    }
-
-    @Override
-    public double solve(Side side, double chance) {
-        // Away from the root it is enough to be sure of the side.
-        Predicate<PathTable.Bounded> enough =
-                tail -> tail.doubt() <= Math.max(TOLERANCE * chance, Math.abs(tail.value() - chance) / 2);
-        return Roots.ofTail(score, side, chance, coin -> tail(side, coin, enough))
-                .p();
-    }
-
-    private double tail(Side side, Coin coin, Predicate<PathTable.Bounded> enough) {
+    public double chance(Tail tail, Coin coin, Predicate<Bounded> enough) {
         Meter.checkCancelled();
-        PathTable.Bounded tail = table.tail(score, exit, side, coin);
-        if (!enough.test(tail)) {
+        Bounded found = table.chance(score, exit, tail, coin);
+        if (!enough.test(found)) {
             table = finest(coin);
-            tail = table.tail(score, exit, side, coin);
+            found = table.chance(score, exit, tail, coin);
         }
-        return tail.value();
+        return found.value();
     }
 
     private PathTable finest(Coin coin) {

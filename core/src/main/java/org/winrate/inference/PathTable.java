@@ -1,12 +1,12 @@
 package org.winrate.inference;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.core.Sum;
-import org.jspecify.annotations.Nullable;
 import org.winrate.Progress;
 import org.winrate.internal.numeric.Coin;
 import org.winrate.internal.pass.Edge;
@@ -17,8 +17,7 @@ import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 
 /**
- * The stop points of one pass, reweighted to any win probability. Path counts do not depend on p, so the chance of a
- * score at p is its chance at the pass's own p₀ times (p/p₀)^wins · (q/q₀)^losses.
+ * The stop points of one pass, reweighted to any win probability by a {@link Tilt}.
  *
  * <p>A dropped cell is reweighted like any other, and ranked as if it had exited on its side. That is a guess, so every
  * answer comes with the probability that rests on it.
@@ -29,15 +28,12 @@ final class PathTable {
 
     private static final double LOG_UNDERFLOW = -745;
 
-    /** A probability, and how much of it may be misplaced. */
-    record Bounded(double value, double doubt) {}
-
     private final Pass pass;
     private final Progress progress;
     private final Stops stops;
     private final Weights bottom;
     private final Weights top;
-    private @Nullable Stops opening;
+    private final Map<Long, Stops> winningAt = new HashMap<>();
 
     PathTable(Pass pass, Progress progress) {
         this.pass = pass;
@@ -47,22 +43,20 @@ final class PathTable {
         this.top = new Weights(stops.top());
     }
 
-    /** Returns the share of the paths to a score that open with a win, unless dropped paths could change it. */
-    OptionalDouble openingShare(Score score, Exit exit) {
+    /** Returns the share of the paths to a score that win a trial, unless dropped paths could change it. */
+    OptionalDouble shareWinningAt(long trial, Score score, Exit exit) {
         Edge all = stops.edge(exit);
         int index = all.indexOf(score);
 
         if (index < 0) {
             return OptionalDouble.empty();
         }
-        if (opening == null) {
-            opening = pass.runOpeningWithWin(progress);
-        }
-        double logDropped = Math.max(logDropped(stops, score), logDropped(opening, score));
+        Stops winning = winningAt.computeIfAbsent(trial, absent -> pass.runWinningAt(trial, progress));
+        double logDropped = Math.max(logDropped(stops, score), logDropped(winning, score));
         if (logDropped > all.logProbability(index) - 30) {
             return OptionalDouble.empty();
         }
-        Edge won = opening.edge(exit);
+        Edge won = winning.edge(exit);
         return OptionalDouble.of(won.indexOf(score) < 0 ? 0 : Math.min(1, won.ratio(index, all, index)));
     }
 
@@ -77,32 +71,23 @@ final class PathTable {
         return largest + Math.log((double) score.trials());
     }
 
-    Bounded tail(Score score, Exit exit, Side side, Coin coin) {
-        Tilt tilt = new Tilt(
-                logRatio(coin.win(), pass.coin().win()),
-                logRatio(coin.loss(), pass.coin().loss()));
+    Bounded chance(Score score, Exit exit, Tail tail, Coin coin) {
+        Tilt tilt = Tilt.between(pass.coin(), coin);
         Weights own = exit == Exit.UPPER ? top : bottom;
         Weights other = exit == Exit.UPPER ? bottom : top;
         int through = own.edge.countThrough(score);
         int before = own.edge.indexOf(score) < 0 ? through : through - 1;
         double outer = own.sum(0, before, tilt);
         double doubt = own.dropped(score, tilt) + other.dropped(score, tilt);
-        if ((side == Side.AT_LEAST) == (exit == Exit.UPPER)) {
-            return new Bounded(outer + own.sum(before, through, tilt), doubt);
+        double seen = own.sum(before, through, tilt);
+        if ((tail.side() == Side.AT_LEAST) == (exit == Exit.UPPER)) {
+            return new Bounded(outer + tail.ownWeight() * seen, doubt);
         }
-        return new Bounded(
-                1 - outer >= SAFE_COMPLEMENT
-                        ? 1 - outer
-                        : own.sum(before, own.edge.size(), tilt) + other.sum(0, other.edge.size(), tilt),
-                doubt);
+        double rest = 1 - outer >= SAFE_COMPLEMENT
+                ? 1 - outer
+                : own.sum(before, own.edge.size(), tilt) + other.sum(0, other.edge.size(), tilt);
+        return new Bounded(rest - (1 - tail.ownWeight()) * seen, doubt);
     }
-
-    private static double logRatio(DD value, DD reference) {
-        double change = value.subtract(reference).divide(reference).doubleValue();
-        return change > -0.5 ? Math.log1p(change) : Math.log(value.doubleValue() / reference.doubleValue());
-    }
-
-    private record Tilt(double perWin, double perLoss) {}
 
     private static final class Weights {
         private final Edge edge;
@@ -142,7 +127,7 @@ final class PathTable {
         }
 
         private double log(int index, Tilt tilt) {
-            return logs[index] + (edge.wins(index) * tilt.perWin + edge.losses(index) * tilt.perLoss);
+            return logs[index] + tilt.of(edge.wins(index), edge.losses(index));
         }
     }
 }

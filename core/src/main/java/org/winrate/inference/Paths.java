@@ -1,9 +1,13 @@
 package org.winrate.inference;
 
+import java.util.EnumSet;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.LongStream;
 import org.winrate.ArgumentException;
 import org.winrate.internal.numeric.Checks;
 import org.winrate.internal.numeric.Meter;
+import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
@@ -37,22 +41,46 @@ final class Paths {
             }
             return;
         }
-        long first = rule.nextLook(1);
-        if (first < score.trials() && (score.trials() - first) / (rule.nextLook(first + 1) - first) > MAX_LOOKS) {
+        Paths paths = new Paths(rule, score);
+        if (!paths.passLooksBefore(score.trials())) {
+            throw unreachable(rule, score, "in whatever order they come, it stops by trial " + paths.trial);
+        }
+    }
+
+    /** Returns the exits by which a run can end at this trial, if its wins and losses are among those of a later score. */
+    static Set<Exit> exitsAt(StoppingRule rule, long trial, Score later) {
+        Paths paths = new Paths(rule, later);
+        Set<Exit> exits = EnumSet.noneOf(Exit.class);
+        if (trial <= rule.cap().orElse(trial) && paths.passLooksBefore(trial)) {
+            long fewest = Math.max(paths.fewestWins, trial - later.losses());
+            long most = Math.min(paths.mostWins + (trial - paths.trial), later.wins());
+            // Each exit takes a stretch of the wins, so the two ends and the one above the lower bound show them all.
+            LongStream.of(fewest, rule.lowerWins(trial) + 1, most)
+                    .filter(wins -> wins >= fewest && wins <= most)
+                    .forEach(wins -> rule.exitAt(Score.of(wins, trial - wins)).ifPresent(exits::add));
+        }
+        return exits;
+    }
+
+    /** Moves through the looks before a trial, and returns whether any run is left. */
+    private boolean passLooksBefore(long end) {
+        // A run can always put its losses first, so of a plain target's looks only the last one counts.
+        long first = rule.plainTarget().isPresent() ? Math.max(1, end - 1) : rule.nextLook(1);
+        if (first < end && (end - first) / (rule.nextLook(first + 1) - first) > MAX_LOOKS) {
             throw Checks.pastLimit("the number of looks before this score", MAX_LOOKS);
         }
-        Paths paths = new Paths(rule, score);
-        for (long look = first; look < score.trials(); look = rule.nextLook(look + 1)) {
+        for (long look = first; look < end; look = rule.nextLook(look + 1)) {
             Meter.checkCancelled();
-            if (!paths.advanceTo(look)) {
-                throw unreachable(rule, score, "in whatever order they come, it stops by trial " + look);
+            if (!advanceTo(look)) {
+                return false;
             }
         }
+        return true;
     }
 
     private static ArgumentException unreachable(StoppingRule rule, Score score, String reason) {
         return new ArgumentException("a run with " + rule + " cannot reach " + score.wins() + " wins and "
-                + score.losses() + " losses: " + reason + ". Check the counts and the rule");
+                + score.losses() + " losses: " + reason);
     }
 
     /** Moves on to a trial, with no look before it, and returns whether any run is left. */

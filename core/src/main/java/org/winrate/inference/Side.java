@@ -1,6 +1,6 @@
 package org.winrate.inference;
 
-/** One of the two tails of an outcome. Both include the outcome itself. */
+/** One of the two tails of an outcome. */
 enum Side {
     /** Outcomes that rank as high or higher. Their chance rises with p. */
     AT_LEAST,

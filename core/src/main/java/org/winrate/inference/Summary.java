@@ -1,10 +1,9 @@
 package org.winrate.inference;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.winrate.rule.Score;
 
 /**
@@ -12,6 +11,10 @@ import org.winrate.rule.Score;
  * their unbiased estimates does not, provided that no run is left out.
  */
 public final class Summary {
+    /** The runs that ended at one score. */
+    record Runs(Score score, long count, double unbiased) {}
+
+    private final List<Runs> ended;
     private final long runs;
     private final long unfinished;
     private final double meanNaive;
@@ -19,24 +22,28 @@ public final class Summary {
     private final double squares;
     private final double pooled;
 
-    /** Takes how often each final score occurred. */
-    Summary(Map<Score, Long> ended, ToDoubleFunction<Score> unbiased, long unfinished) {
-        Map<Score, Double> estimates = new HashMap<>();
-        ended.keySet().forEach(score -> estimates.put(score, unbiased.applyAsDouble(score)));
-        ToDoubleFunction<Score> estimate = score -> Objects.requireNonNull(estimates.get(score));
-        this.runs = ended.values().stream().reduce(0L, Math::addExact);
+    Summary(List<Runs> ended, long unfinished) {
+        this.ended = ended;
+        this.runs = ended.stream().mapToLong(Runs::count).reduce(0L, Math::addExact);
         this.unfinished = unfinished;
-        this.meanNaive = sum(ended, score -> (double) score.wins() / score.trials()) / runs;
-        double mean = sum(ended, estimate) / runs;
+        this.meanNaive = sum(each -> (double) each.score.wins() / each.score.trials()) / runs;
+        double mean = sum(Runs::unbiased) / runs;
         this.meanUnbiased = mean;
-        this.squares = sum(ended, score -> Math.pow(estimate.applyAsDouble(score) - mean, 2));
-        this.pooled = sum(ended, Score::wins) / sum(ended, Score::trials);
+        this.squares = sum(each -> Math.pow(each.unbiased - mean, 2));
+        this.pooled = sum(each -> (double) each.score.wins()) / sum(each -> (double) each.score.trials());
     }
 
-    private static double sum(Map<Score, Long> counts, ToDoubleFunction<Score> value) {
-        return counts.entrySet().stream()
-                .mapToDouble(entry -> entry.getValue() * value.applyAsDouble(entry.getKey()))
+    private double sum(ToDoubleFunction<Runs> value) {
+        return ended.stream()
+                .mapToDouble(each -> each.count * value.applyAsDouble(each))
                 .sum();
+    }
+
+    /** Returns the averages over these runs and others, which may have had another rule. */
+    public Summary plus(Summary other) {
+        return new Summary(
+                Stream.concat(ended.stream(), other.ended.stream()).toList(),
+                Math.addExact(unfinished, other.unfinished));
     }
 
     /** Returns how many runs the rule ended. The other figures are over these, and empty if there are none. */

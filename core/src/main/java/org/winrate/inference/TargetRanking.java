@@ -1,5 +1,6 @@
 package org.winrate.inference;
 
+import java.util.OptionalDouble;
 import org.apache.commons.numbers.core.DD;
 import org.winrate.internal.numeric.Barrier;
 import org.winrate.internal.numeric.Coin;
@@ -7,9 +8,13 @@ import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 
 /** An outcome of a plain target, with or without a cap, in closed form. */
-record TargetRanking(long target, Score score, Exit exit) implements Ranking {
+record TargetRanking(long target, Score score, Exit exit) implements Stagewise {
     @Override
-    public double unbiased() {
+    public OptionalDouble unbiased() {
+        return OptionalDouble.of(openingShare());
+    }
+
+    private double openingShare() {
         long wins = score.wins();
         long losses = score.losses();
         if (wins == 0 || losses == 0) {
@@ -24,8 +29,19 @@ record TargetRanking(long target, Score score, Exit exit) implements Ranking {
     }
 
     @Override
-    public double tail(Side side, Coin coin) {
+    public double chance(Tail tail, Coin coin) {
         Barrier barrier = new Barrier(target, coin);
+        double whole = whole(tail.side(), barrier);
+        if (tail.ownWeight() == 1) {
+            return whole;
+        }
+        double own = exit == Exit.UPPER
+                ? barrier.hitProbability(score.trials())
+                : barrier.missProbability(score.wins(), score.losses());
+        return whole - (1 - tail.ownWeight()) * own;
+    }
+
+    private double whole(Side side, Barrier barrier) {
         if (exit == Exit.UPPER) {
             return side == Side.AT_LEAST
                     ? barrier.hitBy(score.trials()).below()
@@ -42,7 +58,8 @@ record TargetRanking(long target, Score score, Exit exit) implements Ranking {
     }
 
     @Override
-    public double solve(Side side, double chance) {
-        return Roots.ofTail(score, side, chance, coin -> tail(side, coin)).p();
+    public double solve(Tail tail, double chance) {
+        return Roots.ofTail(score, tail.side(), chance, coin -> chance(tail, coin))
+                .p();
     }
 }

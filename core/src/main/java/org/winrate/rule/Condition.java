@@ -21,6 +21,11 @@ interface Condition extends Boundary {
     /** Returns what is known to hold of it at this win probability. */
     Set<Hold> holds(Probability p);
 
+    /** Returns the win probabilities at which {@link #holds} changes. */
+    default Set<Probability> turningPoints() {
+        return Set.of();
+    }
+
     /** Returns a trial before which a run that is at this score cannot make it fire. It may have passed already. */
     default long earliestStop(long wins, long losses) {
         return nextLook(wins + losses + 1);

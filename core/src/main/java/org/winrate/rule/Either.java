@@ -39,6 +39,11 @@ record Either(Condition one, Condition other) implements Condition {
     }
 
     @Override
+    public Set<Probability> turningPoints() {
+        return union(one.turningPoints(), other.turningPoints());
+    }
+
+    @Override
     public Set<Hold> holds(Probability p) {
         return union(one.holds(p), other.holds(p));
     }

@@ -72,6 +72,11 @@ final class Line {
                 .compareTo(success.denominator().multiply(cost));
     }
 
+    /** Returns the chance of success at which there is no drift. */
+    Probability breakEven() {
+        return Probability.of(cost, stake);
+    }
+
     /** Returns the goal as a lead, if a success and a failure weigh the same. */
     OptionalLong lead() {
         return gain.equals(cost) && goal.bitLength() < Long.SIZE

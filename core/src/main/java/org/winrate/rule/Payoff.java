@@ -2,6 +2,7 @@ package org.winrate.rule;
 
 import java.math.BigDecimal;
 import org.winrate.ArgumentException;
+import org.winrate.Probability;
 
 /**
  * What a trial is worth, as exact decimals.
@@ -23,5 +24,11 @@ public record Payoff(BigDecimal win, BigDecimal loss) {
     /** Returns the payoff with these amounts. */
     public static Payoff of(BigDecimal win, BigDecimal loss) {
         return new Payoff(win, loss);
+    }
+
+    /** Returns the win rate at which trials neither gain nor lose on average. */
+    public Probability breakEven() {
+        BigDecimal stake = win.add(loss);
+        return Probability.of(loss.setScale(stake.scale()).unscaledValue(), stake.unscaledValue());
     }
 }

@@ -60,6 +60,11 @@ final class Peek implements Monotone {
     }
 
     @Override
+    public Set<Probability> turningPoints() {
+        return Set.of(nullRate);
+    }
+
+    @Override
     public Set<Hold> holds(Probability p) {
         return p.equals(nullRate) ? Set.of() : Set.of(Hold.CROSSED);
     }

@@ -42,6 +42,11 @@ record Scheduled(Condition condition, long first, long period) implements Condit
     }
 
     @Override
+    public Set<Probability> turningPoints() {
+        return condition.turningPoints();
+    }
+
+    @Override
     public Set<Hold> holds(Probability p) {
         return condition.holds(p);
     }

@@ -27,6 +27,11 @@ public record Score(long wins, long losses) {
         return wins + losses;
     }
 
+    /** Returns the wins and the losses of both. */
+    public Score plus(Score other) {
+        return new Score(Math.addExact(wins, other.wins), Math.addExact(losses, other.losses));
+    }
+
     // Written out, since the generated pair takes 30 ms to link, which every start would pay.
     @Override
     public boolean equals(@Nullable Object other) {

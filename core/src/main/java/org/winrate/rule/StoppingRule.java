@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winrate.ArgumentException;
 import org.winrate.Probability;
@@ -204,6 +205,14 @@ public final class StoppingRule implements Boundary {
         Set<Condition.Hold> holds = condition.holds(p);
         return holds.contains(Condition.Hold.CROSSED)
                 || (holds.contains(Condition.Hold.CEILING) && holds.contains(Condition.Hold.FLOOR));
+    }
+
+    /** Returns whether runs {@linkplain #endsPromptly end promptly} at every win probability. */
+    public boolean alwaysEndsPromptly() {
+        // The probabilities at which they do not make closed intervals, which end at turning points or at 0 and 1.
+        return condition == null
+                || Stream.concat(Stream.of(Probability.of(0), Probability.of(1)), condition.turningPoints().stream())
+                        .allMatch(this::endsPromptly);
     }
 
     /** Returns a short description, whose wording may change. */

@@ -31,6 +31,11 @@ record Threshold(Exit exit, Line line, String name) implements Monotone {
     }
 
     @Override
+    public Set<Probability> turningPoints() {
+        return Set.of(exit == Exit.UPPER ? line.breakEven() : line.breakEven().complement());
+    }
+
+    @Override
     public Set<Hold> holds(Probability p) {
         int drift = line.drift(exit == Exit.UPPER ? p : p.complement());
         if (drift == 0) {

@@ -3,6 +3,7 @@ package org.winrate.simulation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
+import org.winrate.rule.Exit;
 
 /** What a simulation's runs came to. */
 public final class SimulationResult {
@@ -44,7 +45,17 @@ public final class SimulationResult {
 
     /** Returns the share of the runs that ended by an upper exit. */
     public double upperShare() {
-        return (double) totals.upperExits / runs();
+        return share(Exit.UPPER);
+    }
+
+    /** Returns the share of the runs that ended by this exit. The limit on a run's length counts as a cap. */
+    public double share(Exit exit) {
+        long count = switch (exit) {
+            case UPPER -> totals.upperExits;
+            case LOWER -> totals.lowerExits;
+            case CAP -> runs() - totals.upperExits - totals.lowerExits;
+        };
+        return (double) count / runs();
     }
 
     /** Returns the average length. */

@@ -12,6 +12,7 @@ final class Totals implements Tally {
     final Lengths lengths = new Lengths(1 << 20);
     long runs;
     long upperExits;
+    long lowerExits;
     long pastLimit;
     long shortest = Long.MAX_VALUE;
     long longest;
@@ -33,6 +34,7 @@ final class Totals implements Tally {
         squaredOffsets += (rate - centre) * (rate - centre);
         blockTrials += (double) length;
         upperExits += exit == Exit.UPPER ? 1 : 0;
+        lowerExits += exit == Exit.LOWER ? 1 : 0;
         pastLimit += tooLong ? 1 : 0;
         shortest = Math.min(shortest, length);
         longest = Math.max(longest, length);
@@ -58,6 +60,7 @@ final class Totals implements Tally {
         lengths.merge(other.lengths);
         runs += other.runs;
         upperExits += other.upperExits;
+        lowerExits += other.lowerExits;
         pastLimit += other.pastLimit;
         shortest = Math.min(shortest, other.shortest);
         longest = Math.max(longest, other.longest);

@@ -99,7 +99,9 @@ class SimulationTest {
                 Simulation.of(definition.rule(), 0.45).withSeed(2).run(RUNS);
         Outcomes law = Outcomes.of(definition.rule(), 0.45);
         assertAbsolute(result.mean(), law.winRate().mean(), 3.9 * law.winRate().standardDeviation() / Math.sqrt(RUNS));
-        assertAbsolute(result.upperShare(), law.probability(Exit.UPPER), 3.9 * 0.5 / Math.sqrt(RUNS));
+        for (Exit exit : Exit.values()) {
+            assertAbsolute(result.share(exit), law.probability(exit), 3.9 * 0.5 / Math.sqrt(RUNS));
+        }
     }
 
     @Test

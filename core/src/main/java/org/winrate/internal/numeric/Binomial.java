@@ -29,6 +29,11 @@ public final class Binomial {
                 - deviance(l, n * coin.q(), -excess);
     }
 
+    /** Returns ln(B(a, b) / (p^a · q^b)) for a and b above 0, without the cancellation of its large terms. */
+    public static double logBetaOverPowers(DD a, DD b, Coin coin) {
+        return Math.log(1 / a.doubleValue() + 1 / b.doubleValue()) - logProbability(a, b, coin);
+    }
+
     /**
      * Returns the logarithm of Γ(x + a)·Γ(x + b) / (Γ(x)·Γ(x + a + b)) for x > 0, with all its digits when it is next
      * to 0. Stirling's formula is differenced by hand, since the four log-gammas would cancel.

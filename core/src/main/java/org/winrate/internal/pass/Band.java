@@ -30,13 +30,13 @@ final class Band {
         cells[origin] = Math.scalb(1.0, PEAK_EXPONENT);
     }
 
-    /** Plays one trial. */
-    void step() {
+    /** Plays one trial, and may drop the paths that lose it. */
+    void step(boolean onlyWins) {
         if (origin == mostWins) {
             makeRoom();
         }
         mostWins++;
-        advance(cells, origin - mostWins, origin - fewestWins + 1, p, q);
+        advance(cells, origin - mostWins, origin - fewestWins + 1, p, onlyWins ? 0 : q);
     }
 
     private static void advance(double[] cells, int from, int to, double p, double q) {
@@ -95,7 +95,7 @@ final class Band {
     }
 
     /** Empties a cell and returns what it held. */
-    double take(int wins) {
+    private double take(int wins) {
         double cell = cells[origin - wins];
         cells[origin - wins] = 0;
         return cell;

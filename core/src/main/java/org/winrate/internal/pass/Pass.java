@@ -34,12 +34,12 @@ public record Pass(StoppingRule rule, Coin coin, double floor, long lastTrial, b
     }
 
     public Stops run(Progress progress) {
-        return new Sweep().run(progress, /* winsFirst= */ false);
+        return new Sweep().run(progress, 0);
     }
 
-    /** Follows only the paths that open with a win. */
-    public Stops runOpeningWithWin(Progress progress) {
-        return new Sweep().run(progress, /* winsFirst= */ true);
+    /** Follows only the paths that win this trial. */
+    public Stops runWinningAt(long trial, Progress progress) {
+        return new Sweep().run(progress, trial);
     }
 
     private final class Sweep {
@@ -52,13 +52,10 @@ public record Pass(StoppingRule rule, Coin coin, double floor, long lastTrial, b
 
         private int trial;
 
-        Stops run(Progress progress, boolean winsFirst) {
+        Stops run(Progress progress, long sureWin) {
             Meter meter = new Meter(progress, workload().checked().cost());
             while (band.width() > 0) {
-                band.step();
-                if (++trial == 1 && winsFirst) {
-                    band.take(0);
-                }
+                band.step(++trial == sureWin);
                 meter.add(band.width() + Workload.ROW_COST);
                 Workload.checkOverrun(meter.done(), trial);
                 stopAtBoundaries();

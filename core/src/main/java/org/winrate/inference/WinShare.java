@@ -7,23 +7,23 @@ import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
 /**
- * The share of the paths to a score that open with a win, with nothing dropped. It is the last resort, for a score
+ * The share of the paths to a score that win a given trial, with nothing dropped. It is the last resort, for a score
  * that only paths too unlikely for a pass can reach.
  *
  * <p>Counts across one row can differ by more than a double's range, so it keeps the ratio of each count to the one
  * with a win fewer, which lies within [1/n, n].
  */
-final class OpeningShare {
+final class WinShare {
     /** What one of these cells, with its two divisions, costs in cells of a pass. */
     private static final int CELL_COST = 8;
 
-    private OpeningShare() {}
+    private WinShare() {}
 
-    static double of(StoppingRule rule, Score score, Progress progress) {
+    static double at(long won, StoppingRule rule, Score score, Progress progress) {
         Meter meter = new Meter(progress, workload(rule, score).checked().cost());
         double[] shares = new double[(int) score.wins() + 2];
         double[] ratios = new double[shares.length];
-        shares[1] = 1;
+        shares[1] = won == 1 ? 1 : 0;
         ratios[1] = 1;
         Paths paths = new Paths(rule, score);
         for (int trial = 1; trial < score.trials(); trial++) {
@@ -34,7 +34,7 @@ final class OpeningShare {
             ratios[high + 1] = 0;
             for (int wins = high + 1; wins > low; wins--) {
                 double ratio = ratios[wins];
-                shares[wins] = (ratio * shares[wins] + shares[wins - 1]) / (ratio + 1);
+                shares[wins] = (trial + 1 == won ? 1 : ratio * shares[wins] + shares[wins - 1]) / (ratio + 1);
                 ratios[wins] = (ratio + 1) / (wins - 1 > low ? 1 + 1 / ratios[wins - 1] : 1);
             }
             meter.add(CELL_COST * (high - low + 1L) + Workload.ROW_COST);

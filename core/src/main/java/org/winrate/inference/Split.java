@@ -1,0 +1,36 @@
+package org.winrate.inference;
+
+import org.winrate.Probability;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.rule.Score;
+import org.winrate.rule.StoppingRule;
+
+/**
+ * How an A/B test shares out its visitors. A win is a conversion of the treatment's, and a loss one of the control's, so
+ * with no lift the win rate is the treatment's share.
+ *
+ * @param treatment the treatment's share of the visitors, strictly between 0 and 1
+ */
+public record Split(Probability treatment) {
+    /** Refuses a share of 0 or 1. */
+    public Split {
+        Checks.interior("the treatment's share", treatment);
+    }
+
+    /** Returns the relative lift in the conversion rate that gives this win rate: −1 at 0, and infinite at 1. */
+    public double lift(double winRate) {
+        Coin seen = Coin.of(winRate);
+        Coin share = Coin.of(treatment);
+        return seen.win().subtract(share.win()).doubleValue() / (seen.q() * share.p());
+    }
+
+    /** Returns the exact two-sided p-value of so many visitors in each arm, against this split. */
+    public double pValue(long treated, long controls) {
+        Score visitors = Score.of(treated, controls);
+        return Inference.after(StoppingRule.maxTrials(visitors.trials()))
+                .withNull(treatment)
+                .estimate(visitors)
+                .pValue();
+    }
+}
