@@ -28,4 +28,6 @@ def rows():
         law, correct = ours[f"law {LEAD} {trials}"], ours[f"correct {LEAD} {trials}"]
         yield Row(f"law, 1,000 cells x {trials:,} trials", law, "NumPy", timed(lambda: numpy_pass(trials), 2), 3)
         yield Row(f"correct, 1,000 cells x {trials:,} trials", correct, "three of our passes", 3 * law, 1)
+        for case, name in ("overrun", "an overrun"), ("lateCap", "past the cap"):
+            yield Row(f"{name}, 1,000 cells x {trials:,}", ours[f"{case} {LEAD} {trials}"], "five of our passes", 5 * law, 1)
     yield Row("law, a tenth of 1,000,000 trials", ours[f"law {LEAD} 1000000"] / 10, "ours at 100,000", ours[f"law {LEAD} 100000"])

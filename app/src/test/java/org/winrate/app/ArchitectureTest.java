@@ -24,6 +24,7 @@ class ArchitectureTest {
                 "..app.render..",
                 "..app.analysis..",
                 "..app.command..",
+                "..app.charts..",
                 "..app.parameter..",
                 "..app.report..",
                 "..app.problem..");

@@ -33,4 +33,17 @@ public class Corridor {
     public Estimate correct() {
         return Inference.after(rule()).estimate(Score.of((trials + lead) / 2, (trials - lead) / 2));
     }
+
+    /** It stops halfway to the cap, and 100 more trials follow. */
+    @Benchmark
+    public Estimate overrun() {
+        Score stop = Score.of((trials / 2 + lead) / 2, (trials / 2 - lead) / 2);
+        return Inference.after(rule()).estimateOverrun(stop, stop.plus(Score.of(50, 50)));
+    }
+
+    /** It reaches the cap, and 100 more trials follow. */
+    @Benchmark
+    public Estimate lateCap() {
+        return Inference.after(rule()).estimateOverrun(Score.of(trials / 2 + 50, trials / 2 + 50));
+    }
 }

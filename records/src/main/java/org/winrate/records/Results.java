@@ -2,7 +2,9 @@ package org.winrate.records;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.winrate.records.remark.Remark;
 import org.winrate.records.trial.Trials;
 
@@ -32,6 +34,16 @@ public final class Results implements Closeable {
     /** Returns the groups' names by index; an empty list if the record is not grouped. */
     public List<String> groups() {
         return trials.groups();
+    }
+
+    /** Returns the median profit of the wins among a record of profits, or of the first 4,096 of them. */
+    public Optional<BigDecimal> typicalWin() {
+        return trials.sizes().typicalWin();
+    }
+
+    /** As {@link #typicalWin()}, for the size of the losses. */
+    public Optional<BigDecimal> typicalLoss() {
+        return trials.sizes().typicalLoss();
     }
 
     /** Returns sentences that say what was read: the column, the labels, the order, and the rows left out and why. */

@@ -16,7 +16,6 @@ import org.winrate.app.report.Chart.Point;
 import org.winrate.app.report.Chart.Tone;
 import org.winrate.app.report.Figures;
 import org.winrate.outcome.Outcomes;
-import org.winrate.rule.StoppingRule;
 import org.winrate.simulation.Simulation;
 import org.winrate.simulation.SimulationResult;
 
@@ -28,7 +27,7 @@ public final class CoinCharts {
 
     /** Returns the histogram over the exact law, and some sample paths. */
     public static List<Chart> simulated(
-            Simulation simulation, StoppingRule rule, SimulationResult result, Optional<Outcomes> law) {
+            Simulation simulation, DrawnRule rule, SimulationResult result, Optional<Outcomes> law) {
         double[] rates = simulation.finalScores((int) Math.min(result.runs(), MOST_RUNS)).stream()
                 .mapToDouble(score -> (double) score.wins() / score.trials())
                 .sorted()

@@ -24,8 +24,8 @@ public final class LawCharts {
     private LawCharts() {}
 
     /** Returns the length and the win rate; nothing if no run ends. */
-    public static List<Chart> of(Outcomes law) {
-        return exits(law).isEmpty() ? List.of() : List.of(lengths(law), rates(law));
+    public static List<Chart> of(Outcomes law, DrawnRule rule) {
+        return exits(law).isEmpty() ? List.of() : List.of(lengths(law, rule), rates(law, rule));
     }
 
     private static List<Exit> exits(Outcomes law) {
@@ -43,7 +43,7 @@ public final class LawCharts {
         return law.neverProbability() > 0 ? "the runs that end" : "all runs";
     }
 
-    private static Chart lengths(Outcomes law) {
+    private static Chart lengths(Outcomes law, DrawnRule rule) {
         TrialsDistribution all =
                 law.neverProbability() > 0 ? law.trialsGiven(Exit.UPPER).orElseThrow() : law.trials();
         double first = Math.min(all.quantile(0.001), 0x1p60);
@@ -65,13 +65,13 @@ public final class LawCharts {
                 + " trials, and 99% within " + Figures.length(all.quantile(0.99));
         Chart chart =
                 Chart.of(title, heavy ? Axis.log("Trials") : Axis.linear("Trials"), Axis.percent("Share of runs"));
-        return stacked(chart, law, edges, exit -> {
+        return stacked(chart, law, rule, edges, exit -> {
             TrialsDistribution trials = law.trialsGiven(exit).orElseThrow();
             return edge -> trials.cumulativeProbability((long) edge);
         });
     }
 
-    private static Chart rates(Outcomes law) {
+    private static Chart rates(Outcomes law, DrawnRule rule) {
         WinRateDistribution all = law.winRate();
         double[] edges = rateEdges(all.quantile(0.002), all.quantile(0.998));
         String title = "Half of " + runs(law) + " report " + Figures.percent(all.quantile(0.5), all.standardDeviation())
@@ -79,6 +79,7 @@ public final class LawCharts {
         return stacked(
                 Chart.of(title, Axis.percent("Reported win rate"), Axis.percent("Share of runs")),
                 law,
+                rule,
                 edges,
                 exit -> law.winRateGiven(exit).orElseThrow()::cumulativeProbability);
     }
@@ -91,7 +92,7 @@ public final class LawCharts {
     }
 
     private static Chart stacked(
-            Chart empty, Outcomes law, double[] edges, Function<Exit, DoubleUnaryOperator> cumulative) {
+            Chart empty, Outcomes law, DrawnRule rule, double[] edges, Function<Exit, DoubleUnaryOperator> cumulative) {
         Chart chart = empty;
         double[] floors = new double[edges.length];
         List<Exit> exits = exits(law);
@@ -105,8 +106,7 @@ public final class LawCharts {
                 }
                 floors[bin] = top;
             }
-            chart = chart.with(
-                    Mark.BOXES, tone(exit), exits.size() > 1 ? "Ends " + Figures.ending(exit) : "", boxes.stream());
+            chart = chart.with(Mark.BOXES, tone(exit), exits.size() > 1 ? rule.legend(exit) : "", boxes.stream());
         }
         return chart;
     }

@@ -27,9 +27,10 @@ import org.winrate.records.RecordReader;
 import org.winrate.records.Result;
 import org.winrate.records.Results;
 import org.winrate.records.remark.Remark;
+import org.winrate.records.remark.Setting;
 
-/** A record file, and how the user asked to have it read. */
-public record RecordFile(Source source, RecordReader reader, Order order) {
+/** A record file, and how the user asked to have it read. Its grouping is the parameter that names the groups' column. */
+public record RecordFile(Source source, RecordReader reader, Order order, Parameter<String> grouping) {
     /** What to do with a record. */
     public interface Use<T> {
         T apply(Results results) throws IOException;
@@ -47,7 +48,7 @@ public record RecordFile(Source source, RecordReader reader, Order order) {
         for (Filter filter : given.all(WHERE)) {
             reader = filter.applyTo(reader);
         }
-        return new RecordFile(given.get(file), reader, given.get(ORDER));
+        return new RecordFile(given.get(file), reader, given.get(ORDER), GROUP_BY);
     }
 
     private static List<String> labels(Arguments given, Parameter<List<String>> parameter) {
@@ -56,7 +57,16 @@ public record RecordFile(Source source, RecordReader reader, Order order) {
 
     /** Returns a copy for a question that only the counts matter to, so that an unclear order is no reason to refuse. */
     public RecordFile inAnyOrder() {
-        return new RecordFile(source, reader, order == Order.AUTO ? Order.ANY : order);
+        return new RecordFile(source, reader, order == Order.AUTO ? Order.ANY : order, grouping);
+    }
+
+    /** Returns a copy that is grouped by a column which another parameter named. */
+    public RecordFile groupedBy(Parameter<String> parameter, String column) {
+        return new RecordFile(source, reader.withGroupBy(column), order, parameter);
+    }
+
+    private Parameter<?> parameter(Setting setting) {
+        return setting == Setting.GROUP_BY ? grouping : RecordParameters.of(setting);
     }
 
     /** Reads the file, and hands it over while it is open. */
@@ -65,9 +75,8 @@ public record RecordFile(Source source, RecordReader reader, Order order) {
             try (Results results = reader.withOrder(order).read(bytes)) {
                 return use.apply(results);
             } catch (RecordException e) {
-                Mentionable mend =
-                        e.setting().<Mentionable>map(RecordParameters::of).orElse(source);
-                throw Refusal.saying(mend, source.name(), ": ", RecordParameters.parts(e.remark()))
+                Mentionable mend = e.setting().<Mentionable>map(this::parameter).orElse(source);
+                throw Refusal.saying(mend, source.name(), ": ", RecordParameters.parts(e.remark(), this::parameter))
                         .offering(e.choices());
             }
         });

@@ -57,6 +57,14 @@ public final class RuleParameters {
                     "every", "K", Types.POSITIVE, "Look every", "Look at the other rules only every K trials.")
             .byDefault("1");
 
+    /** Only for a record, which shows its ties, and so not among {@link #ALL}. */
+    public static final Parameter<Long> MAX_GAMES = Parameter.of(
+            "max-games",
+            "N",
+            Types.POSITIVE,
+            "After this many games, ties included",
+            "Stop after N games at the latest, counting ties.");
+
     /** Not a rule itself, but what peeking tests. */
     public static final Parameter<Probability> NULL = Parameter.of(
                     "null", "P", Types.INTERIOR, "Rate by luck alone", "The win rate that luck alone would give.")

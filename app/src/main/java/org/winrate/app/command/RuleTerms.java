@@ -2,11 +2,11 @@ package org.winrate.app.command;
 
 import static org.winrate.app.command.RuleParameters.BOUNDARY;
 import static org.winrate.app.command.RuleParameters.EVERY;
+import static org.winrate.app.command.RuleParameters.MAX_GAMES;
 import static org.winrate.app.command.RuleParameters.MAX_LOSSES;
 import static org.winrate.app.command.RuleParameters.MAX_TRIALS;
 import static org.winrate.app.command.RuleParameters.MAX_WINS;
 import static org.winrate.app.command.RuleParameters.MIN_TRIALS;
-import static org.winrate.app.command.RuleParameters.NULL;
 import static org.winrate.app.command.RuleParameters.PAYOFF;
 import static org.winrate.app.command.RuleParameters.PEEK;
 import static org.winrate.app.command.RuleParameters.SPRT;
@@ -36,53 +36,76 @@ public final class RuleTerms {
     /** The test that is peeked at. */
     public record Peek(Probability alpha, Probability nullRate) {}
 
-    /** One reason to stop, and the words for it that follow "stopping". */
-    private record Part(StoppingRule rule, String words) {}
+    public static final String REACHED = "reached the target";
 
     private final Optional<Payoff> payoff;
     private final Optional<Sprt> sprt;
     private final Optional<Peek> peek;
-    private final List<Part> parts = new ArrayList<>();
-    private final Optional<Long> cap;
+    private final List<Cause> causes = new ArrayList<>();
+    private final Optional<Long> maxTrials;
+    private final Optional<Long> maxGames;
     private final long first;
     private final long period;
 
     /** Those of the parameters given that say when to look. */
     private final List<Parameter<?>> schedule;
 
-    RuleTerms(Arguments given) {
+    RuleTerms(Arguments given, Probability nullRate) {
         this.payoff = given.find(PAYOFF);
         this.sprt = given.find(SPRT);
-        this.peek = given.find(PEEK).map(alpha -> new Peek(alpha, given.get(NULL)));
-        this.cap = given.find(MAX_TRIALS);
+        this.peek = given.find(PEEK).map(alpha -> new Peek(alpha, nullRate));
+        this.maxTrials = given.find(MAX_TRIALS);
+        this.maxGames = given.find(MAX_GAMES);
         this.first = given.get(MIN_TRIALS);
         this.period = given.get(EVERY);
-        this.schedule = Stream.<Parameter<?>>of(MIN_TRIALS, EVERY, BOUNDARY, MAX_TRIALS)
+        this.schedule = Stream.<Parameter<?>>of(MIN_TRIALS, EVERY, BOUNDARY, MAX_TRIALS, MAX_GAMES)
                 .filter(given::has)
                 .toList();
 
         given.find(STOP_LOSS)
                 .map(loss -> amount(STOP_LOSS, loss))
-                .ifPresent(loss -> add(
+                .ifPresent(loss -> causes.add(Cause.of(
+                        Cause.Kind.LEAD,
                         StoppingRule.stopLoss(loss, payoff.orElse(Payoff.EVEN)),
-                        "when " + Figures.amount(loss) + " behind"));
-        given.find(MAX_WINS).ifPresent(wins -> add(StoppingRule.maxWins(wins), "at " + Figures.count(wins, "win")));
+                        "when " + Figures.amount(loss) + " behind",
+                        "hit the stop-loss")));
+        given.find(MAX_WINS)
+                .ifPresent(wins -> causes.add(count(StoppingRule.maxWins(wins), Figures.count(wins, "win"))));
         given.find(MAX_LOSSES)
-                .ifPresent(losses -> add(StoppingRule.maxLosses(losses), "at " + Figures.count(losses, "loss")));
-        sprt.ifPresent(test -> add(
+                .ifPresent(losses -> causes.add(count(StoppingRule.maxLosses(losses), Figures.count(losses, "loss"))));
+        sprt.ifPresent(test -> causes.add(new Cause(
+                Cause.Kind.SPRT,
                 Refusal.blaming(SPRT, () -> StoppingRule.sprt(test.p0(), test.p1(), test.alpha(), test.beta())),
-                "when an SPRT decides between " + Figures.given(test.p0()) + " and " + Figures.given(test.p1())));
-        peek.ifPresent(test -> add(
+                "when an SPRT decides between " + Figures.given(test.p0()) + " and " + Figures.given(test.p1()),
+                "accepted " + Figures.given(test.p1()),
+                "accepted " + Figures.given(test.p0()))));
+        peek.ifPresent(test -> causes.add(new Cause(
+                Cause.Kind.PEEK,
                 StoppingRule.peek(test.alpha, test.nullRate),
                 "when a test against " + Figures.given(test.nullRate) + " is significant at "
-                        + Figures.given(test.alpha)));
+                        + Figures.given(test.alpha),
+                "tested significantly high",
+                "tested significantly low")));
         given.find(BOUNDARY)
-                .ifPresent(file -> add(StoppingRule.looks(file.looks()), "on the boundaries in " + file.name()));
+                .ifPresent(file -> causes.add(new Cause(
+                        Cause.Kind.BOUNDARY,
+                        StoppingRule.looks(file.looks()),
+                        "on the boundaries in " + file.name(),
+                        "met the upper bound",
+                        "met the lower bound")));
         checkEachHasAUse(given);
     }
 
-    public Optional<Payoff> payoff() {
-        return payoff;
+    private static Cause count(StoppingRule rule, String count) {
+        return Cause.of(Cause.Kind.COUNT, rule, "at " + count, "got to " + count);
+    }
+
+    public Optional<Long> maxTrials() {
+        return maxTrials;
+    }
+
+    public Optional<Long> maxGames() {
+        return maxGames;
     }
 
     public Optional<Sprt> sprt() {
@@ -93,22 +116,15 @@ public final class RuleTerms {
         return peek;
     }
 
-    private void add(StoppingRule rule, String words) {
-        parts.add(new Part(rule, words));
-    }
-
     private void checkEachHasAUse(Arguments given) {
-        if (!given.has(TARGET) && !given.has(STOP_LOSS)) {
-            given.forbid(List.of(PAYOFF), "needs a ", TARGET, " or a ", STOP_LOSS, " in that money");
-        }
-        if (parts.isEmpty() && !given.has(TARGET)) {
+        if (causes.isEmpty() && !given.has(TARGET)) {
             given.forbid(
                     List.of(MIN_TRIALS, EVERY),
                     "needs a boundary to look at, such as ",
                     TARGET.set(10),
                     " or ",
                     PEEK.set("0.05"));
-            if (cap.isEmpty()) {
+            if (maxTrials.isEmpty() && maxGames.isEmpty()) {
                 throw Refusal.saying(
                         TARGET, "give a stopping rule, such as ", TARGET.set(10), " or ", MAX_TRIALS.set(100));
             }
@@ -117,14 +133,12 @@ public final class RuleTerms {
 
     /** Completes the rule with one target, or none. */
     TypedRule with(@Nullable BigDecimal target) {
-        Stream<StoppingRule> own = Stream.ofNullable(target)
-                .map(profit -> StoppingRule.target(amount(TARGET, profit), payoff.orElse(Payoff.EVEN)));
         Optional<StoppingRule> boundaries =
-                Stream.concat(own, parts.stream().map(Part::rule)).reduce(StoppingRule::or);
+                causes(target).stream().map(Cause::rule).reduce(StoppingRule::or);
         try {
             StoppingRule rule = Stream.concat(
                             boundaries.map(all -> all.startingAt(first).every(period)).stream(),
-                            cap.map(StoppingRule::maxTrials).stream())
+                            Stream.concat(maxTrials.stream(), maxGames.stream()).map(StoppingRule::maxTrials))
                     .reduce(StoppingRule::or)
                     .orElseThrow();
             return new TypedRule(rule, target, this);
@@ -136,13 +150,22 @@ public final class RuleTerms {
         }
     }
 
+    /** Returns every reason to stop but the caps. */
+    List<Cause> causes(@Nullable BigDecimal target) {
+        Stream<Cause> own = Stream.ofNullable(target)
+                .map(profit -> Cause.of(
+                        Cause.Kind.LEAD,
+                        StoppingRule.target(amount(TARGET, profit), payoff.orElse(Payoff.EVEN)),
+                        "when " + Figures.amount(profit) + " ahead",
+                        REACHED));
+        return Stream.concat(own, causes.stream()).toList();
+    }
+
     String words(@Nullable BigDecimal target) {
-        List<String> reasons = new ArrayList<>();
-        if (target != null) {
-            reasons.add("when " + Figures.amount(target) + " ahead");
-        }
-        parts.forEach(part -> reasons.add(part.words));
-        cap.ifPresent(trials -> reasons.add("after " + Figures.count(trials, "trial")));
+        List<String> reasons =
+                new ArrayList<>(causes(target).stream().map(Cause::words).toList());
+        maxTrials.ifPresent(trials -> reasons.add("after " + Figures.count(trials, "trial")));
+        maxGames.ifPresent(games -> reasons.add("after " + Figures.count(games, "game") + " including ties"));
         List<String> terms = new ArrayList<>();
         payoff.ifPresent(money -> terms.add(
                 "a win pays " + Figures.amount(money.win()) + " and a loss costs " + Figures.amount(money.loss())));

@@ -2,6 +2,7 @@ package org.winrate.app.parameter;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.Function;
 import org.winrate.records.Order;
 import org.winrate.records.remark.Remark;
 import org.winrate.records.remark.Setting;
@@ -74,9 +75,13 @@ public final class RecordParameters {
 
     /** Returns a remark's parts, with each setting as its parameter. */
     public static List<Object> parts(Remark remark) {
+        return parts(remark, RecordParameters::of);
+    }
+
+    public static List<Object> parts(Remark remark, Function<Setting, Parameter<?>> parameters) {
         return remark.parts().stream()
                 .<Object>map(part -> part instanceof Remark.Mention mention
-                        ? of(mention.setting()).set(mention.value())
+                        ? parameters.apply(mention.setting()).set(mention.value())
                         : ((Remark.Prose) part).text())
                 .toList();
     }

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.app.problem.Problem;
-import org.winrate.rule.Exit;
 
 /** Numbers for people: rounded to what matters, never so far that a small chance reads as none, and in no locale. */
 public final class Figures {
@@ -68,6 +67,16 @@ public final class Figures {
         return (difference > 0 ? "+" : "") + points(difference);
     }
 
+    /** Returns a relative change with its sign. */
+    public static String lift(double lift) {
+        return Double.isInfinite(lift) ? "infinity" : signedPoints(lift) + "%";
+    }
+
+    /** Returns what follows "p": "= 0.03", or a bound. */
+    public static String equalsPValue(double p) {
+        return p < Limits.SMALLEST_PROBABILITY ? "< " + smallest() : "= " + pValue(p);
+    }
+
     /** Returns a p-value, which is never really 0. */
     public static String pValue(double p) {
         return p < Limits.SMALLEST_PROBABILITY ? "<" + smallest() : significant(p, 3);
@@ -124,13 +133,8 @@ public final class Figures {
         return (amount.signum() < 0 ? "-" : "") + text;
     }
 
-    /** Returns the words that follow "ends". */
-    public static String ending(Exit exit) {
-        return switch (exit) {
-            case UPPER -> "high";
-            case LOWER -> "low";
-            case CAP -> "at the cap";
-        };
+    public static String capitalised(String words) {
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
     /** Joins words as a sentence does: "a, b or c". */

@@ -2,6 +2,7 @@
 const MAX_UPLOAD = 16 * 2 ** 20;
 const MAX_BOOKMARKED_TEXT = 2000;
 const PATIENCE_MS = 400;
+const COUNTS = ["wins", "losses", "ties"];
 
 const page = crypto.getRandomValues(new Uint32Array(2)).join("-");
 const result = document.querySelector("#result");
@@ -67,9 +68,9 @@ function question() {
   const values = new URLSearchParams(fields().map((field) => [field.name, valueOf(field)]).filter(([, value]) => value));
   const text = values.get("text");
   const body = chosenFile() ?? text;
-  const unused = body ? ["wins", "losses"] : [...form.querySelectorAll("[data-record] input, [data-asked]")].map((field) => field.name);
+  const unused = body ? COUNTS : [...form.querySelectorAll("[data-record] input, [data-asked]")].map((field) => field.name);
   for (const name of unused) values.delete(name);
-  for (const name of ["wins", "losses"]) form.elements[name]?.toggleAttribute("disabled", Boolean(body));
+  for (const name of COUNTS) form.elements[name]?.toggleAttribute("disabled", Boolean(body));
   for (const part of form.querySelectorAll("[data-record]")) part.hidden = !body;
   form.querySelector("[data-clear]")?.toggleAttribute("hidden", !chosenFile());
   for (const field of fields()) field.follow?.();

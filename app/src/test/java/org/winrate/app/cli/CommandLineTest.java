@@ -48,7 +48,7 @@ class CommandLineTest {
             bias --p 50% --target 1e6 | look like 50.000050% on average (+0.000050 points)
             distribution --p 0.5 --target 9 | half of all runs end within 177 trials
             distribution --p 0.75 --target 3 --outcomes | 3 wins and 0 losses (42.19% of runs)
-            correct --wins 30 --losses 20 --target 10 | about 55.10%, and could be anywhere from 42.55% to 71.47%
+            correct --wins 30 --losses 20 --target 10 | about 57.60%, and could be anywhere from 42.55% to 71.47%
             correct --wins 30 --losses 20 --target 10 | Luck alone could explain it
             correct --wins 30 --losses 20 --target 10 | needs a true rate of 50% or more
             correct --wins 8 --losses 7 --target 1 | crude

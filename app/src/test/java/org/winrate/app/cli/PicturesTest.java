@@ -46,8 +46,10 @@ class PicturesTest {
             correct --wins 30 --losses 20 --target 10 | from 42.55% to 71.47%
             correct --wins 1 --losses 0 | Seen: 100%
             correct - --target 2 --until-stop | After 4 trials the record is 2 ahead
+            correct - --target 2 --overrun | the rule fired at trial 4
+            correct --wins 1260 --losses 2800 --split 30% | The true lift could be from -7.62% to +19.10%
             correct - --target 1 --repeat | runs report
-            correct - --target 1 --repeat --summary | unbiased estimates
+            correct - --target 1 --repeat --summary | Seen: 66.67%
             simulate --p 0.5 --target 3 --runs 1 --seed 1 | the exact figure is 64.38%
             estimate pi --flips - | tosses the error is
             estimate pi --target 2001 --seed 1 | tosses the error is

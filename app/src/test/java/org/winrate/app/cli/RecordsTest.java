@@ -74,7 +74,7 @@ class RecordsTest {
     void warnsThatASummaryIsSelectedAndSuggestsTheRealRule() {
         assertThat(Run.piping(DAYS + "c,L\nc,L\nd,L\nd,W\nd,L\nd,L\n", "correct - --target 2 --group-by day --summary")
                         .prose())
-                .contains("this summary is selected", "2 groups", "--stop-loss 2 would fit");
+                .contains("averages are of selected runs", "2 groups", "--stop-loss 2 would fit");
     }
 
     @Test

@@ -50,10 +50,10 @@ class RulesTest {
             bias --p 0.5 --peek 0.05 --min-trials 10 --max-trials 1000 | false-positive rate is 46.55%, against a nominal 5%
             bias --p 0.9 --peek 0.05 | false-positive rate is 100%
             bias --p 0.5 --sprt 1/3,2/3,0.2,0.2 | wrongly picks 66.67% in 20.00% of runs (Wald's alpha: 20%)
-            bias --p 0.5 --target 0.3 --stop-loss 0.7 --payoff 0.1:0.1 | Ends high 70.00% of runs, reporting 70.15%
+            bias --p 0.5 --target 0.3 --stop-loss 0.7 --payoff 0.1:0.1 | Reached the target 70.00% of runs, reporting 70.15%
             distribution --p 0.5 --max-wins 4 --max-losses 4 --at 4 | 12.50% of runs end within 4 trials
             distribution --p 0.5 --target 3 --stop-loss 3 --min-trials 50 --at 4 | 0% of runs end within 4 trials
-            correct --wins 6 --losses 3 --max-wins 12 --max-losses 3 | The run ended low.
+            correct --wins 6 --losses 3 --max-wins 12 --max-losses 3 | The run got to 3 losses.
             design ab --lift 10% | --target 106 --max-trials 2922
             design target --p 55% --max-bias 1% | --target 50
             """)

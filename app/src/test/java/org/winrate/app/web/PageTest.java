@@ -104,7 +104,7 @@ class PageTest {
     @Test
     void correctTakesCountsOrPastedOutcomes() {
         open("#view=correct");
-        awaitText("#result", "about 55.10%");
+        awaitText("#result", "about 57.60%");
         type("target", "2");
         type("text", "W L W W");
         awaitText("#result", "3 wins and 1 loss");
@@ -141,7 +141,7 @@ class PageTest {
                 Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
         try {
             open("#view=correct");
-            awaitText("#result", "about 55.10%");
+            awaitText("#result", "about 57.60%");
             assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
                     .isEqualTo(360L);
         } finally {

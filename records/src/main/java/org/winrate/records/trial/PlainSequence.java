@@ -45,7 +45,7 @@ final class PlainSequence {
         List<Remark> notes = new ArrayList<>(List.of(Remarks.note("Read a plain sequence, "
                 + (reversed ? "from its end" : "in the order written") + ": " + sequence.vocabulary.describe() + ".")));
         sequence.leftOut.describe().map(Remarks::note).ifPresent(notes::add);
-        return new Trials(spool, meanings, reversed, List.of(), notes);
+        return new Trials(spool, meanings, reversed, List.of(), new Sizes(), notes);
     }
 
     private void skipTitles(BufferedReader text) throws IOException {

@@ -49,6 +49,7 @@ final class TableRecord {
     private final Optional<Remark> pooledArms;
     private final int groupColumn;
     private final Map<String, Integer> groups = new LinkedHashMap<>();
+    private final Sizes sizes = new Sizes();
     private final LeftOut leftOut = new LeftOut();
     private final Deque<Row> footer = new ArrayDeque<>();
     private @Nullable Row doubtful;
@@ -107,7 +108,7 @@ final class TableRecord {
             notes.add(Remarks.warning("The last row (" + doubtful.place()
                     + ") was counted as a trial, but it equals the sum of those above; if it is a total, delete it."));
         }
-        return new Trials(spool, meanings, order.reversed(), List.copyOf(groups.keySet()), notes);
+        return new Trials(spool, meanings, order.reversed(), List.copyOf(groups.keySet()), sizes, notes);
     }
 
     private String title() {
@@ -187,6 +188,7 @@ final class TableRecord {
                     ", or leave its row out with ",
                     Setting.WHERE);
         }
+        sizes.add(amount, cell);
         return amount.sign() > 0 ? Symbol.WIN : amount.sign() < 0 ? Symbol.LOSS : Symbol.TIE;
     }
 

@@ -19,7 +19,8 @@ import org.winrate.records.remark.Setting;
  *
  * @param meanings what each symbol has turned out to be, in the order of {@link Symbol}: a win, a loss or a tie
  */
-public record Trials(Spool spool, List<Symbol> meanings, boolean reversed, List<String> groups, List<Remark> remarks) {
+public record Trials(
+        Spool spool, List<Symbol> meanings, boolean reversed, List<String> groups, Sizes sizes, List<Remark> remarks) {
     /** Takes a document through every stage. The spool is the caller's to close. */
     public static Trials read(Document document, Options options, Spool spool) throws IOException {
         Content content = document.content();
@@ -41,6 +42,6 @@ public record Trials(Spool spool, List<Symbol> meanings, boolean reversed, List<
         }
         remarks.addAll(0, trials.remarks);
         remarks.addAll(document.remarks());
-        return new Trials(spool, trials.meanings, trials.reversed, trials.groups, List.copyOf(remarks));
+        return new Trials(spool, trials.meanings, trials.reversed, trials.groups, trials.sizes, List.copyOf(remarks));
     }
 }

@@ -42,7 +42,8 @@ final class Flips {
     }
 
     private Flips cut(Results results) throws IOException {
-        RunSplitter splitter = new RunSplitter(StoppingRule.target(target), /* repeat= */ true, 0, this::add);
+        RunSplitter splitter =
+                new RunSplitter(StoppingRule.target(target), Long.MAX_VALUE, RunSplitter.Sequel.NEXT_RUN, 0, this::add);
         results.forEach(splitter);
         splitter.finish();
         problems.addAll(RecordFile.problems(results));

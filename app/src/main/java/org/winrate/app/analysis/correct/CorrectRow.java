@@ -1,19 +1,38 @@
 package org.winrate.app.analysis.correct;
 
-import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Rows;
 import org.winrate.inference.Estimate;
+import org.winrate.inference.Split;
+import org.winrate.rule.Exit;
+import org.winrate.rule.Score;
 
-/** One run's estimate, under its group's name or its number. */
-record CorrectRow(Object name, Estimate estimate, long ties, boolean hasRule) {
+/**
+ * One run's estimate, under its group's name or its number.
+ *
+ * @param stop the score at which the rule ended the run, where that is known
+ * @param overran whether trials after the end of the run are counted
+ * @param independent the p-value for the independence of the trials, where their order is known
+ */
+record CorrectRow(
+        Object name,
+        Estimate estimate,
+        long ties,
+        Optional<Score> stop,
+        boolean overran,
+        OptionalDouble conditional,
+        OptionalDouble independent) {
     /** Adds the fields of a run to any that come first. */
-    static Rows<CorrectRow> fields(Rows<CorrectRow> rows) {
-        return rows.field("wins", row -> row.estimate.score().wins())
+    static Rows<CorrectRow> fields(Rows<CorrectRow> rows, Terms terms) {
+        rows.field("wins", row -> row.estimate.score().wins())
                 .field("losses", row -> row.estimate.score().losses())
                 .field("ties", CorrectRow::ties)
                 .field("trials", row -> row.estimate.score().trials())
-                .field("exit", CorrectRow::exit)
+                .field("exit", row -> row.exit(terms))
                 .field("naive", row -> row.estimate.naive())
                 .field("unbiased", row -> row.estimate.unbiased())
                 .field("median_unbiased", row -> row.estimate.medianUnbiased())
@@ -22,13 +41,55 @@ record CorrectRow(Object name, Estimate estimate, long ties, boolean hasRule) {
                 .field("p_value", row -> row.estimate.pValue())
                 .field("p_greater", row -> row.estimate.pGreater())
                 .field("p_less", row -> row.estimate.pLess())
-                .field("method", row -> row.estimate.method());
+                .field(
+                        "method",
+                        row -> row.estimate.method() == Estimate.Method.MID_P ? "mid-p" : row.estimate.method());
+        return verdictFields(rows, row -> row, terms)
+                .field(
+                        "stopped_at",
+                        row -> row.estimate.stoppedAt().stream().boxed().findAny())
+                .field("conditional_unbiased", CorrectRow::conditional);
     }
 
-    String exit() {
-        return estimate.exit()
-                .map(exit -> exit.name().toLowerCase(Locale.ROOT))
-                .orElse(hasRule ? "running" : "unknown");
+    /** Adds the fields that a summary has too. */
+    static <T> Rows<T> verdictFields(Rows<T> rows, Function<T, CorrectRow> of, Terms terms) {
+        Function<ToDoubleFunction<CorrectRow>, Rows.Field<T>> lift =
+                rate -> row -> terms.split().map(split -> split.lift(rate.applyAsDouble(of.apply(row))));
+        return rows.field("baseline", row -> terms.baseline().rate().doubleValue())
+                .field("p_above_baseline", row -> of.apply(row).estimate.pAboveBaseline())
+                .field("p_below_baseline", row -> of.apply(row).estimate.pBelowBaseline())
+                .field("p_independent", row -> of.apply(row).independent)
+                .field("lift", lift.apply(CorrectRow::best))
+                .field("lift_low", lift.apply(row -> row.estimate.low()))
+                .field("lift_high", lift.apply(row -> row.estimate.high()));
+    }
+
+    private Object exit(Terms terms) {
+        if (estimate.exit().isPresent()) {
+            return estimate.exit().get();
+        }
+        if (overran) {
+            return lastLookMoved() ? Exit.CAP : "unknown";
+        }
+        return terms.rule().isPresent() ? "running" : "unknown";
+    }
+
+    boolean isAnytime() {
+        return estimate.method() == Estimate.Method.ANYTIME;
+    }
+
+    boolean isRunning() {
+        return isAnytime() && !overran;
+    }
+
+    /** Of the records that overran, only those that did so at the cap keep an unbiased estimate. */
+    boolean lastLookMoved() {
+        return overran && estimate.unbiased().isPresent();
+    }
+
+    /** Returns the one figure to quote: the median-unbiased estimate, or with none the rate as seen. */
+    double best() {
+        return estimate.medianUnbiased().orElse(estimate.naive());
     }
 
     /** Returns a share with as many decimals as the interval's width calls for. */
@@ -38,5 +99,9 @@ record CorrectRow(Object name, Estimate estimate, long ties, boolean hasRule) {
 
     String interval() {
         return percent(estimate.low()) + " to " + percent(estimate.high());
+    }
+
+    String liftInterval(Split split) {
+        return Figures.lift(split.lift(estimate.low())) + " to " + Figures.lift(split.lift(estimate.high()));
     }
 }

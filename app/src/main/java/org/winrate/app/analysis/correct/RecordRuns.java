@@ -1,73 +1,147 @@
 package org.winrate.app.analysis.correct;
 
-import java.util.ArrayList;
+import static org.winrate.app.analysis.correct.CorrectParameters.ARM;
+import static org.winrate.app.analysis.correct.CorrectParameters.FILE;
+import static org.winrate.app.analysis.correct.CorrectParameters.OVERRUN;
+import static org.winrate.app.analysis.correct.CorrectParameters.REPEAT;
+import static org.winrate.app.analysis.correct.CorrectParameters.STOPPED_AT;
+import static org.winrate.app.analysis.correct.CorrectParameters.UNTIL_STOP;
+
+import java.io.IOException;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.winrate.app.analysis.RunSplitter;
 import org.winrate.app.analysis.RunSplitter.Run;
+import org.winrate.app.analysis.RunSplitter.Sequel;
 import org.winrate.app.charts.Trail;
+import org.winrate.app.command.Cause;
 import org.winrate.app.command.RecordFile;
 import org.winrate.app.command.TypedRule;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
-import org.winrate.rule.Exit;
-import org.winrate.rule.StoppingRule;
+import org.winrate.inference.Transitions;
+import org.winrate.records.Results;
+import org.winrate.rule.Payoff;
+import org.winrate.rule.Score;
 
-/**
- * A record file, once it has been cut into runs.
- *
- * @param groups the groups' names; empty if it was not grouped
- * @param notes what was read, and what was not
- */
-record RecordRuns(List<String> groups, boolean repeat, Trail trail, List<Problem> notes) {
-    /** A file, and what to do where the rule ends a run in it. */
-    record Request(RecordFile file, boolean repeat, boolean untilStop) {}
+/** A record file, cut into runs. */
+final class RecordRuns {
+    /**
+     * A file, and how to find its runs.
+     *
+     * @param arms present if its rows are the visitors of an A/B test
+     * @param untilStop whether the user agreed to have the trials after a run ignored
+     */
+    record Request(RecordFile file, Optional<Arms> arms, Sequel sequel, boolean untilStop) {}
+
+    private final Request request;
+    private final Terms terms;
+    private final Consumer<Run> runs;
+    private final List<String> groups;
+    private final List<Problem> problems;
+    private final Optional<Payoff> stakes;
+    private final RunSplitter splitter;
+    private long played;
+    private long onlyTies;
+    private long ignored;
+
+    private RecordRuns(Request request, Terms terms, Consumer<Run> runs, Results results) {
+        this.request = request;
+        this.terms = terms;
+        this.runs = runs;
+        this.groups = request.arms.isPresent() ? List.of() : results.groups();
+        this.problems = RecordFile.problems(results);
+        this.stakes = results.typicalWin()
+                .flatMap(win -> results.typicalLoss().map(loss -> Payoff.of(win, loss)))
+                .filter(sizes -> request.arms.isEmpty());
+        this.splitter = new RunSplitter(
+                terms.rule().map(TypedRule::rule).orElse(null),
+                terms.maxGames().orElse(Long.MAX_VALUE),
+                request.sequel,
+                groups.size(),
+                this::take);
+    }
 
     /** Reads the file and hands over each run that has a win or a loss in it. */
-    static RecordRuns read(Request request, Optional<TypedRule> typed, Consumer<Run> runs) {
-        StoppingRule rule = typed.map(TypedRule::rule).orElse(null);
-        boolean repeat = request.repeat;
-        boolean orderMatters =
-                rule != null && (repeat || request.untilStop || !rule.exits().equals(Set.of(Exit.CAP)));
-        String file = request.file.source().name();
-        return (orderMatters ? request.file : request.file.inAnyOrder()).read(results -> {
-            LongSummaryStatistics played = new LongSummaryStatistics();
-            List<Run> onlyTies = new ArrayList<>();
-            RunSplitter splitter =
-                    new RunSplitter(rule, repeat, results.groups().size(), run -> {
-                        played.accept(run.score().trials());
-                        if (run.score().trials() > 0) {
-                            runs.accept(run);
-                        } else {
-                            onlyTies.add(run);
-                        }
-                    });
+    static RecordRuns read(Request request, Terms terms, Consumer<Run> runs) {
+        boolean orderMatters = terms.rule()
+                .filter(rule -> request.sequel == Sequel.NEXT_RUN
+                        || request.untilStop
+                        || !rule.causes().isEmpty())
+                .isPresent();
+        RecordFile file = request.arms
+                .map(arms -> request.file.groupedBy(ARM, arms.column()))
+                .orElse(request.file);
+        return (orderMatters ? file : file.inAnyOrder())
+                .read(results -> new RecordRuns(request, terms, runs, results).split(results));
+    }
+
+    private RecordRuns split(Results results) throws IOException {
+        if (request.arms.isPresent()) {
+            problems.add(request.arms.get().replay(results, splitter));
+        } else {
             results.forEach(splitter);
-            splitter.finish();
-            RecordRuns read = new RecordRuns(results.groups(), repeat, splitter.trail(), RecordFile.problems(results));
-            if (!request.untilStop && splitter.firstOverrun().isPresent()) {
-                throw read.overrun(file, splitter.firstOverrun().get());
-            }
-            if (played.getSum() == 0) {
-                throw Refusal.saying(
-                        Correct.FILE,
-                        file + ": it has only ties, which say nothing of the win rate. ",
-                        read.notes.get(read.notes.size() - 1).parts());
-            }
-            if (splitter.ignored() > 0) {
-                read.notes.add(Problem.note("Ignored " + Figures.count(splitter.ignored(), "result")
-                        + " after the rule had ended the run."));
-            }
-            if (!onlyTies.isEmpty()) {
-                read.notes.add(
-                        Problem.note("Left out " + Figures.count(onlyTies.size(), "run") + " with nothing but ties."));
-            }
-            return read;
-        });
+        }
+        splitter.finish();
+        if (played == 0) {
+            throw Refusal.saying(
+                    FILE,
+                    fileName(),
+                    request.arms.isPresent()
+                            ? ": nobody converted. "
+                            : ": it has only ties, which say nothing of the win rate. ",
+                    problems.get(problems.size() - 1).parts());
+        }
+        if (ignored > 0) {
+            problems.add(
+                    Problem.note("Ignored " + Figures.count(ignored, "result") + " after the rule had ended the run."));
+        }
+        if (onlyTies > 0) {
+            problems.add(Problem.note("Left out " + Figures.count(onlyTies, "run") + " with nothing but ties."));
+        }
+        return this;
+    }
+
+    private void take(Run run) {
+        boolean counted = run.overruns() && request.sequel == Sequel.COUNTED;
+        if (run.overruns() && !counted && !request.untilStop) {
+            throw overrun(run);
+        }
+        ignored += counted ? 0 : run.later().trials() + run.laterTies();
+        if (run.score().trials() == 0) {
+            onlyTies++;
+            return;
+        }
+        played++;
+        runs.accept(counted ? run : new Run(run.group(), run.number(), run.score(), run.ties(), Score.of(0, 0), 0));
+    }
+
+    private Refusal overrun(Run run) {
+        long trial = run.score().trials();
+        return Refusal.saying(
+                OVERRUN,
+                fileName() + ": the rule ends the run" + (groups.isEmpty() ? "" : " of group '" + name(run) + "'")
+                        + " at trial " + trial + ", but the record goes on for "
+                        + Figures.count(run.later().trials()) + " more. Add ",
+                OVERRUN,
+                groups.isEmpty() ? List.of(" (or ", STOPPED_AT.set(trial), ")") : "",
+                " to count them too, ",
+                UNTIL_STOP,
+                " to ignore them, or ",
+                REPEAT,
+                " to start the rule again each time it fires",
+                stakes.filter(sizes -> terms.payoff().isEmpty() && terms.has(Cause.Kind.LEAD))
+                        .<Object>map(sizes -> List.of(
+                                ". If the rule is in money, add ",
+                                Doubts.payoff(sizes),
+                                ", this record's typical win and loss"))
+                        .orElse(""));
+    }
+
+    private String fileName() {
+        return request.file.source().name();
     }
 
     /** Returns what to call a run: its group, its number, or both. */
@@ -75,18 +149,29 @@ record RecordRuns(List<String> groups, boolean repeat, Trail trail, List<Problem
         if (groups.isEmpty()) {
             return run.number();
         }
-        return groups.get(run.group()) + (repeat ? " #" + run.number() : "");
+        return groups.get(run.group()) + (request.sequel == Sequel.NEXT_RUN ? " #" + run.number() : "");
     }
 
-    private Refusal overrun(String file, Run run) {
-        return Refusal.saying(
-                Correct.UNTIL_STOP,
-                file + ": the rule ends the run" + (groups.isEmpty() ? "" : " of group '" + name(run) + "'")
-                        + " at trial " + run.score().trials()
-                        + ", but the record goes on; add ",
-                Correct.UNTIL_STOP,
-                " to ignore the rest, or ",
-                Correct.REPEAT,
-                " to start the rule again each time it fires");
+    /** Returns the groups' names; an empty list if it was not grouped. */
+    List<String> groups() {
+        return groups;
+    }
+
+    /** Returns what was read, and what was not. */
+    List<Problem> problems() {
+        return problems;
+    }
+
+    /** Returns the typical sizes of a win and of a loss, for a record of profits. */
+    Optional<Payoff> stakes() {
+        return stakes;
+    }
+
+    Trail trail() {
+        return splitter.trail();
+    }
+
+    List<Transitions> transitions() {
+        return splitter.transitions();
     }
 }

@@ -43,7 +43,7 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
             .answeredBy(Bias::from);
 
     private static Bias from(Arguments given) {
-        Distribution.checkNullHasAUse(given);
+
         Bias bias = new Bias(given.get(RATES), TypedRule.sweep(given));
         Rows.checkCount(RuleParameters.TARGET, (double) bias.rates.size() * bias.rules.size(), "use shorter ranges");
         return bias;
@@ -86,6 +86,7 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
                     new BiasWords(rows).sweep(rates.size() >= rules.size(), Math.min(rates.size(), rules.size()) > 1));
         }
         Chart curve = BiasCharts.around(rates.get(0), first, p -> Laws.ifAffordable(rules.get(0), p, progress));
-        return Stream.concat(Stream.of(curve), LawCharts.of(first).stream()).toList();
+        return Stream.concat(Stream.of(curve), LawCharts.of(first, rules.get(0).drawn()).stream())
+                .toList();
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.winrate.app.analysis.Caveats;
 import org.winrate.app.analysis.Laws;
 import org.winrate.app.charts.BiasCharts;
+import org.winrate.app.command.TypedRule;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.report.Chart;
 import org.winrate.app.report.Chart.Point;
@@ -68,7 +69,8 @@ record BiasWords(List<BiasRow> rows) {
             return stopping + " leaves a true win rate of " + given + " looking the same on average."
                     + (row.upperRateText().isEmpty()
                             ? ""
-                            : " But the runs that end high report " + row.upperRateText() + ".");
+                            : " But the runs that " + row.rule().ending(Exit.UPPER) + " report " + row.upperRateText()
+                                    + ".");
         }
         return stopping + " makes a true win rate of " + given + " look like " + rate.meanText() + " on average ("
                 + Figures.signedPoints(rate.bias()) + " points)"
@@ -89,7 +91,7 @@ record BiasWords(List<BiasRow> rows) {
                 String reporting = exit == Exit.UPPER && !row.upperRateText().isEmpty()
                         ? ", reporting " + row.upperRateText() + " on average"
                         : "";
-                facts.add("Ends " + Figures.ending(exit), row.chanceText(exit) + " of runs" + reporting);
+                facts.add(Figures.capitalised(row.rule().ending(exit)), row.chanceText(exit) + " of runs" + reporting);
             }
         }
         if (row.never() > 0) {
@@ -114,7 +116,8 @@ record BiasWords(List<BiasRow> rows) {
     }
 
     private Table grid() {
-        return Table.of(rows)
+        TypedRule rule = rows.get(0).rule();
+        Table.Columns<BiasRow> table = Table.of(rows)
                 .column("True rate", row -> Figures.given(row.p()))
                 .columnIf(
                         rows.get(0).rule().target() != null,
@@ -122,10 +125,14 @@ record BiasWords(List<BiasRow> rows) {
                         row -> Figures.amount(Objects.requireNonNull(row.rule().target())))
                 .column("Reported", row -> row.text(BiasRow.Reported::meanText))
                 .column("Bias (points)", row -> row.text(rate -> Figures.signedPoints(rate.bias())))
-                .column("Spread (sd)", row -> row.text(rate -> Figures.points(rate.sd())))
-                .columnIf(
-                        rows.stream().anyMatch(row -> row.upper() < 1), "Ends high", row -> row.chanceText(Exit.UPPER))
-                .column("Average length", row -> Figures.length(row.meanTrials()))
+                .column("Spread (sd)", row -> row.text(rate -> Figures.points(rate.sd())));
+        for (Exit exit : rule.rule().exits()) {
+            boolean happens = rows.stream().anyMatch(row -> row.chance(exit) > 0);
+            boolean inDoubt = rule.rule().exits().size() > 1 || rows.stream().anyMatch(row -> row.never() > 0);
+            boolean tells = exit == Exit.LOWER || (inDoubt && (happens || exit != Exit.CAP));
+            table.columnIf(tells, Figures.capitalised(rule.ending(exit)), row -> row.chanceText(exit));
+        }
+        return table.column("Average length", row -> Figures.length(row.meanTrials()))
                 .build();
     }
 }

@@ -1,8 +1,12 @@
 package org.winrate.app.analysis.law;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.app.analysis.correct.Correct;
+import org.winrate.app.analysis.correct.CorrectParameters;
 import org.winrate.app.charts.PlanCharts;
 import org.winrate.app.command.Analysis;
 import org.winrate.app.command.Command;
@@ -11,6 +15,7 @@ import org.winrate.app.command.Usage;
 import org.winrate.app.parameter.Arguments;
 import org.winrate.app.parameter.Parameter;
 import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Mention;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.problem.Wording;
@@ -68,7 +73,9 @@ public record DesignAb(double lift, Probability alpha, Probability power) implem
                         + " ahead of the control. If the"
                         + " two together reach " + Figures.count(plan.maxTrials())
                         + " first, there is no winner. As a rule:",
-                "  " + flags);
+                "  " + flags,
+                "Afterwards, put in each arm's conversions to get the honest lift:",
+                "  " + afterwards(flags));
         Table table = Table.facts()
                 .add("False winner with no lift (alpha)", Figures.percent(plan.alpha()))
                 .add("Finds a lift of " + size + " (power)", Figures.percent(plan.power()))
@@ -85,11 +92,23 @@ public record DesignAb(double lift, Probability alpha, Probability power) implem
                 .field("method", row -> Outcomes.Method.CLOSED_FORM);
         List<Problem> notes = List.of(
                 Problem.note(
-                        "This is Evan Miller's sequential test. It is one-sided: it looks for a better treatment only."),
-                Problem.note(
-                        "A test that stops early overstates its lift. Afterwards, give 'winrate correct' this rule, with the"
-                                + " treatment's conversions as the wins and the control's as the losses. A win rate W is a lift of"
-                                + " W / (1 - W) - 1."));
+                        "This is Evan Miller's sequential test. It is one-sided: it looks for a better treatment only. It needs an even split."),
+                Problem.note("A test that stops early overstates its lift. 'winrate correct' allows for that."));
         return new Report(answer, table, rows, notes, () -> PlanCharts.abTest(plan, lift));
+    }
+
+    /** The confidence is that at which the one-sided verdict is this test's own. */
+    private String afterwards(String rule) {
+        Stream<Mention> counts = Stream.of(
+                CorrectParameters.WINS.set("TREATMENT"),
+                CorrectParameters.LOSSES.set("CONTROL"),
+                CorrectParameters.SPLIT.set(Figures.given(Probability.HALF)));
+        Stream<Mention> confidence = Stream.of(Figures.given(alpha.complement()))
+                .filter(level ->
+                        !CorrectParameters.CONFIDENCE.fallback().orElseThrow().equals(level))
+                .map(CorrectParameters.CONFIDENCE::set);
+        return "winrate " + Correct.COMMAND.usage().name() + " "
+                + Stream.concat(counts, confidence).map(Wording.FLAGS::of).collect(Collectors.joining(" ")) + " "
+                + rule;
     }
 }

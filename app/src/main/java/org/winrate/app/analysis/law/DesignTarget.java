@@ -3,10 +3,12 @@ package org.winrate.app.analysis.law;
 import java.util.List;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.app.charts.DrawnRule;
 import org.winrate.app.charts.LawCharts;
 import org.winrate.app.command.Analysis;
 import org.winrate.app.command.Command;
 import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.RuleTerms;
 import org.winrate.app.command.Shared;
 import org.winrate.app.command.Usage;
 import org.winrate.app.parameter.Parameter;
@@ -38,7 +40,8 @@ public record DesignTarget(Probability p, Probability maxBias) implements Analys
     @Override
     public Report report(Progress progress) {
         long target = Refusal.blaming(MAX_BIAS, () -> TargetDesign.smallestTarget(p, maxBias.doubleValue()));
-        Outcomes law = Outcomes.of(StoppingRule.target(target), p);
+        DrawnRule rule = new DrawnRule(StoppingRule.target(target), exit -> RuleTerms.REACHED);
+        Outcomes law = Outcomes.of(rule.rule(), p);
         double bias = law.winRate().bias();
         List<String> answer = List.of(
                 "To keep the bias within " + Figures.points(maxBias.doubleValue()) + " points at a true win rate of "
@@ -54,6 +57,6 @@ public record DesignTarget(Probability p, Probability maxBias) implements Analys
                 .field("bias", row -> bias)
                 .field("expected_trials", row -> row.trials().mean())
                 .field("method", Outcomes::method);
-        return new Report(answer, table, rows, Distribution.notes(law, List.of()), () -> LawCharts.of(law));
+        return new Report(answer, table, rows, Distribution.notes(law, List.of()), () -> LawCharts.of(law, rule));
     }
 }

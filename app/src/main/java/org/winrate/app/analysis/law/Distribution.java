@@ -43,7 +43,7 @@ public final class Distribution {
 
     private static Analysis from(Arguments given) {
         given.atMostOne(QUANTILES, AT, OUTCOMES);
-        checkNullHasAUse(given);
+
         Probability p = given.get(Shared.P);
         TypedRule rule = TypedRule.required(given);
         if (given.has(AT)) {
@@ -62,17 +62,6 @@ public final class Distribution {
     /** Returns the words that open each view's answer. */
     static String setting(Probability p, TypedRule rule) {
         return "With a true win rate of " + Figures.given(p) + " and stopping " + rule.words();
-    }
-
-    static void checkNullHasAUse(Arguments given) {
-        if (!given.has(RuleParameters.PEEK)) {
-            given.forbid(
-                    List.of(RuleParameters.NULL),
-                    "is used here only by ",
-                    RuleParameters.PEEK,
-                    "; the true win rate is ",
-                    Shared.P);
-        }
     }
 
     static List<Problem> notes(Outcomes law, List<Problem> own) {

@@ -1,67 +1,89 @@
 package org.winrate.app.analysis.law;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.app.analysis.Laws;
+import org.winrate.app.command.Cause;
 import org.winrate.app.command.RuleTerms;
 import org.winrate.app.command.TypedRule;
 import org.winrate.app.parameter.Sprt;
 import org.winrate.app.report.Figures;
+import org.winrate.outcome.Outcome;
 import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Exit;
 
 /** Sets the true error rates of a test that is run as a stopping rule beside those that it claims. */
-final class ErrorRates {
-    private ErrorRates() {}
+record ErrorRates(TypedRule rule, Function<Probability, Optional<Outcomes>> lawAt) {
+    /** The chances that a test decides each way, and that something else ends the run first. */
+    private record Decisions(double upper, double lower, double neither, double errorBound) {
+        String percent(double chance) {
+            return Laws.percent(chance, errorBound);
+        }
+    }
 
     /** Takes the law at one win rate, which is already known and may be one of those needed. */
     static List<String> of(TypedRule rule, Probability p, Outcomes law, Progress progress) {
-        Function<Probability, Optional<Outcomes>> lawAt =
-                rate -> rate.equals(p) ? Optional.of(law) : Laws.ifAffordable(rule, rate, progress);
-        List<String> sentences = new ArrayList<>();
-        rule.rest().peek().ifPresent(test -> sentences.add(peek(rule, test, lawAt)));
-        rule.rest().sprt().ifPresent(test -> sentences.add(sprt(test, lawAt)));
-        return sentences;
+        ErrorRates rates = new ErrorRates(
+                rule, rate -> rate.equals(p) ? Optional.of(law) : Laws.ifAffordable(rule, rate, progress));
+        return Stream.concat(rule.rest().peek().map(rates::peek).stream(), rule.rest().sprt().map(rates::sprt).stream())
+                .toList();
     }
 
-    private static String peek(TypedRule rule, RuleTerms.Peek test, Function<Probability, Optional<Outcomes>> lawAt) {
+    private Optional<Decisions> decisions(Cause.Kind kind, Probability truth) {
+        Cause test = rule.cause(kind).orElseThrow();
+        return lawAt.apply(truth).map(law -> {
+            if (rule.causes().size() == 1) {
+                return new Decisions(
+                        law.probability(Exit.UPPER),
+                        law.probability(Exit.LOWER),
+                        law.probability(Exit.CAP),
+                        law.errorBound());
+            }
+            Map<Exit, Double> own = law.stream()
+                    .collect(Collectors.groupingBy(
+                            end -> test.explains(end.score(), end.exit()) ? end.exit() : Exit.CAP,
+                            Collectors.summingDouble(Outcome::probability)));
+            return new Decisions(
+                    own.getOrDefault(Exit.UPPER, 0.0),
+                    own.getOrDefault(Exit.LOWER, 0.0),
+                    own.getOrDefault(Exit.CAP, 0.0),
+                    law.errorBound());
+        });
+    }
+
+    private String peek(RuleTerms.Peek test) {
         String opening = "If the true win rate is " + Figures.given(test.nullRate()) + ", the false-positive rate is ";
         String nominal = ", against a nominal " + Figures.given(test.alpha()) + ".";
-        if (rule.rule().cap().isEmpty()) {
+        if (rule.rule().cap().isEmpty() && rule.causes().size() == 1) {
             return opening + "100%" + nominal + " With no cap, every run ends on a boundary sooner or later.";
         }
         return opening
-                + lawAt.apply(test.nullRate())
-                        .map(law -> Laws.percent(
-                                law.probability(Exit.UPPER) + law.probability(Exit.LOWER), law.errorBound()))
+                + decisions(Cause.Kind.PEEK, test.nullRate())
+                        .map(chances -> chances.percent(chances.upper + chances.lower))
                         .orElse("past the limit on exact work")
                 + nominal;
     }
 
-    private static String sprt(Sprt test, Function<Probability, Optional<Outcomes>> lawAt) {
-        return wrong(test.p0(), test.p1(), Exit.UPPER, "alpha", test.alpha(), lawAt) + " "
-                + wrong(test.p1(), test.p0(), Exit.LOWER, "beta", test.beta(), lawAt);
+    private String sprt(Sprt test) {
+        return wrong(test.p0(), test.p1(), Decisions::upper, "alpha: " + Figures.given(test.alpha())) + " "
+                + wrong(test.p1(), test.p0(), Decisions::lower, "beta: " + Figures.given(test.beta()));
     }
 
-    private static String wrong(
-            Probability truth,
-            Probability other,
-            Exit exit,
-            String name,
-            Probability nominal,
-            Function<Probability, Optional<Outcomes>> lawAt) {
-        String wald = " (Wald's " + name + ": " + Figures.given(nominal) + ")";
+    private String wrong(Probability truth, Probability other, ToDoubleFunction<Decisions> error, String nominal) {
+        String wald = " (Wald's " + nominal + ")";
         return "If the true rate is " + Figures.given(truth) + ", "
-                + lawAt.apply(truth)
-                        .map(law -> "the test wrongly picks " + Figures.given(other) + " in "
-                                + Laws.percent(law.probability(exit), law.errorBound()) + " of runs" + wald
-                                + (law.probability(Exit.CAP) > 0
-                                        ? " and is undecided in "
-                                                + Laws.percent(law.probability(Exit.CAP), law.errorBound())
+                + decisions(Cause.Kind.SPRT, truth)
+                        .map(chances -> "the test wrongly picks " + Figures.given(other) + " in "
+                                + chances.percent(error.applyAsDouble(chances)) + " of runs" + wald
+                                + (chances.neither > 0
+                                        ? " and is undecided in " + chances.percent(chances.neither)
                                         : ""))
                         .orElse("the error rate is past the limit on exact work" + wald)
                 + ".";

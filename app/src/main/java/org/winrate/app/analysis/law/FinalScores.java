@@ -3,7 +3,7 @@ package org.winrate.app.analysis.law;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.Progress;
@@ -48,7 +48,7 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
         Table table = Table.of(rows)
                 .column("Wins", row -> Figures.count(row.score().wins()))
                 .column("Losses", row -> Figures.count(row.score().losses()))
-                .column("Exit", row -> row.exit().name().toLowerCase(Locale.ROOT))
+                .column("Ended", row -> rule.ending(row.exit(), Optional.of(row.score())))
                 .column(
                         "Chance",
                         row -> Laws.dropsPaths(law.errorBound())
@@ -72,7 +72,11 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
         Laws.unresolved(law.errorBound(), rows.stream().mapToDouble(Outcome::probability))
                 .ifPresent(notes::add);
         return new Report(
-                List.of(sentence(rows)), table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law));
+                List.of(sentence(rows)),
+                table,
+                fields,
+                Distribution.notes(law, notes),
+                () -> LawCharts.of(law, rule.drawn()));
     }
 
     private double lastListed(Outcomes law) {

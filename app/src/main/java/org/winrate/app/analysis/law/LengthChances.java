@@ -64,7 +64,9 @@ record LengthChances(Probability p, TypedRule rule, List<Long> lengths) implemen
                 table,
                 fields,
                 Distribution.notes(law, notes),
-                () -> Laws.ifAffordable(rule, p, progress).map(LawCharts::of).orElse(List.of()));
+                () -> Laws.ifAffordable(rule, p, progress)
+                        .map(whole -> LawCharts.of(whole, rule.drawn()))
+                        .orElse(List.of()));
     }
 
     /** A pass need not go beyond the last trial asked about, and can then afford to follow its far tails. */

@@ -44,11 +44,11 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
                         row -> row.winRate.map(Figures::percent).orElse(Figures.NONE))
                 .columnIf(
                         byExit,
-                        "Trials if it ends high",
+                        "Trials if it " + rule.ending(Exit.UPPER),
                         row -> row.trialsGivenUpper.map(Figures::length).orElse(Figures.NONE))
                 .columnIf(
                         byExit && !mayNotEnd,
-                        "Win rate if it ends high",
+                        "Win rate if so",
                         row -> row.winRateGivenUpper.map(Figures::percent).orElse(Figures.NONE))
                 .build();
         Rows<Row> fields = Rows.of(rows)
@@ -62,7 +62,7 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
         answer.addAll(ErrorRates.of(rule, p, law, progress));
         List<Problem> notes =
                 List.of(Problem.note("Each column ranks the runs on its own, so a row does not describe one run."));
-        return new Report(answer, table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law));
+        return new Report(answer, table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law, rule.drawn()));
     }
 
     private Row row(Outcomes law, Probability level) {

@@ -49,7 +49,7 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
             .answeredBy(Simulate::from);
 
     private static Simulate from(Arguments given) {
-        Distribution.checkNullHasAUse(given);
+
         return new Simulate(
                 given.get(Shared.P),
                 TypedRule.required(given),
@@ -92,7 +92,7 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
                 table(result, law),
                 rows,
                 notes,
-                () -> CoinCharts.simulated(simulation, rule.rule(), result, law));
+                () -> CoinCharts.simulated(simulation, rule.drawn(), result, law));
     }
 
     private Simulation simulation() {
@@ -117,7 +117,7 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
                         .orElse("");
     }
 
-    private static Table table(SimulationResult result, Optional<Outcomes> law) {
+    private Table table(SimulationResult result, Optional<Outcomes> law) {
         double error = result.standardError().orElse(0);
         Function<Function<Outcomes, String>, String> exact =
                 figure -> law.map(figure).orElse(Figures.NONE);
@@ -125,34 +125,31 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
                 .mapToObj(variance -> Figures.points(Math.sqrt(variance)))
                 .findAny()
                 .orElse(Figures.NONE);
-        return new Table(
-                List.of("", "Simulated", "Exact"),
-                List.of(
-                        List.of(
-                                "Reported on average",
-                                Figures.percent(result.mean(), error),
-                                exact.apply(
-                                        known -> Figures.percent(known.winRate().mean(), error))),
-                        List.of(
-                                "Spread (sd, points)",
-                                spread,
-                                exact.apply(
-                                        known -> Figures.points(known.winRate().standardDeviation()))),
-                        List.of(
-                                "Ends high",
-                                Figures.percent(result.upperShare()),
-                                exact.apply(known -> Laws.percent(known.probability(Exit.UPPER), known.errorBound()))),
-                        List.of(
-                                "Average length",
-                                Figures.length(result.meanTrials()),
-                                exact.apply(
-                                        known -> Figures.length(known.trials().mean()))),
-                        List.of(
-                                "Median length",
-                                Figures.count(result.medianTrials()),
-                                exact.apply(
-                                        known -> Figures.length(known.trials().quantile(Probability.HALF)))),
-                        List.of("Shortest run", Figures.count(result.shortestRun()), ""),
-                        List.of("Longest run", Figures.count(result.longestRun()), "")));
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "Reported on average",
+                Figures.percent(result.mean(), error),
+                exact.apply(known -> Figures.percent(known.winRate().mean(), error))));
+        rows.add(List.of(
+                "Spread (sd, points)",
+                spread,
+                exact.apply(known -> Figures.points(known.winRate().standardDeviation()))));
+        for (Exit exit : rule.rule().exits()) {
+            rows.add(List.of(
+                    Figures.capitalised(rule.ending(exit)),
+                    Figures.percent(result.share(exit)),
+                    exact.apply(known -> Laws.percent(known.probability(exit), known.errorBound()))));
+        }
+        rows.add(List.of(
+                "Average length",
+                Figures.length(result.meanTrials()),
+                exact.apply(known -> Figures.length(known.trials().mean()))));
+        rows.add(List.of(
+                "Median length",
+                Figures.count(result.medianTrials()),
+                exact.apply(known -> Figures.length(known.trials().quantile(Probability.HALF)))));
+        rows.add(List.of("Shortest run", Figures.count(result.shortestRun()), ""));
+        rows.add(List.of("Longest run", Figures.count(result.longestRun()), ""));
+        return new Table(List.of("", "Simulated", "Exact"), rows);
     }
 }

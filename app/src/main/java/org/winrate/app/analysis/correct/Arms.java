@@ -1,0 +1,111 @@
+package org.winrate.app.analysis.correct;
+
+import static org.winrate.app.analysis.correct.CorrectParameters.ARM;
+import static org.winrate.app.analysis.correct.CorrectParameters.SPLIT;
+import static org.winrate.app.analysis.correct.CorrectParameters.TREATMENT;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.winrate.app.parameter.RecordParameters;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Figures;
+import org.winrate.inference.Split;
+import org.winrate.records.Result;
+import org.winrate.records.Results;
+
+/** Turns an A/B test's visitors into trials: a conversion of the treatment's is a win, and one of the control's a loss. */
+record Arms(String column, Optional<String> treatment, Split split) {
+    /** Visitors that are less likely than this under the split contradict it. */
+    private static final double CONTRADICTS = 0.001;
+
+    private static final int MOST_LISTED = 6;
+
+    private static final class Arm {
+        long visitors;
+        long conversions;
+
+        @Override
+        public String toString() {
+            return Figures.count(conversions) + " of " + Figures.count(visitors, "visitor") + " converted ("
+                    + Figures.percent((double) conversions / visitors) + ")";
+        }
+    }
+
+    /** Hands over the trials of a record that is grouped by arm, and returns what there is to say of its visitors. */
+    Problem replay(Results results, Results.Visitor trials) throws IOException {
+        List<String> labels = results.groups();
+        String chosen = checked(labels);
+        Arm treated = new Arm();
+        Arm control = new Arm();
+        Arm[] arms = labels.stream()
+                .map(label -> label.equalsIgnoreCase(chosen) ? treated : control)
+                .toArray(Arm[]::new);
+        results.forEach((group, result) -> {
+            arms[group].visitors++;
+            arms[group].conversions += result == Result.WIN ? 1 : 0;
+        });
+        boolean everyone = treated.conversions == treated.visitors && control.conversions == control.visitors;
+        if (!everyone) {
+            checkSplit(treated.visitors, control.visitors);
+        }
+        results.forEach((group, result) -> {
+            if (result == Result.WIN) {
+                trials.accept(0, arms[group] == treated ? Result.WIN : Result.LOSS);
+            }
+        });
+        return everyone
+                ? Problem.warning(
+                        "every row is a conversion, so the visitors cannot show whether the treatment really had "
+                                + Figures.given(split.treatment()) + " of them. If it did not, give its share with ",
+                        SPLIT,
+                        ".")
+                : Problem.note("In the treatment, '" + chosen + "', " + treated + "; in the control " + control
+                        + ". That fits a split of " + Figures.given(split.treatment()) + ".");
+    }
+
+    /** Returns the treatment's label, if it is one of just two. */
+    private String checked(List<String> labels) {
+        Set<String> distinct = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        distinct.addAll(labels);
+        String listed = distinct.stream()
+                        .limit(MOST_LISTED)
+                        .map(label -> "'" + label + "'")
+                        .collect(Collectors.joining(", "))
+                + (distinct.size() > MOST_LISTED ? ", ..." : "");
+        if (distinct.size() != 2) {
+            throw Refusal.of(
+                    ARM,
+                    "a test has two arms, but column '" + column + "' has " + Figures.count(distinct.size(), "value")
+                            + " (" + listed + ")",
+                    distinct.size() > 2
+                            ? List.of(
+                                    "; leave each other one out with ", RecordParameters.WHERE.set(column + "!=VALUE"))
+                            : "");
+        }
+        return treatment
+                .map(String::strip)
+                .filter(distinct::contains)
+                .orElseThrow(() -> Refusal.saying(
+                                TREATMENT, "say with ", TREATMENT, " which of the arms " + listed + " is the treatment")
+                        .offering(List.copyOf(distinct)));
+    }
+
+    private void checkSplit(long treated, long controls) {
+        double p = split.pValue(treated, controls);
+        if (p < CONTRADICTS) {
+            throw Refusal.saying(
+                    SPLIT,
+                    "the treatment has " + Figures.percent((double) treated / (treated + controls)) + " of the "
+                            + Figures.count(treated + controls, "visitor") + ", which does not fit a split of "
+                            + Figures.given(split.treatment())
+                            + " (p " + Figures.equalsPValue(p) + "). Give the share that was planned with ",
+                    SPLIT,
+                    ". If this was it, visitors have been lost or wrongly assigned, and no result can be trusted");
+        }
+    }
+}

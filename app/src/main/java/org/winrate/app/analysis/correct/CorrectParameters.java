@@ -1,0 +1,72 @@
+package org.winrate.app.analysis.correct;
+
+import org.winrate.Probability;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Source;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Mention;
+
+/** The parameters of {@link Correct}, beside those of a rule and of a record file. */
+public final class CorrectParameters {
+    static final Parameter<Source> FILE = Parameter.of(
+            Mention.FILE, "FILE", Types.SOURCE, "The record", "A record of wins and losses; - is standard input.");
+    public static final Parameter<Long> WINS =
+            Parameter.of("wins", "W", Types.COUNT, "Wins", "The number of wins, in place of a file.");
+    public static final Parameter<Long> LOSSES =
+            Parameter.of("losses", "L", Types.COUNT, "Losses", "The number of losses.");
+    static final Parameter<Long> TIES = Parameter.of(
+                    "ties", "N", Types.COUNT, "Ties", "The number of ties, which are not trials.")
+            .byDefault("0");
+    public static final Parameter<Probability> CONFIDENCE = Parameter.of(
+                    "confidence", "C", Types.INTERIOR, "Confidence", "The confidence of the interval.")
+            .byDefault("95%");
+    static final Parameter<Probability> NULL = Parameter.of(
+            "null",
+            "P",
+            Types.INTERIOR,
+            "Rate by luck alone",
+            "The win rate that luck alone would give. With none, it is that of no lift, of break-even or of an SPRT's first rate, or else a half.");
+    static final Parameter<Boolean> MID_P =
+            Parameter.toggle("mid-p", "Mid-p", "A narrower interval, which can cover under its level.");
+    static final Parameter<Long> PLANNED_TRIALS = Parameter.of(
+            "planned-trials",
+            "T",
+            Types.POSITIVE,
+            "Planned length",
+            "Narrow the interval for a run with no rule, at about this length. Name it beforehand.");
+    static final Parameter<Boolean> OVERRUN = Parameter.toggle(
+            "overrun",
+            "Count what follows the end of the run",
+            "The record went on after the rule fired, for reasons unrelated to the results; count all of it.");
+    static final Parameter<Long> STOPPED_AT = Parameter.of(
+            "stopped-at",
+            "N",
+            Types.POSITIVE,
+            "The rule fired at trial",
+            "The record went on after the rule fired at trial N. A file shows that trial by itself.");
+    static final Parameter<Boolean> UNTIL_STOP = Parameter.toggle(
+            "until-stop",
+            "Ignore what follows the end of the run",
+            "Ignore what the file holds after the end of the run.");
+    static final Parameter<Boolean> REPEAT = Parameter.toggle(
+            "repeat",
+            "Start again each time the rule fires",
+            "Start the rule again each time it fires, and give a row for each run.");
+    static final Parameter<Boolean> SUMMARY = Parameter.toggle("summary", "Pool the runs", "Judge many runs together.");
+    public static final Parameter<Probability> SPLIT = Parameter.of(
+            "split",
+            "S",
+            Types.INTERIOR,
+            "Treatment's share of visitors",
+            "It is an A/B test that sent this share of visitors to the treatment. Wins are its conversions, and losses the control's.");
+    static final Parameter<String> ARM = Parameter.of(
+            "arm",
+            "COLUMN",
+            Types.NAME,
+            "Column with the arms",
+            "It is an A/B test with a row for each visitor, whose arm is in this column. The outcome says who converted.");
+    static final Parameter<String> TREATMENT = Parameter.of(
+            "treatment", "LABEL", Types.NAME, "Treatment's label", "Which of the two arms is the treatment.");
+
+    private CorrectParameters() {}
+}

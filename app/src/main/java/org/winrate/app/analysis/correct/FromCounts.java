@@ -1,0 +1,70 @@
+package org.winrate.app.analysis.correct;
+
+import static org.winrate.app.analysis.correct.CorrectParameters.OVERRUN;
+import static org.winrate.app.analysis.correct.CorrectParameters.STOPPED_AT;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.winrate.ArgumentException;
+import org.winrate.Progress;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Cause;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.inference.Estimate;
+import org.winrate.inference.Inference;
+import org.winrate.rule.Score;
+
+/** One run, of which only the final counts are known. */
+record FromCounts(Terms terms, Score score, long ties, boolean overrun, Optional<Long> stoppedAt) implements Analysis {
+    @Override
+    public Report report(Progress progress) {
+        Estimate estimate = estimate(terms.inference(ties, progress));
+        boolean overran = overrun && !stoppedAt.equals(Optional.of(score.trials()));
+        CorrectRow row = new CorrectRow(
+                1,
+                estimate,
+                ties,
+                Optional.of(score).filter(end -> !overran && estimate.exit().isPresent()),
+                overran,
+                terms.conditional(estimate, ties, progress),
+                OptionalDouble.empty());
+        return new RunWords(terms, row).report(List.of(), List::of);
+    }
+
+    private Estimate estimate(Inference inference) {
+        if (stoppedAt.isPresent()) {
+            return Refusal.blaming(
+                    STOPPED_AT, () -> Terms.affording(() -> inference.estimateOverrun(stoppedAt.get(), score)));
+        }
+        if (overrun) {
+            return Terms.affording(() -> inference.estimateOverrun(score));
+        }
+        if (terms.maxGames().filter(games -> score.trials() > games - ties).isPresent()) {
+            throw pastTheEnd(Figures.count(score.trials(), "trial") + " and " + Figures.count(ties, "tie")
+                    + " are more than the cap of "
+                    + Figures.count(terms.maxGames().get(), "game"));
+        }
+        try {
+            return Terms.affording(() -> inference.estimate(score));
+        } catch (ArgumentException e) {
+            throw pastTheEnd(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Refusal pastTheEnd(String cause) {
+        return Refusal.saying(
+                OVERRUN,
+                cause,
+                ". If the record went on after the rule fired, add ",
+                OVERRUN,
+                ", or better, give the trial at which it did with ",
+                STOPPED_AT,
+                terms.payoff().isEmpty() && terms.has(Cause.Kind.LEAD)
+                        ? List.of(". If the rule is in money, add ", RuleParameters.PAYOFF)
+                        : "");
+    }
+}

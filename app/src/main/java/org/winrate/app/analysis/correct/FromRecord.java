@@ -1,0 +1,108 @@
+package org.winrate.app.analysis.correct;
+
+import static org.winrate.app.analysis.correct.CorrectParameters.OVERRUN;
+import static org.winrate.app.analysis.correct.CorrectParameters.REPEAT;
+import static org.winrate.app.analysis.correct.CorrectParameters.STOPPED_AT;
+import static org.winrate.app.analysis.correct.CorrectParameters.SUMMARY;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.winrate.Progress;
+import org.winrate.app.analysis.RunSplitter.Run;
+import org.winrate.app.analysis.RunSplitter.Sequel;
+import org.winrate.app.charts.RunCharts;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.TypedRule;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.inference.Estimate;
+import org.winrate.inference.Transitions;
+import org.winrate.rule.Score;
+
+/** The run in a file, or each of its runs. */
+record FromRecord(Terms terms, RecordRuns.Request request, Optional<Long> stoppedAt) implements Analysis {
+    @Override
+    public Report report(Progress progress) {
+        List<Run> runs = new ArrayList<>();
+        RecordRuns record = RecordRuns.read(request, terms, run -> {
+            Rows.checkCount(REPEAT, runs.size() + 1.0, "add ", SUMMARY);
+            runs.add(run);
+        });
+        stoppedAt.ifPresent(trial -> checkStop(trial, runs.get(0)));
+        List<CorrectRow> rows = Terms.affording(() -> rows(runs, record, progress));
+        List<Problem> problems = new ArrayList<>(record.problems());
+        Doubts.dependence(record.transitions(), record.groups()).ifPresent(problems::add);
+        Doubts.sizes(terms, record.stakes(), rows.stream().allMatch(CorrectRow::isRunning))
+                .ifPresent(problems::add);
+        if (request.sequel() == Sequel.NEXT_RUN || !record.groups().isEmpty()) {
+            return new RunsWords(terms, rows).report(problems);
+        }
+        CorrectRow row = rows.get(0);
+        return new RunWords(terms, row)
+                .report(
+                        problems,
+                        () -> List.of(RunCharts.path(
+                                record.trail().to(row.estimate().score()),
+                                row.stop().filter(stop -> row.overran()),
+                                terms.rule().map(TypedRule::drawn))));
+    }
+
+    private void checkStop(long trial, Run run) {
+        boolean ended =
+                terms.rule().orElseThrow().given(run.ties()).exitAt(run.score()).isPresent();
+        if (!ended || run.score().trials() != trial) {
+            throw Refusal.of(
+                    STOPPED_AT,
+                    "in this file the rule ",
+                    ended
+                            ? List.of(
+                                    "fires at trial " + run.score().trials() + ", not " + trial
+                                            + "; check the rule, or use ",
+                                    OVERRUN,
+                                    " instead")
+                            : "never fires; check the rule, or leave this out");
+        }
+    }
+
+    private List<CorrectRow> rows(List<Run> runs, RecordRuns record, Progress progress) {
+        Map<Long, Set<Score>> scoresByTies = runs.stream()
+                .filter(run -> !run.overruns())
+                .collect(Collectors.groupingBy(
+                        run -> terms.tiesThatMatter(run.ties()),
+                        Collectors.mapping(Run::score, Collectors.toCollection(LinkedHashSet::new))));
+        // Runs that are alike share an estimate. Their key is the score, what followed it, and the ties that matter.
+        Map<List<Object>, Estimate> estimates = new HashMap<>();
+        scoresByTies.forEach((ties, scores) -> terms.inference(ties, progress)
+                .estimateAll(List.copyOf(scores))
+                .forEach(estimate -> estimates.put(List.of(estimate.score(), Score.of(0, 0), ties), estimate)));
+        Map<Estimate, OptionalDouble> conditionals = new HashMap<>();
+        double[] independent = record.transitions().stream()
+                .mapToDouble(Transitions::pIndependent)
+                .toArray();
+        List<CorrectRow> rows = new ArrayList<>();
+        for (Run run : runs) {
+            Estimate estimate = estimates.computeIfAbsent(
+                    List.of(run.score(), run.later(), terms.tiesThatMatter(run.ties())),
+                    overrun -> terms.inference(run.ties(), progress)
+                            .estimateOverrun(run.score(), run.score().plus(run.later())));
+            rows.add(new CorrectRow(
+                    record.name(run),
+                    estimate,
+                    run.ties() + run.laterTies(),
+                    estimate.exit().map(exit -> run.score()),
+                    run.overruns(),
+                    conditionals.computeIfAbsent(estimate, absent -> terms.conditional(estimate, run.ties(), progress)),
+                    OptionalDouble.of(independent[run.group()])));
+        }
+        return rows;
+    }
+}

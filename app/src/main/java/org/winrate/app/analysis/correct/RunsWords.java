@@ -1,0 +1,72 @@
+package org.winrate.app.analysis.correct;
+
+import static org.winrate.app.analysis.correct.CorrectParameters.SUMMARY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.winrate.app.charts.EstimateCharts;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.inference.Split;
+
+/** Lists the estimates of many runs. */
+record RunsWords(Terms terms, List<CorrectRow> rows) {
+    Report report(List<Problem> ofFile) {
+        List<Problem> problems = new ArrayList<>(ofFile);
+        if (terms.rule().isPresent()) {
+            problems.add(0, Problem.note("To judge the runs together, add ", SUMMARY, "."));
+        }
+        boolean judged = rows.stream().anyMatch(row -> new Luck(terms, row.estimate()).isJudged());
+        if (!judged) {
+            new Luck(terms, rows.get(0).estimate()).advice().ifPresent(problems::add);
+        }
+        problems.addAll(new Advice(terms, rows).all());
+        return new Report(
+                List.of(sentence()),
+                table(judged),
+                CorrectRow.fields(Rows.of(rows).field("group", CorrectRow::name), terms),
+                problems,
+                () -> List.of(EstimateCharts.runs(
+                        rows.stream().map(CorrectRow::estimate).toList(), terms.intervalName())));
+    }
+
+    private String sentence() {
+        long running = rows.stream().filter(CorrectRow::isRunning).count();
+        return "The record holds " + Figures.count(rows.size(), "run")
+                + terms.rule()
+                        .map(rule -> ", stopping " + rule.words()
+                                + (running > 0 ? "; the rule has not ended " + Figures.count(running) + " of them" : "")
+                                + ". Each is corrected on its own here.")
+                        .orElse(", each with its own interval.");
+    }
+
+    private Table table(boolean judged) {
+        boolean ruled = terms.rule().isPresent();
+        Optional<Split> split = terms.split();
+        return Table.of(rows)
+                .column("Run", row -> row.name().toString())
+                .column("Wins", row -> Figures.count(row.estimate().score().wins()))
+                .column("Losses", row -> Figures.count(row.estimate().score().losses()))
+                .columnIf(rows.stream().anyMatch(row -> row.ties() > 0), "Ties", row -> Figures.count(row.ties()))
+                .columnIf(
+                        ruled,
+                        "Ended",
+                        row -> row.estimate()
+                                .exit()
+                                .map(exit -> terms.rule().orElseThrow().ending(exit, row.stop()))
+                                .orElse("not yet"))
+                .column("As seen", row -> row.percent(row.estimate().naive()))
+                .columnIf(ruled, "Corrected", row -> row.isAnytime() ? Figures.NONE : row.percent(row.best()))
+                .column(terms.intervalName(), CorrectRow::interval)
+                .columnIf(split.isPresent(), "As a lift", row -> row.liftInterval(split.orElseThrow()))
+                .columnIf(
+                        judged,
+                        "p against " + Figures.given(terms.baseline().rate()),
+                        row -> Figures.pValue(row.estimate().pBaseline()))
+                .build();
+    }
+}

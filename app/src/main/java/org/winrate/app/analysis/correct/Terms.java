@@ -1,0 +1,117 @@
+package org.winrate.app.analysis.correct;
+
+import static org.winrate.app.analysis.correct.CorrectParameters.ARM;
+import static org.winrate.app.analysis.correct.CorrectParameters.CONFIDENCE;
+import static org.winrate.app.analysis.correct.CorrectParameters.MID_P;
+import static org.winrate.app.analysis.correct.CorrectParameters.NULL;
+import static org.winrate.app.analysis.correct.CorrectParameters.PLANNED_TRIALS;
+import static org.winrate.app.analysis.correct.CorrectParameters.SPLIT;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.winrate.LimitException;
+import org.winrate.Probability;
+import org.winrate.Progress;
+import org.winrate.app.command.Cause;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.TypedRule;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Figures;
+import org.winrate.inference.Estimate;
+import org.winrate.inference.Inference;
+import org.winrate.inference.Split;
+import org.winrate.rule.Payoff;
+
+/**
+ * What a record is judged by.
+ *
+ * @param nullRate what the two-sided p-value and its tails are given at, in the fields for programs
+ * @param split present for an A/B test
+ */
+record Terms(
+        Optional<TypedRule> rule,
+        Probability confidence,
+        Probability nullRate,
+        Baseline baseline,
+        Optional<Split> split,
+        Optional<Payoff> payoff,
+        boolean midP,
+        Optional<Long> plannedTrials) {
+
+    static Terms from(Arguments given) {
+        Optional<Split> split = given.find(SPLIT)
+                .or(() -> given.find(ARM).map(column -> Probability.HALF))
+                .map(Split::new);
+        Probability nullRate =
+                given.find(NULL).or(() -> split.map(Split::treatment)).orElse(Probability.HALF);
+        Optional<Payoff> payoff = given.find(RuleParameters.PAYOFF);
+        return new Terms(
+                TypedRule.ofRecord(given, nullRate),
+                given.get(CONFIDENCE),
+                nullRate,
+                Baseline.of(given.find(NULL), split, payoff, given.find(RuleParameters.SPRT)),
+                split,
+                payoff,
+                given.has(MID_P),
+                given.find(PLANNED_TRIALS));
+    }
+
+    /** Returns the inference for a run with so many ties, which matter only to a cap that counts them. */
+    Inference inference(long ties, Progress progress) {
+        return rule.map(typed -> configured(Inference.after(typed.given(ties))))
+                .orElseGet(this::anytime)
+                .withProgress(progress);
+    }
+
+    Inference anytime() {
+        return configured(Inference.anytime());
+    }
+
+    private Inference configured(Inference plain) {
+        Inference inference =
+                plain.withConfidence(confidence).withNull(nullRate).withBaseline(baseline.rate());
+        inference = plannedTrials.map(inference::withPlannedTrials).orElse(inference);
+        return midP ? inference.withMidP() : inference;
+    }
+
+    /** Returns as many of a run's ties as its rule depends on, so that runs with the same rule can share their work. */
+    long tiesThatMatter(long ties) {
+        return maxGames().isPresent() ? ties : 0;
+    }
+
+    Optional<Long> maxGames() {
+        return rule.flatMap(typed -> typed.rest().maxGames());
+    }
+
+    boolean has(Cause.Kind kind) {
+        return rule.flatMap(typed -> typed.cause(kind)).isPresent();
+    }
+
+    /** Returns the estimate given the last look, for a run that reached that of a boundary file. */
+    OptionalDouble conditional(Estimate estimate, long ties, Progress progress) {
+        long stop = estimate.stoppedAt().orElse(estimate.score().trials());
+        boolean reached = rule.flatMap(typed -> typed.cause(Cause.Kind.BOUNDARY))
+                .filter(file -> file.rule().cap().orElseThrow() == stop)
+                .isPresent();
+        return reached
+                ? OptionalDouble.of(inference(ties, progress).conditionalUnbiased(estimate.score()))
+                : OptionalDouble.empty();
+    }
+
+    /** Calls the library, and refuses work past its limit. */
+    static <T> T affording(Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (LimitException e) {
+            throw Refusal.saying(
+                    RuleParameters.TARGET,
+                    e.getMessage() + "; leave out the rule for an interval that holds under any rule");
+        }
+    }
+
+    String intervalName() {
+        return Figures.given(confidence) + " interval";
+    }
+}
