@@ -2,8 +2,8 @@
 module org.winrate.records {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.core;
-    requires de.siegmar.fastcsv;
-    requires org.dhatim.fastexcel.reader;
+    requires java.xml;
+    requires org.jsoup;
 
     exports org.winrate.records;
     exports org.winrate.records.remark;

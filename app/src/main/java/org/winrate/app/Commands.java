@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.winrate.app.analysis.Paper;
+import org.winrate.app.analysis.Read;
 import org.winrate.app.analysis.constants.EstimateConstant;
 import org.winrate.app.analysis.constants.Formula;
 import org.winrate.app.analysis.correct.Correct;
@@ -25,6 +26,7 @@ public final class Commands {
     private static final List<Supplier<Command>> ALL = List.of(
             () -> Bias.COMMAND,
             () -> Correct.COMMAND,
+            () -> Read.COMMAND,
             () -> Distribution.COMMAND,
             () -> DesignTarget.COMMAND,
             () -> DesignAb.COMMAND,

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.winrate.ArgumentException;
+import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.internal.numeric.Checks;
@@ -103,6 +104,18 @@ public final class Inference {
      */
     public Estimate estimate(Score score) {
         return estimateAll(List.of(score)).get(0);
+    }
+
+    /** Returns whether a run under the rule can have this score, ended or not. */
+    public boolean allows(Score score) {
+        try {
+            Optional.ofNullable(rule).ifPresent(known -> Paths.checkReachable(known, score));
+            return true;
+        } catch (LimitException tooLong) {
+            throw tooLong;
+        } catch (ArgumentException unreachable) {
+            return false;
+        }
     }
 
     /** Returns the estimate for each of many runs under the same rule. They share the work of one pass. */

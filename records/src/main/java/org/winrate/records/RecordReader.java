@@ -2,6 +2,7 @@ package org.winrate.records;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -10,20 +11,15 @@ import org.winrate.records.common.Options;
 import org.winrate.records.common.Ordering;
 import org.winrate.records.common.Symbol;
 import org.winrate.records.common.Unreadable;
-import org.winrate.records.format.Book;
 import org.winrate.records.format.Content;
 import org.winrate.records.format.Document;
-import org.winrate.records.format.Row;
-import org.winrate.records.format.Table;
-import org.winrate.records.layout.Sheets;
-import org.winrate.records.trial.Spool;
 import org.winrate.records.trial.Trials;
 
 /**
  * Reads a record of wins, losses and ties. It is immutable; each {@code with…} method returns a copy.
  *
  * <p>Memory does not grow with the number of rows: a long record is held in a temporary file. The limits are 1 MB a
- * cell, 16,384 cells a row, 64 levels of JSON, 1,000,000 groups, and 1 GB for a workbook once unpacked.
+ * cell, 16,384 cells a row, 64 levels of JSON, 1,000,000 groups, 1 GB for a workbook once unpacked, and 64 MB of text for HTML.
  */
 public final class RecordReader {
     private final Options given;
@@ -34,7 +30,7 @@ public final class RecordReader {
 
     /** Returns a reader that works everything out from the file. */
     public static RecordReader create() {
-        return new RecordReader(Options.DEFAULT);
+        return new RecordReader(new Options());
     }
 
     /**
@@ -46,7 +42,7 @@ public final class RecordReader {
     }
 
     /**
-     * Gives these labels this meaning, whatever their case. The usual labels still apply, unless one of them is given
+     * Gives these labels this meaning, whatever their case; {@code *} in one stands for any text. The usual labels still apply, unless one of them is given
      * another meaning: then only the usual ties do.
      */
     public RecordReader withLabels(Result meaning, List<String> labels) {
@@ -78,9 +74,37 @@ public final class RecordReader {
         return new RecordReader(given.changed(draft -> draft.order = Ordering.valueOf(order.name())));
     }
 
-    /** Reads this sheet of a workbook, or this list inside a JSON object. */
+    /** Reads this sheet of a workbook, this list inside a JSON object, or the table with this title. {@code *} is any text. */
     public RecordReader withSheet(String sheet) {
         return new RecordReader(given.changed(draft -> draft.sheet = sheet));
+    }
+
+    /**
+     * Reads games between two sides, such as White and Black, from this player's point of view. The result may name a
+     * side or a player, or be a score such as 1-0.
+     */
+    public RecordReader withPlayer(String name) {
+        return new RecordReader(given.changed(draft -> draft.player = name));
+    }
+
+    /** Reads a number above this as a win, one below it as a loss, and the number itself as a tie. */
+    public RecordReader withThreshold(BigDecimal level) {
+        return new RecordReader(given.changed(draft -> draft.threshold = level));
+    }
+
+    /** Takes fees and commissions, of either sign, from each profit, and adds its swaps. */
+    public RecordReader withNet() {
+        return new RecordReader(given.changed(draft -> draft.net = true));
+    }
+
+    /** Accepts a table with a run to a row, which {@link Results#runs()} then has. Otherwise it is refused. */
+    public RecordReader withRunCounts() {
+        return new RecordReader(given.changed(draft -> draft.takesRuns = true));
+    }
+
+    /** Keeps every row for {@link Results#entries()}, in memory and up to 1,000,000 of them. */
+    public RecordReader withEntries() {
+        return new RecordReader(given.changed(draft -> draft.lists = true));
     }
 
     /** Decodes text that has no byte-order mark with this. The default is UTF-8, and Windows-1252 where that fails. */
@@ -95,15 +119,10 @@ public final class RecordReader {
      * @throws IOException if the stream fails, or the folder {@code java.io.tmpdir} does
      */
     public Results read(InputStream bytes) throws IOException {
-        Spool spool = new Spool(given.groupBy() != null);
         try (Document document = Document.open(bytes, given)) {
-            return new Results(Trials.read(document, given, spool));
+            return new Results(Trials.read(document, given));
         } catch (Unreadable refusal) {
-            spool.close();
             throw new RecordException(refusal);
-        } catch (IOException | RuntimeException e) {
-            spool.close();
-            throw e;
         }
     }
 
@@ -113,15 +132,7 @@ public final class RecordReader {
      */
     public void readRows(InputStream bytes, BiConsumer<String, List<String>> rows) throws IOException {
         try (Document document = Document.openTables(bytes, given)) {
-            Table table = document.content() instanceof Book book
-                    ? book.open(Sheets.allowed(book, given).get(0))
-                    : ((Content.OneTable) document.content()).table();
-            if (!table.fieldNames().isEmpty()) {
-                rows.accept("the field names", table.fieldNames());
-            }
-            for (Row row = table.next(); row != null; row = table.next()) {
-                rows.accept(row.place(), row.cells());
-            }
+            ((Content.Book) document.content()).forEachRow(given.sheet, rows);
         } catch (Unreadable refusal) {
             throw new RecordException(refusal);
         }

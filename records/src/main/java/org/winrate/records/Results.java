@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.winrate.records.common.Symbol;
 import org.winrate.records.remark.Remark;
 import org.winrate.records.trial.Trials;
 
@@ -25,10 +26,36 @@ public final class Results implements Closeable {
 
     /** Hands over every result. */
     public void forEach(Visitor visitor) throws IOException {
-        Result[] meanings = trials.meanings().stream()
-                .map(symbol -> Result.valueOf(symbol.name()))
-                .toArray(Result[]::new);
-        trials.spool().replay(trials.reversed(), meanings, visitor::accept);
+        trials.replay(Results::result, Result[]::new, visitor::accept);
+    }
+
+    /** A meaning is a win, a loss or a tie. The other symbols are left as they are only where they never occur. */
+    private static Result result(Symbol meaning) {
+        return meaning == Symbol.WIN ? Result.WIN : meaning == Symbol.LOSS ? Result.LOSS : Result.TIE;
+    }
+
+    /** Returns the runs of a table that has one to a row, which has no results to hand over; otherwise an empty list. */
+    public List<RunCounts> runs() {
+        return trials.runs().stream()
+                .map(run -> new RunCounts(run.name(), run.wins(), run.losses(), run.ties()))
+                .toList();
+    }
+
+    /**
+     * Returns each trial in order, with the rows that were left out among them, or after them if the trials were sorted.
+     * The list is empty unless the reader was made {@linkplain RecordReader#withEntries with entries}.
+     */
+    public List<Entry> entries() {
+        return trials.lines().stream()
+                .map(line -> new Entry(
+                        line.number(),
+                        line.value(),
+                        Optional.ofNullable(line.symbol()).map(trials::meaning).map(Results::result),
+                        line.reason().isEmpty() && !groups().isEmpty()
+                                ? Optional.of(groups().get(line.group()))
+                                : Optional.empty(),
+                        Optional.of(line.reason()).filter(reason -> !reason.isEmpty())))
+                .toList();
     }
 
     /** Returns the groups' names by index; an empty list if the record is not grouped. */
@@ -38,12 +65,12 @@ public final class Results implements Closeable {
 
     /** Returns the median profit of the wins among a record of profits, or of the first 4,096 of them. */
     public Optional<BigDecimal> typicalWin() {
-        return trials.sizes().typicalWin();
+        return trials.typicalWin();
     }
 
     /** As {@link #typicalWin()}, for the size of the losses. */
     public Optional<BigDecimal> typicalLoss() {
-        return trials.sizes().typicalLoss();
+        return trials.typicalLoss();
     }
 
     /** Returns sentences that say what was read: the column, the labels, the order, and the rows left out and why. */
@@ -58,6 +85,6 @@ public final class Results implements Closeable {
 
     @Override
     public void close() throws IOException {
-        trials.spool().close();
+        trials.close();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,6 +44,9 @@ class CasesTest {
         return switch (parts[0]) {
             case "column" -> reader.withColumn(parts[1]);
             case "groupBy" -> reader.withGroupBy(parts[1]);
+            case "player" -> reader.withPlayer(parts[1]);
+            case "threshold" -> reader.withThreshold(new BigDecimal(parts[1]));
+            case "net" -> reader.withNet();
             case "sheet" -> reader.withSheet(parts[1]);
             case "order" -> reader.withOrder(Order.valueOf(parts[1]));
             case "where" -> reader.where(parts[1], parts[2]);

@@ -98,7 +98,6 @@ class WorkbookTest {
         "word/document.xml,0,Word",
         "a.csv,0,unpack it",
         "xl/workbook.xml,65,limit",
-        "xl/workbook.xml,8,1 MB",
         "xl/workbook.xml,0,damaged"
     })
     void namesOtherZipFilesAndRefusesHugeOnes(String entry, int megabytes, String words) throws IOException {

@@ -13,6 +13,7 @@ import static org.winrate.app.parameter.RecordParameters.WIN;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.winrate.app.parameter.Arguments;
 import org.winrate.app.parameter.Filter;
 import org.winrate.app.parameter.Parameter;
@@ -37,6 +38,7 @@ public record RecordFile(Source source, RecordReader reader, Order order, Parame
     }
 
     public static RecordFile from(Arguments given, Parameter<Source> file) {
+        given.atMostOne(RecordParameters.PLAYER, RecordParameters.THRESHOLD, RecordParameters.NET);
         RecordReader reader = RecordReader.create()
                 .withLabels(Result.WIN, labels(given, WIN))
                 .withLabels(Result.LOSS, labels(given, LOSS))
@@ -45,6 +47,11 @@ public record RecordFile(Source source, RecordReader reader, Order order, Parame
         reader = given.find(GROUP_BY).map(reader::withGroupBy).orElse(reader);
         reader = given.find(SHEET).map(reader::withSheet).orElse(reader);
         reader = given.find(ENCODING).map(reader::withEncoding).orElse(reader);
+        reader = given.find(RecordParameters.PLAYER).map(reader::withPlayer).orElse(reader);
+        reader = given.find(RecordParameters.THRESHOLD)
+                .map(reader::withThreshold)
+                .orElse(reader);
+        reader = given.has(RecordParameters.NET) ? reader.withNet() : reader;
         for (Filter filter : given.all(WHERE)) {
             reader = filter.applyTo(reader);
         }
@@ -58,6 +65,10 @@ public record RecordFile(Source source, RecordReader reader, Order order, Parame
     /** Returns a copy for a question that only the counts matter to, so that an unclear order is no reason to refuse. */
     public RecordFile inAnyOrder() {
         return new RecordFile(source, reader, order == Order.AUTO ? Order.ANY : order, grouping);
+    }
+
+    public RecordFile with(UnaryOperator<RecordReader> change) {
+        return new RecordFile(source, change.apply(reader), order, grouping);
     }
 
     /** Returns a copy that is grouped by a column which another parameter named. */

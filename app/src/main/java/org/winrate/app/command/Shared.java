@@ -4,10 +4,15 @@ import java.util.SplittableRandom;
 import org.winrate.Probability;
 import org.winrate.app.parameter.Arguments;
 import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Source;
 import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Mention;
 
 /** The parameters that commands of more than one family take. */
 public final class Shared {
+    public static final Parameter<Source> RECORD = Parameter.of(
+            Mention.FILE, "FILE", Types.SOURCE, "The record", "A record of wins and losses; - is standard input.");
+
     public static final Parameter<Probability> P =
             Parameter.of("p", "P", Types.PROBABILITY, "True win rate", "The true win rate: 0.55, 55% or 11/20.");
     public static final Parameter<Long> RUNS =

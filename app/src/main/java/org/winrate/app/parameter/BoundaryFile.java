@@ -18,7 +18,8 @@ import org.winrate.rule.Look;
 /** Reads rows of {@code trials,lower,upper}. A header may give the columns in another order, or add others. */
 public final class BoundaryFile {
     private static final List<String> COLUMNS = List.of("trials", "lower", "upper");
-    private static final Set<String> NO_BOUND = Set.of("", "na", "-", "inf", "-inf");
+    private static final Set<String> NO_BOUND =
+            Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—", "inf", "-inf", "+inf");
 
     private final Source source;
     private final List<Look> looks = new ArrayList<>();
@@ -62,14 +63,19 @@ public final class BoundaryFile {
         place = rowPlace;
         List<String> cells =
                 row.stream().map(cell -> cell.strip().toLowerCase(Locale.ROOT)).toList();
-        if (cells.containsAll(COLUMNS)) {
-            header = cells;
+        List<String> names = cells.stream().map(BoundaryFile::column).toList();
+        boolean hasNumber = cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d[\\d.,]*"));
+        if (names.containsAll(COLUMNS)
+                || (!hasNumber
+                        && looks.isEmpty()
+                        && COLUMNS.stream().filter(names::contains).count() > 1)) {
+            takeHeader(names);
             return;
         }
         boolean remark = cells.get(0).startsWith("# ") || cells.get(0).startsWith("```");
         boolean title = looks.isEmpty()
-                && cells.stream().skip(1).allMatch(String::isEmpty)
-                && !cells.get(0).matches("[-+.\\d].*");
+                && cells.stream().filter(cell -> !cell.isEmpty()).count() == 1
+                && !String.join("", cells).matches("[-+.\\d].*");
         if (remark || title) {
             return;
         }
@@ -78,6 +84,23 @@ public final class BoundaryFile {
         } catch (ArgumentException e) {
             throw refusal(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Returns the column that a name such as "Lower bound" stands for, or the name itself. */
+    private static String column(String name) {
+        String bare = name.replaceFirst("^#\\s*", "")
+                .replaceFirst("[\\s_-]*(bound|boundary|limit)?\\s*(\\(.*\\))?[:*]?$", "");
+        return bare.equals("trial") ? "trials" : bare;
+    }
+
+    private void takeHeader(List<String> names) {
+        for (String column : COLUMNS) {
+            if (!names.contains(column)) {
+                throw refusal("there is no column '" + column
+                        + "'; the columns are trials,lower,upper, and a cell is left empty for no bound");
+            }
+        }
+        header = names;
     }
 
     private Look look(List<String> cells) {

@@ -1,5 +1,6 @@
 package org.winrate.app.parameter;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Function;
@@ -16,7 +17,11 @@ public final class RecordParameters {
             "Column with the outcomes",
             "The column with the outcomes or profits, by name or number.");
     public static final Parameter<List<String>> WIN = Parameter.of(
-                    "win", "LABELS", Types.LABELS, "Means a win", "Labels that mean a win, separated by commas.")
+                    "win",
+                    "LABELS",
+                    Types.LABELS,
+                    "Means a win",
+                    "Labels that mean a win, separated by commas; * is any text.")
             .repeated();
     public static final Parameter<List<String>> LOSS = Parameter.of(
                     "loss", "LABELS", Types.LABELS, "Means a loss", "Labels that mean a loss.")
@@ -24,6 +29,20 @@ public final class RecordParameters {
     public static final Parameter<List<String>> TIE = Parameter.of(
                     "tie", "LABELS", Types.LABELS, "Means a tie", "Labels that mean a tie.")
             .repeated();
+    public static final Parameter<String> PLAYER = Parameter.of(
+            "player",
+            "NAME",
+            Types.NAME,
+            "Whose record",
+            "Whose record it is, where two columns name the sides of each game.");
+    public static final Parameter<BigDecimal> THRESHOLD = Parameter.of(
+            "threshold",
+            "X",
+            Types.DECIMAL,
+            "A win is a score above",
+            "A number above X is a win, one below it a loss, and X a tie.");
+    public static final Parameter<Boolean> NET = Parameter.toggle(
+            "net", "Take fees from the profits", "Take fees and commissions from each profit, and add its swaps.");
     public static final Parameter<Filter> WHERE = Parameter.of(
                     "where",
                     "COLUMN=VALUE",
@@ -34,12 +53,16 @@ public final class RecordParameters {
     public static final Parameter<Order> ORDER = Parameter.of(
                     "order",
                     "ORDER",
-                    Types.oneOf(Order.AUTO, Order.FILE, Order.REVERSE),
+                    Types.oneOf(Order.AUTO, Order.FILE, Order.REVERSE, Order.TIME),
                     "Order",
-                    "Which row comes first: auto (follow the dates), file or reverse.")
+                    "Which row comes first: auto (follow the dates), file, reverse, or time (sort by the dates).")
             .byDefault("auto");
     public static final Parameter<String> SHEET = Parameter.of(
-            "sheet", "NAME", Types.NAME, "Sheet", "The sheet of a workbook, or the list in a JSON object.");
+            "sheet",
+            "NAME",
+            Types.NAME,
+            "Sheet",
+            "The sheet of a workbook, the table in a statement, or the list in a JSON object.");
     public static final Parameter<Charset> ENCODING = Parameter.of(
             "encoding",
             "NAME",
@@ -55,7 +78,8 @@ public final class RecordParameters {
             "One run for each",
             "Take one run for each value in this column, such as a day or an account.");
 
-    public static final List<Parameter<?>> ALL = List.of(COLUMN, WIN, LOSS, TIE, WHERE, ORDER, SHEET, ENCODING);
+    public static final List<Parameter<?>> ALL =
+            List.of(COLUMN, WIN, LOSS, TIE, PLAYER, THRESHOLD, NET, WHERE, ORDER, SHEET, ENCODING);
 
     private RecordParameters() {}
 
@@ -70,6 +94,9 @@ public final class RecordParameters {
             case ORDER -> ORDER;
             case SHEET -> SHEET;
             case ENCODING -> ENCODING;
+            case PLAYER -> PLAYER;
+            case THRESHOLD -> THRESHOLD;
+            case NET -> NET;
         };
     }
 

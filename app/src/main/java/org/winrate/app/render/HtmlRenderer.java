@@ -56,6 +56,12 @@ public final class HtmlRenderer {
         }
     }
 
+    private static String cell(String tag, String text, boolean words) {
+        return words
+                ? "<" + tag + " class=\"words\"" + element(tag, text).substring(1 + tag.length())
+                : element(tag, text);
+    }
+
     private static String table(Table table) {
         if (table.rows().isEmpty()) {
             return "";
@@ -64,14 +70,20 @@ public final class HtmlRenderer {
                 + (table.header().isEmpty() ? "facts" : "grid") + "\">\n");
         if (!table.header().isEmpty()) {
             html.append("<thead><tr>");
-            table.header().forEach(title -> html.append(element("th", title)));
+            for (int i = 0; i < table.header().size(); i++) {
+                html.append(
+                        cell("th", table.header().get(i), table.wordColumns().contains(i)));
+            }
             html.append("</tr></thead>\n");
         }
         for (List<String> row :
                 table.rows().subList(0, Math.min(MAX_ROWS, table.rows().size()))) {
             html.append("<tr>");
             for (int i = 0; i < row.size(); i++) {
-                html.append(element(i < table.labelColumns() && i == 0 ? "th" : "td", row.get(i)));
+                html.append(cell(
+                        i == 0 && table.isWords(i) ? "th" : "td",
+                        row.get(i),
+                        table.wordColumns().contains(i)));
             }
             html.append("</tr>\n");
         }

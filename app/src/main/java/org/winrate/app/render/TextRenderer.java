@@ -61,15 +61,15 @@ public final class TextRenderer {
 
     private static void write(Table table, Writer out) throws IOException {
         boolean facts = table.header().isEmpty();
-        int labels = table.labelColumns();
+
         int[] widths = new int[table.rows().get(0).size()];
         measure(table.header(), widths);
         table.rows().forEach(row -> measure(row, widths));
         if (!facts) {
-            out.write(line(table.header(), widths, labels));
+            out.write(line(table.header(), widths, table));
         }
         for (List<String> row : table.rows()) {
-            out.write(line(row, widths, labels));
+            out.write(line(row, widths, table));
         }
     }
 
@@ -79,12 +79,12 @@ public final class TextRenderer {
         }
     }
 
-    private static String line(List<String> cells, int[] widths, int labels) {
+    private static String line(List<String> cells, int[] widths, Table table) {
         StringBuilder line = new StringBuilder();
         for (int i = 0; i < cells.size(); i++) {
             String cell = printable(cells.get(i));
             String padding = " ".repeat(widths[i] - cell.length());
-            line.append("  ").append(i < labels ? cell + padding : padding + cell);
+            line.append("  ").append(table.isWords(i) ? cell + padding : padding + cell);
         }
         return line.toString().stripTrailing() + '\n';
     }

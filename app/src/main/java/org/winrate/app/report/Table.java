@@ -2,18 +2,27 @@ package org.winrate.app.report;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
  * A table for a person.
  *
  * @param header the column titles; empty for a list of facts, each a label and a value
+ * @param wordColumns those that were declared to hold words
  */
-public record Table(List<String> header, List<List<String>> rows) {
-    /** Returns how many columns are words, which read best aligned left. A column of labels has no title. */
-    public int labelColumns() {
-        return header.isEmpty() ? 2 : header.get(0).isEmpty() ? 1 : 0;
+public record Table(List<String> header, List<List<String>> rows, Set<Integer> wordColumns) {
+    public Table(List<String> header, List<List<String>> rows) {
+        this(header, rows, Set.of());
+    }
+
+    /** Returns whether a column is words, which read best aligned left. A first column of labels has no title. */
+    public boolean isWords(int column) {
+        return header.isEmpty()
+                || wordColumns.contains(column)
+                || (column == 0 && header.get(0).isEmpty());
     }
 
     /** Starts a list of facts. */
@@ -46,6 +55,8 @@ public record Table(List<String> header, List<List<String>> rows) {
         private final List<String> titles = new ArrayList<>();
         private final List<Function<T, String>> cells = new ArrayList<>();
 
+        private final Set<Integer> words = new HashSet<>();
+
         private Columns(List<T> items) {
             this.items = items;
         }
@@ -56,23 +67,31 @@ public record Table(List<String> header, List<List<String>> rows) {
             return this;
         }
 
+        public Columns<T> wordColumn(String title, Function<T, String> cell) {
+            words.add(titles.size());
+            return column(title, cell);
+        }
+
         public Columns<T> columnIf(boolean shown, String title, Function<T, String> cell) {
             return shown ? column(title, cell) : this;
         }
 
         public Table build() {
-            return new Table(List.copyOf(titles), new AbstractList<>() {
-                @Override
-                public List<String> get(int index) {
-                    T item = items.get(index);
-                    return cells.stream().map(cell -> cell.apply(item)).toList();
-                }
+            return new Table(
+                    List.copyOf(titles),
+                    new AbstractList<>() {
+                        @Override
+                        public List<String> get(int index) {
+                            T item = items.get(index);
+                            return cells.stream().map(cell -> cell.apply(item)).toList();
+                        }
 
-                @Override
-                public int size() {
-                    return items.size();
-                }
-            });
+                        @Override
+                        public int size() {
+                            return items.size();
+                        }
+                    },
+                    Set.copyOf(words));
         }
     }
 }

@@ -16,6 +16,7 @@ import org.winrate.records.common.Text;
  */
 public record Amount(int sign, double withPoint, double withComma, boolean percent, boolean marked) {
     private static final int MAX_LENGTH = 80;
+    private static final int EXACT_DIGITS = 15;
 
     /** Accounting formats show zero as a currency sign and a dash. */
     private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc} *+-|- *+\\p{Sc}");
@@ -28,7 +29,7 @@ public record Amount(int sign, double withPoint, double withComma, boolean perce
         if (cell.isEmpty() || cell.length() > MAX_LENGTH) {
             return null;
         }
-        Amount simple = simple(cell);
+        Amount simple = simple(cell.toCharArray(), 0, cell.length());
         return simple != null ? simple : decorated(plain(cell));
     }
 
@@ -44,26 +45,25 @@ public record Amount(int sign, double withPoint, double withComma, boolean perce
         return plain.toString();
     }
 
-    /** The usual case, such as -12.50, without a regular expression. */
-    private static @Nullable Amount simple(String cell) {
-        int start = cell.charAt(0) == '-' ? 1 : 0;
+    /** Returns the amount if it is of the usual kind, such as -12.50, which needs no regular expression; or else null. */
+    public static @Nullable Amount simple(char[] text, int from, int to) {
+        int start = from < to && text[from] == '-' ? from + 1 : from;
         long digits = 0;
         double scale = 0;
-        for (int i = start; i < cell.length(); i++) {
-            char c = cell.charAt(i);
-            if (Text.isDigit(c) && i < 18) {
+        for (int i = start; i < to; i++) {
+            char c = text[i];
+            if (Text.isDigit(c) && i - start < EXACT_DIGITS) {
                 digits = 10 * digits + (c - '0');
                 scale *= 10;
-            } else if ((c == '.' || c == ',') && scale == 0 && i > start && i != cell.length() - 4) {
+            } else if ((c == '.' || c == ',') && scale == 0 && i > start && i != to - 4) {
                 scale = 1;
             } else {
                 return null;
             }
         }
-        double value = (start == 1 ? -digits : digits) / Math.max(1, scale);
-        return start == cell.length()
-                ? null
-                : new Amount(Long.signum(start == 1 ? -digits : digits), value, value, false, false);
+        long signed = start > from ? -digits : digits;
+        double value = scale > 1 ? signed / scale : (double) signed;
+        return start == to ? null : new Amount(Long.signum(signed), value, value, false, false);
     }
 
     private static @Nullable Amount decorated(String cell) {
@@ -126,12 +126,13 @@ public record Amount(int sign, double withPoint, double withComma, boolean perce
         return Double.parseDouble(number + exponent);
     }
 
-    Amount surelyWithPoint() {
-        return new Amount(sign, withPoint, withPoint, percent, marked);
+    /** Returns the value, given how the table marks its decimals. */
+    public double value(boolean decimalComma) {
+        return decimalComma ? withComma : withPoint;
     }
 
-    public Amount dividedBy(long count) {
-        return new Amount(0, withPoint / count, withComma / count, percent, marked);
+    Amount surelyWithPoint() {
+        return new Amount(sign, withPoint, withPoint, percent, marked);
     }
 
     public Amount plus(Amount other) {
@@ -140,7 +141,10 @@ public record Amount(int sign, double withPoint, double withComma, boolean perce
 
     /** Returns whether the two are the same under either convention, but for rounding. */
     public boolean isAbout(Amount other) {
-        return Math.abs(withPoint - other.withPoint) <= 1e-3 * Math.abs(withPoint) + 1e-9
-                || Math.abs(withComma - other.withComma) <= 1e-3 * Math.abs(withComma) + 1e-9;
+        return isAbout(withPoint, other.withPoint) || isAbout(withComma, other.withComma);
+    }
+
+    public static boolean isAbout(double value, double other) {
+        return Math.abs(value - other) <= 1e-3 * Math.abs(value) + 1e-9;
     }
 }

@@ -1,9 +1,14 @@
 package org.winrate.records.cell;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A cell's trimmed text, and its type where the format keeps one. */
-public record Cell(String text, Type type) {
+/**
+ * A cell's trimmed text, and its type where the format keeps one.
+ *
+ * @param repeat whether it is a later row of a merged cell
+ */
+public record Cell(String text, Type type, boolean repeat) {
     public static final Cell EMPTY = of("");
 
     /** What the file says that a cell is. */
@@ -18,8 +23,24 @@ public record Cell(String text, Type type) {
         FORMULA
     }
 
+    public Cell(String text, Type type) {
+        this(text, type, /* repeat= */ false);
+    }
+
     public static Cell of(String text) {
         return new Cell(text, Type.TEXT);
+    }
+
+    /** Sets a cell of a row, which grows as far as it must. */
+    public static void put(List<Cell> row, int column, Cell cell) {
+        while (row.size() <= column) {
+            row.add(EMPTY);
+        }
+        row.set(column, cell);
+    }
+
+    public Cell repeated() {
+        return new Cell(text, type, /* repeat= */ true);
     }
 
     /** Returns the amount in it, or null if it holds anything else. */

@@ -1,8 +1,13 @@
 package org.winrate.records.cell;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.winrate.records.common.Text;
 import org.winrate.records.common.Words;
 
@@ -31,6 +36,24 @@ public record ColumnName(String folded, Set<String> words) {
     private static final Set<String> DATE = LISTS.list("date");
     private static final Set<String> SPAN = LISTS.list("span");
     private static final Set<String> COUNTER = LISTS.list("counter");
+
+    /** What else a name can speak of. Each has a list of words of its own. */
+    public enum Topic {
+        FEE,
+        SWAP,
+        NET,
+        CASH,
+        TYPE,
+        SUBJECT,
+        STATUS,
+        CLOSING,
+        USUAL
+    }
+
+    private static final Map<Topic, Set<String>> TOPICS = Stream.of(Topic.values())
+            .collect(Collectors.toMap(
+                    topic -> topic, topic -> LISTS.list(topic.name().toLowerCase(Locale.ROOT))));
+    private static final Set<String> NOT_A_CHARGE = LISTS.list("not-a-charge");
 
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern PROFIT_AND_LOSS =
@@ -61,6 +84,30 @@ public record ColumnName(String folded, Set<String> words) {
             return Role.LESSER_PROFIT;
         }
         return has(PROFIT) ? Role.PROFIT : has(OUTCOME) ? Role.OUTCOME : Role.UNKNOWN;
+    }
+
+    public boolean is(Topic topic) {
+        return has(Objects.requireNonNull(TOPICS.get(topic)));
+    }
+
+    /** Returns whether it names a fee or a swap of the row's own, and not a rate, a running total or a profit after it. */
+    public boolean isCharge(Topic topic) {
+        return is(topic) && !has(PROFIT) && !has(NOT_A_CHARGE);
+    }
+
+    /** Returns whether it names a profit in so many words, which "net amount" does not. */
+    public boolean saysProfit() {
+        return words.stream().anyMatch(word -> PROFIT.contains(word) && !word.equals("net"));
+    }
+
+    /** Returns whether it has a word that the names of columns often have. */
+    public boolean isKnown() {
+        return words.size() <= 5 && (role() != Role.UNKNOWN || has(TIME) || has(COUNTER) || is(Topic.USUAL));
+    }
+
+    /** Returns whether an amount is short and has a letter in it, as names such as 3P and 1R do. */
+    public static boolean couldBeName(String amount) {
+        return amount.length() <= 4 && Text.hasLetter(amount) && Text.isDigit(amount.charAt(0));
     }
 
     /** Returns whether the name is one that a header of a record would have. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,7 +43,15 @@ public final class Moment {
             .toList();
 
     /** The seconds under each reading. */
-    public final double[] seconds = new double[READINGS];
+    private final double[] seconds = new double[READINGS];
+
+    /** What each digit of the minutes and seconds counts, by its place in the text. */
+    private final double[] weights = new double[MAX_LENGTH];
+
+    /** The last cell that was read in full, if it was a moment. */
+    private char[] known = {};
+
+    private double sinceRead;
 
     private final Map<String, Integer> monthsByWord = new HashMap<>();
     private final int[] numbers = new int[3];
@@ -59,6 +68,9 @@ public final class Moment {
     /** Reads a cell. Two bare numbers pass for a date only if {@code expected}: a score looks the same. */
     public Form read(String cell, boolean expected) {
         text = cell;
+        known = new char[0];
+        sinceRead = 0;
+        minutesStart = 0;
         minutesEnd = 0;
         at = 0;
         count = 0;
@@ -74,22 +86,58 @@ public final class Moment {
         Arrays.fill(seconds, Double.NaN);
         Form form = month > 0 ? withNamedMonth() : numeric(expected);
         boolean valid = !Double.isNaN(seconds[0]) || !Double.isNaN(seconds[1]) || !Double.isNaN(seconds[2]);
-        return valid && (form == Form.DATE ? otherWords <= 7 : otherWords <= 2) ? form : Form.NONE;
+        if (!valid || otherWords > (form == Form.DATE ? 7 : 2)) {
+            return Form.NONE;
+        }
+        known = cell.toCharArray();
+        return form;
     }
 
     /**
-     * Returns whether a cell is the last one read but for its minutes and seconds. Most cells of a long file are, and
-     * such cells are in the same order as their text.
+     * Reads a cell that is the last one read, or differs from it only in the digits of its minutes and seconds, and
+     * returns false for any other. Most cells of a long file are such, and this takes a tenth of the time.
      */
-    public boolean sharesTheHour(String cell) {
-        if (minutesEnd == 0 || cell.length() != text.length()) {
+    public boolean follow(char[] cell, int from, int to) {
+        if (to - from != known.length
+                || known.length == 0
+                || !Arrays.equals(cell, from, from + minutesStart, known, 0, minutesStart)
+                || !Arrays.equals(cell, from + minutesEnd, to, known, minutesEnd, known.length)) {
             return false;
         }
-        int differences = 0;
-        for (int i = 0; i < minutesStart; i++) {
-            differences |= cell.charAt(i) ^ text.charAt(i);
+        double change = 0;
+        for (int i = minutesStart; i < minutesEnd; i++) {
+            char c = cell[from + i];
+            if (c != known[i] && !(Text.isDigit(c) && weights[i] > 0)) {
+                return false;
+            }
+            change += (c - known[i]) * weights[i];
         }
-        return differences == 0 && cell.regionMatches(minutesEnd, text, minutesEnd, text.length() - minutesEnd);
+        sinceRead = change;
+        return true;
+    }
+
+    /** Returns the seconds of the last cell under one reading. */
+    public double seconds(int reading) {
+        return seconds[reading] + sinceRead;
+    }
+
+    /** Returns the seconds from the last cell that was read in full to the last one that followed it. */
+    public double sinceRead() {
+        return sinceRead;
+    }
+
+    /** Reads the digits that come next, and notes that the last of them counts so many seconds. */
+    private double weighed(DoubleUnaryOperator unitOfLength) {
+        int start = at;
+        int value = digits();
+        int end = Math.min(at, start + 9);
+        double unit = unitOfLength.applyAsDouble(end - start);
+        double weight = unit;
+        for (int i = end - 1; i >= start; i--) {
+            weights[i] = weight;
+            weight *= 10;
+        }
+        return value * unit;
     }
 
     private Form relative(String cell) {
@@ -153,14 +201,15 @@ public final class Moment {
     private boolean clock(int hour) {
         char mark = text.charAt(at++);
         minutesStart = at;
-        int minute = digits();
-        time = 3600.0 * hour + 60.0 * minute;
+        Arrays.fill(weights, 0);
+        double minutes = weighed(length -> 60);
+        time = 3600.0 * hour + minutes;
         if (next(mark)) {
             at++;
-            time += digits();
+            time += weighed(length -> 1);
             if (next('.') || next(',') || next(':')) {
-                int start = ++at;
-                time += digits() / Math.pow(10, Math.min(9, at - start));
+                at++;
+                time += weighed(length -> Math.pow(0.1, length));
             }
         }
         minutesEnd = at;
@@ -168,7 +217,7 @@ public final class Moment {
             at++;
         }
         zone();
-        return hour <= 24 && minute < 60;
+        return hour <= 24 && minutes < 3600;
     }
 
     private void zone() {
@@ -220,6 +269,12 @@ public final class Moment {
         // The last one counts, since "mar" is also a Tuesday.
         month = named > 0 ? named : month;
         otherWords += named > 0 ? 0 : 1;
+    }
+
+    /** Returns whether a text has a digit or the name of a month in it. */
+    public static boolean isPeriod(String text) {
+        return Text.hasDigit(text)
+                || Text.words(text).stream().anyMatch(word -> MONTHS.stream().anyMatch(names -> names.contains(word)));
     }
 
     private int monthNamed(String word) {

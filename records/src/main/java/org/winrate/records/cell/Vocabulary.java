@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.winrate.records.common.Glob;
 import org.winrate.records.common.Options;
 import org.winrate.records.common.Remarks;
 import org.winrate.records.common.Symbol;
@@ -26,6 +28,7 @@ public final class Vocabulary {
             List.of("; say what it means with ", Setting.WIN, ", ", Setting.LOSS, " or ", Setting.TIE);
 
     private final Map<String, Symbol> custom = new HashMap<>();
+    private final Map<Glob, Symbol> patterns = new LinkedHashMap<>();
     private final boolean overruled;
     private final Map<String, Boolean> known = new HashMap<>();
     private final Map<String, Symbol> remembered = new HashMap<>();
@@ -35,20 +38,32 @@ public final class Vocabulary {
     private boolean sawMinusOne;
     private boolean sawHalf;
 
+    /** The advice on how to leave a row out, given its cell. */
+    private final Function<String, Object> dropping;
+
     public Vocabulary(Options options) {
-        options.labels()
-                .forEach((meaning, labels) -> labels.forEach(label -> {
-                    Symbol other = custom.put(Text.fold(label), meaning);
-                    if (other != null && other != meaning) {
-                        throw new Unreadable(
-                                Text.quote(label) + " is given two meanings; keep it in one of ",
-                                Setting.WIN,
-                                ", ",
-                                Setting.LOSS,
-                                " and ",
-                                Setting.TIE);
-                    }
-                }));
+        this(options, cell -> "");
+    }
+
+    public Vocabulary(Options options, Function<String, Object> dropping) {
+        this.dropping = dropping;
+        options.labels.forEach((meaning, labels) -> labels.forEach(label -> {
+            Symbol other = custom.put(Text.fold(label), meaning);
+            if (other != null && other != meaning) {
+                throw new Unreadable(
+                        Text.quote(label) + " is given two meanings; keep it in one of ",
+                        Setting.WIN,
+                        ", ",
+                        Setting.LOSS,
+                        " and ",
+                        Setting.TIE);
+            }
+        }));
+        custom.forEach((label, meaning) -> {
+            if (label.contains("*") && label.length() > 1) {
+                patterns.put(new Glob(label), meaning);
+            }
+        });
         this.overruled = custom.entrySet().stream().anyMatch(entry -> contradicts(entry.getKey(), entry.getValue()));
     }
 
@@ -69,6 +84,10 @@ public final class Vocabulary {
         return custom.containsValue(Symbol.WIN) || custom.containsValue(Symbol.LOSS);
     }
 
+    public boolean hasCustom() {
+        return !custom.isEmpty();
+    }
+
     public boolean isCustom(String text) {
         return !custom.isEmpty() && text.length() <= MAX_LABEL && customMeaning(Text.fold(text)) != null;
     }
@@ -85,7 +104,29 @@ public final class Vocabulary {
     }
 
     private @Nullable Symbol customMeaning(String folded) {
-        return custom.containsKey(folded) ? custom.get(folded) : custom.get(Label.withoutScore(folded));
+        Symbol exact = custom.containsKey(folded) ? custom.get(folded) : custom.get(Label.withoutScore(folded));
+        return exact != null ? exact : matching(folded).findFirst().orElse(null);
+    }
+
+    private Stream<Symbol> matching(String folded) {
+        return patterns.entrySet().stream()
+                .filter(pattern -> pattern.getKey().test(folded))
+                .map(Map.Entry::getValue)
+                .distinct();
+    }
+
+    /**
+     * A code such as 1 or H means what the file's author chose. Once the caller has given another label that meaning, it
+     * is as likely to be the opposite.
+     */
+    private boolean wouldMerge(Label usual, String folded) {
+        boolean code =
+                usual.family() == Label.Family.NUMBER || (folded.length() == 1 && usual.family() != Label.Family.GAME);
+        Symbol meaning = usual.symbol() == Symbol.ZERO ? Symbol.LOSS : usual.symbol();
+        return code
+                && meaning != Symbol.TIE
+                && custom.entrySet().stream()
+                        .anyMatch(given -> given.getValue() == meaning && Label.of(given.getKey()) == null);
     }
 
     /** Reads one outcome, or refuses it at its place. */
@@ -104,16 +145,23 @@ public final class Vocabulary {
         String folded = text.length() <= MAX_LABEL ? Text.fold(text) : "";
         Label usual = Label.of(folded);
         Symbol meaning = customMeaning(folded);
+        if (!custom.containsKey(folded) && matching(folded).count() > 1) {
+            throw new Unreadable(
+                    place.get() + ": " + Text.quote(text) + " matches labels with different meanings", MEND);
+        }
         Symbol symbol;
         if (meaning != null) {
             symbol = meaning;
             family = usual != null && family == Label.Family.ANY && !overruled ? usual.family() : family;
         } else if (usual == null || (overruled && usual.symbol() != Symbol.TIE && usual.symbol() != Symbol.LETTER_T)) {
             throw new Unreadable(
-                    place.get() + ": " + Text.quote(text) + " is not a known outcome",
+                    place.get() + ": " + Text.quote(text) + " is not a known outcome", MEND, dropping.apply(text));
+        } else if (wouldMerge(usual, folded)) {
+            throw new Unreadable(
+                    place.get() + ": " + Text.quote(text)
+                            + " is not among the labels given, and its usual meaning is taken",
                     MEND,
-                    ", or leave its row out with ",
-                    Setting.WHERE);
+                    ", each of which takes a list");
         } else {
             join(usual, text, place);
             symbol = usual.symbol();

@@ -5,5 +5,6 @@ public enum Ordering {
     AUTO,
     ANY,
     FILE,
-    REVERSE
+    REVERSE,
+    TIME
 }

@@ -1,7 +1,9 @@
 package org.winrate.records.common;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,7 +13,8 @@ public final class Text {
     public static final int MAX_CELL = 1 << 20;
 
     private static final int MAX_QUOTED = 40;
-    private static final int MAX_LISTED = 12;
+    private static final int MAX_NAME = 200;
+    private static final int MAX_LISTED = 40;
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private static final Pattern SPACES = Pattern.compile("\\s+");
@@ -67,6 +70,25 @@ public final class Text {
         return text.toLowerCase(Locale.ROOT).strip();
     }
 
+    /** Returns the runs of letters in a text, folded. A capital after a small letter starts a new one. */
+    public static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            boolean letter = i < text.length() && Character.isLetter(text.charAt(i));
+            if (!letter
+                    || (i > start
+                            && Character.isUpperCase(text.charAt(i))
+                            && Character.isLowerCase(text.charAt(i - 1)))) {
+                if (i > start) {
+                    words.add(fold(text.substring(start, i)));
+                }
+                start = letter ? i : i + 1;
+            }
+        }
+        return words;
+    }
+
     public static boolean hasLetter(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (Character.isLetter(text.charAt(i))) {
@@ -102,8 +124,12 @@ public final class Text {
         return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
     }
 
+    /** Lists names to choose from. They stay whole, so that they can be typed. */
     public static String quoteAll(Collection<String> texts) {
-        return texts.stream().limit(MAX_LISTED).map(Text::quote).collect(Collectors.joining(", "))
+        return texts.stream()
+                        .limit(MAX_LISTED)
+                        .map(name -> name.length() > MAX_NAME ? quote(name) : "'" + name + "'")
+                        .collect(Collectors.joining(", "))
                 + (texts.size() > MAX_LISTED ? ", ..." : "");
     }
 

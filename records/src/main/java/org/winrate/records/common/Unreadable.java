@@ -30,6 +30,10 @@ public final class Unreadable extends RuntimeException {
         return new Unreadable(remark, Optional.of(setting), List.copyOf(values));
     }
 
+    public Unreadable followedBy(Object... parts) {
+        return new Unreadable(Remarks.of(Remark.Kind.REFUSAL, remark.parts(), List.of(parts)), toChoose, choices);
+    }
+
     public Remark remark() {
         return remark;
     }

@@ -10,17 +10,24 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.common.Unreadable;
 import org.winrate.records.remark.Setting;
 
 /**
- * Turns bytes into text. A byte-order mark decides; then the caller; then the pattern of zero bytes that UTF-16 has.
+ * Turns bytes into text. A byte-order mark decides; then the caller; then a page's own declaration; then the
+ * pattern of zero bytes that UTF-16 has.
  * Anything else is UTF-8, with each byte that is not valid there read as Windows-1252. The usual labels and numbers are
  * the same in every legacy code page, so a wrong guess can garble a name but not a result.
  */
 final class Decoder extends Reader {
     private static final Charset LEGACY = Charset.forName("windows-1252");
+
+    private static final Pattern DECLARED =
+            Pattern.compile("(?is)\\s*+<.*?<meta[^>]*charset\\s*=\\s*[\"']?(\\p{Alnum}[\\w-]*)");
 
     private final InputStream in;
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
@@ -35,7 +42,8 @@ final class Decoder extends Reader {
         bytes.flip();
         fill();
         Charset marked = takeMark();
-        Charset charset = marked != null ? marked : given != null ? given : unmarked();
+        Charset charset =
+                marked != null ? marked : given != null ? given : declared().orElseGet(this::unmarked);
         this.decoder = charset.newDecoder();
         this.guessing = charset.equals(StandardCharsets.UTF_8) && (given == null || marked != null);
     }
@@ -55,6 +63,16 @@ final class Decoder extends Reader {
             }
         }
         return null;
+    }
+
+    /** Only a legacy code page is believed: a declaration that reads as ASCII is not in UTF-16. */
+    private Optional<Charset> declared() {
+        Matcher declared = DECLARED.matcher(
+                new String(bytes.array(), 0, Math.min(bytes.limit(), 4096), StandardCharsets.ISO_8859_1));
+        return declared.lookingAt() && Charset.isSupported(declared.group(1))
+                ? Optional.of(Charset.forName(declared.group(1)))
+                        .filter(charset -> !charset.name().matches("UTF.*|US-ASCII|ISO-8859-1|windows-1252"))
+                : Optional.empty();
     }
 
     private Charset unmarked() {

@@ -9,15 +9,10 @@ import org.winrate.records.common.Options;
 final class Delimited implements Format {
     @Override
     public Optional<Content> open(Input input, Options options) throws IOException {
-        String head = input.head();
-        char separator = Separator.detect(head, new Vocabulary(options));
-        boolean padded = Separator.isPadded(head, separator);
-        Table.Source rows = separator == ' '
-                ? new DelimitedRows(input.text(), separator, padded, 0)
-                : new UnquotedRows(input.text(), separator, padded);
-        if (Separator.isDeclared(head)) {
+        Rows rows = new DelimitedRows(input.text(), Separator.detect(input.head(), new Vocabulary(options)));
+        if (Separator.isDeclared(input.head())) {
             rows.next();
         }
-        return Optional.of(new Content.OneTable(new Table(rows)));
+        return Optional.of(Content.Book.of(rows));
     }
 }

@@ -9,13 +9,12 @@ import java.util.Optional;
 import org.winrate.records.common.Options;
 import org.winrate.records.common.Unreadable;
 import org.winrate.records.remark.Remark;
-import org.winrate.records.remark.Setting;
 
 /** An open file whose format has been recognised. */
 public final class Document implements Closeable {
     /** The first to take a file has it. Binary formats come before any that asks for text, and the last takes all. */
     private static final List<Format> FORMATS =
-            List.of(Foreign.BINARY, new Xlsx(), Foreign.TEXT, new Json(), new PlainText(), new Delimited());
+            List.of(Foreign.BINARY, new Xlsx(), new Html(), Foreign.TEXT, new Json(), new PlainText(), new Delimited());
 
     private final Input input;
     private final Content content;
@@ -40,17 +39,16 @@ public final class Document implements Closeable {
     }
 
     private static Document open(InputStream bytes, Options options, List<Format> formats) throws IOException {
-        Input input = new Input(bytes, options.encoding());
+        Input input = new Input(bytes, options.encoding);
         try {
             Optional<Content> content = Optional.empty();
             for (Iterator<Format> format = formats.iterator(); content.isEmpty(); ) {
                 content = format.next().open(input, options);
             }
-            if (options.sheet() != null && !(content.get() instanceof Book)) {
-                throw new Unreadable(
-                        Setting.SHEET, " applies to a workbook, or to lists inside a JSON object; leave it out");
-            }
             return new Document(input, content.get());
+        } catch (Unreadable refusal) {
+            input.close();
+            throw input.hinted(refusal);
         } catch (IOException | RuntimeException e) {
             input.close();
             throw e;
@@ -61,6 +59,11 @@ public final class Document implements Closeable {
         return content;
     }
 
+    /** Returns a refusal with a hint added, if the text is in an encoding that had to be guessed. */
+    public Unreadable hinted(Unreadable refusal) {
+        return input.hinted(refusal);
+    }
+
     /** Returns what there is to say of the text that has been read so far. */
     public List<Remark> remarks() {
         return input.remarks();
@@ -69,8 +72,8 @@ public final class Document implements Closeable {
     @Override
     public void close() throws IOException {
         try (input) {
-            if (content instanceof Book book) {
-                book.close();
+            if (content instanceof Content.Book book) {
+                book.resources().close();
             }
         }
     }

@@ -28,7 +28,6 @@ final class Foreign {
             new Signature("\u0089PNG", "a PNG picture", "export the data behind it as CSV or XLSX"),
             new Signature("\u00FF\u00D8\u00FF", "a JPEG picture", "export the data behind it as CSV or XLSX"));
 
-    private static final Pattern HTML = Pattern.compile("(?i)<(!doctype html|html|table|body|meta|div)\\b");
     private static final Pattern MARKUP = Pattern.compile("<[?!a-zA-Z][^>\\n]*+(?:\\n|>(?![A-Z_]*+[,;\\t]))");
     private static final Pattern FENCED_JSON = Pattern.compile("```\\w*+\\s++[\\[{]");
     private static final Pattern PGN =
@@ -65,7 +64,7 @@ final class Foreign {
         }
         if (MARKUP.matcher(head).lookingAt() || head.startsWith("MIME-Version")) {
             throw refusal(
-                    HTML.matcher(head).find() ? "an HTML page" : "XML",
+                    head.startsWith("MIME") ? "a web archive (MHTML)" : "XML",
                     EXPORT + ", or open it in a spreadsheet and save it so");
         }
         if (FENCED_JSON.matcher(head).lookingAt()) {

@@ -13,6 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.common.Remarks;
 import org.winrate.records.common.Scratch;
+import org.winrate.records.common.Unreadable;
 import org.winrate.records.remark.Remark;
 import org.winrate.records.remark.Setting;
 
@@ -73,6 +74,15 @@ final class Input implements Closeable {
                         Setting.ENCODING,
                         "."))
                 : List.of();
+    }
+
+    Unreadable hinted(Unreadable refusal) {
+        return decoded != null
+                        && decoded.decoder.fellBack()
+                        && !refusal.remark().parts().contains(Remarks.set(Setting.ENCODING, ""))
+                ? refusal.followedBy(
+                        ". The text is not UTF-8; if it is not Windows-1252 either, give its ", Setting.ENCODING)
+                : refusal;
     }
 
     private Decoded decoded() throws IOException {

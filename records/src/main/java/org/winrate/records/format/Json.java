@@ -1,5 +1,8 @@
 package org.winrate.records.format;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -10,9 +13,9 @@ import org.winrate.records.common.Options;
 import org.winrate.records.common.Scratch;
 import org.winrate.records.common.Text;
 
-/** JSON and JSON Lines. An object that wraps its rows is copied, since its lists are read more than once. */
+/** JSON and JSON Lines. A file that may be one object is copied, since it has to be looked over before it is read. */
 final class Json implements Format {
-    private static final Pattern START = Pattern.compile("\\{|\\[\\s*+(?:[\\[\\]{\"\\d-]|true|false|null)|//");
+    private static final Pattern START = Pattern.compile("\\{|\\[\\s*+(?:[\\[\\]{\"\\d-]|true|false|null|NaN)|//");
 
     @Override
     public Optional<Content> open(Input input, Options options) throws IOException {
@@ -20,13 +23,22 @@ final class Json implements Format {
         if (!START.matcher(head).lookingAt()) {
             return Optional.empty();
         }
-        if (!JsonBook.isWrapper(head)) {
-            return Optional.of(new Content.OneTable(JsonRows.ofDocument(input.text(), input.head())));
+        if (!JsonRows.opensTheOnlyValue(head, JsonToken.START_OBJECT)) {
+            JsonParser parser = JsonRows.FACTORY.createParser(input.text());
+            boolean inArray = JsonRows.opensTheOnlyValue(head, JsonToken.START_ARRAY);
+            try {
+                if (inArray) {
+                    parser.nextToken();
+                }
+            } catch (JsonProcessingException e) {
+                throw JsonRows.refusal(e, parser);
+            }
+            return Optional.of(Content.Book.of(new JsonRows(parser, inArray, /* toTheEnd= */ true)));
         }
         Scratch copy = input.newCopy();
         try (Writer out = new OutputStreamWriter(copy.appender(), StandardCharsets.UTF_8)) {
             input.text().transferTo(out);
         }
-        return Optional.of(new JsonBook(copy.path(), options.sheet() != null));
+        return Optional.of(new JsonObject(copy.path()).book());
     }
 }

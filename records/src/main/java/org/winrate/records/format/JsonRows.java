@@ -6,12 +6,11 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ import org.winrate.records.common.Text;
 import org.winrate.records.common.Unreadable;
 
 /** The rows of a JSON array, or of JSON Lines. A row is a value, an array, or an object with dotted names inside. */
-final class JsonRows implements Table.Source {
+final class JsonRows implements Rows {
     private static final int MAX_DEPTH = 64;
 
     static final JsonFactory FACTORY = JsonFactory.builder()
@@ -30,7 +29,6 @@ final class JsonRows implements Table.Source {
                     .maxStringLength(Text.MAX_CELL)
                     .build())
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
                     JsonReadFeature.ALLOW_TRAILING_COMMA,
@@ -49,7 +47,7 @@ final class JsonRows implements Table.Source {
     /**
      * Reads on from the parser's place.
      *
-     * @param inArray whether the rows are the elements of an array that has just opened
+     * @param inArray whether the rows are the elements of an array, or the members of an object, that has just opened
      * @param toTheEnd whether nothing may follow that array
      */
     JsonRows(JsonParser parser, boolean inArray, boolean toTheEnd) {
@@ -57,15 +55,6 @@ final class JsonRows implements Table.Source {
         this.inArray = inArray;
         this.toTheEnd = toTheEnd;
         this.lastLine = inArray ? parser.currentTokenLocation().getLineNr() : 0;
-    }
-
-    static Table ofDocument(Reader text, String head) throws IOException {
-        JsonParser parser = FACTORY.createParser(text);
-        boolean inArray = opensTheOnlyValue(head, JsonToken.START_ARRAY);
-        if (inArray) {
-            parser.nextToken();
-        }
-        return new Table(new JsonRows(parser, inArray, /* toTheEnd= */ true));
     }
 
     /** Returns whether the text opens with this token and, as far as the head shows, holds that one value only. */
@@ -100,46 +89,64 @@ final class JsonRows implements Table.Source {
     public @Nullable Row next() throws IOException {
         try {
             JsonToken token = ended ? null : parser.nextToken();
-            if (token == null || (inArray && token == JsonToken.END_ARRAY)) {
+            if (token == null || (inArray && token.isStructEnd())) {
                 if (!ended && toTheEnd && parser.nextToken() != null) {
-                    throw new Unreadable(place() + ": more follows the end of the array; join the parts into one");
+                    throw new Unreadable(
+                            place(parser) + ": more follows the end of the array; join the parts into one");
                 }
                 ended = true;
                 return null;
             }
+            String key = token == JsonToken.FIELD_NAME ? parser.currentName() : null;
+            token = key == null ? token : parser.nextToken();
             long line = parser.currentTokenLocation().getLineNr();
             boolean ownLine = line > lastLine;
             lastLine = line;
             items++;
             return ownLine
-                    ? new Row("line", line, cells(token))
-                    : new Row("line " + line + ", item", items, cells(token));
+                    ? new Row("line", line, cells(token, key))
+                    : new Row("line " + line + ", item", items, cells(token, key));
         } catch (JsonProcessingException e) {
             throw refusal(e, parser);
         }
     }
 
-    private List<Cell> cells(JsonToken token) throws IOException {
+    private List<Cell> cells(JsonToken token, @Nullable String key) throws IOException {
         List<Cell> cells = new ArrayList<>();
         if (token == JsonToken.START_OBJECT) {
-            addFields("", cells);
+            addFields("", cells, new BitSet());
         } else if (token == JsonToken.START_ARRAY) {
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                set(cells, cells.size(), value());
-            }
+            addElements(parser, cells);
         } else {
-            set(cells, columns.isEmpty() ? 0 : column(""), value());
+            Cell.put(cells, columns.isEmpty() && key == null ? 0 : column(key == null ? "" : "value"), value(parser));
+        }
+        if (key != null && token != JsonToken.START_ARRAY) {
+            Cell.put(cells, column(""), Cell.of(key));
         }
         return cells;
     }
 
-    private void addFields(String prefix, List<Cell> cells) throws IOException {
+    static void addElements(JsonParser parser, List<Cell> cells) throws IOException {
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (cells.size() == Row.MAX_CELLS) {
+                throw Row.tooWide(place(parser));
+            }
+            cells.add(value(parser));
+        }
+    }
+
+    private void addFields(String prefix, List<Cell> cells, BitSet seen) throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = prefix + Text.clean(parser.currentName());
             if (parser.nextToken() == JsonToken.START_OBJECT) {
-                addFields(name + ".", cells);
+                addFields(name + ".", cells, seen);
             } else if (columns.size() < Row.MAX_CELLS / 8 || columns.containsKey(name)) {
-                set(cells, column(name), value());
+                if (seen.get(column(name))) {
+                    throw new Unreadable(
+                            place(parser) + ": " + Text.quote(name) + " stands twice in one object; keep one");
+                }
+                seen.set(column(name));
+                Cell.put(cells, column(name), value(parser));
             } else {
                 parser.skipChildren();
             }
@@ -150,31 +157,21 @@ final class JsonRows implements Table.Source {
         return columns.computeIfAbsent(name, absent -> columns.size());
     }
 
-    private Cell value() throws IOException {
+    /** Returns the current value. Python writes a missing number as NaN. */
+    static Cell value(JsonParser parser) throws IOException {
         if (parser.currentToken().isStructStart()) {
             parser.skipChildren();
             return Cell.of("[...]");
         }
-        if (parser.currentToken() == JsonToken.VALUE_NULL) {
+        String text = Text.clean(parser.getText());
+        boolean number = parser.currentToken().isNumeric();
+        if (parser.currentToken() == JsonToken.VALUE_NULL || (number && text.equals("NaN"))) {
             return Cell.EMPTY;
         }
-        String text = Text.clean(parser.getText());
-        // NaN and Infinity are numbers to the parser.
-        return new Cell(
-                text, parser.currentToken().isNumeric() && Text.hasDigit(text) ? Cell.Type.NUMBER : Cell.Type.TEXT);
+        return new Cell(text, number && Text.hasDigit(text) ? Cell.Type.NUMBER : Cell.Type.TEXT);
     }
 
-    private void set(List<Cell> cells, int column, Cell value) {
-        if (column >= Row.MAX_CELLS) {
-            throw Row.tooWide(place());
-        }
-        while (cells.size() <= column) {
-            cells.add(Cell.EMPTY);
-        }
-        cells.set(column, value);
-    }
-
-    private String place() {
+    private static String place(JsonParser parser) {
         return "line " + parser.currentTokenLocation().getLineNr();
     }
 }

@@ -27,7 +27,9 @@ public final class PlainText implements Format {
 
     @Override
     public Optional<Content> open(Input input, Options options) throws IOException {
-        return fits(input.head(), options) ? Optional.of(new Content.Sequence(input.text())) : Optional.empty();
+        return !options.needsTable() && fits(input.head(), options)
+                ? Optional.of(new Content.Sequence(input.text()))
+                : Optional.empty();
     }
 
     public static boolean separates(char c) {

@@ -1,54 +1,59 @@
 package org.winrate.records.format;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.cell.Amount;
 import org.winrate.records.cell.Cell;
+import org.winrate.records.cell.Moment;
 import org.winrate.records.common.Text;
 import org.winrate.records.common.Unreadable;
 
-/** One row of trimmed cells, and where it came from. A cell past the end is empty. */
+/**
+ * One row of trimmed cells, and where it came from. A cell past the end is empty.
+ *
+ * <p>The cells stay in the block of text that they were read from, and become strings only when they are asked for as
+ * such: in a long file, most never are.
+ */
 public final class Row {
     static final int MAX_CELLS = 1 << 14;
     static final int MAX_CHARS = 8 << 20;
-    private static final Cell.Type[] UNTYPED = {};
 
     private final String unit;
     private final long number;
-    private final @Nullable String[] cells;
-    private final Cell.Type[] types;
     private final char[] block;
+
+    /** Where each cell starts, and where it ends. */
     private final int[] bounds;
 
-    /** Takes over the cells. The unit is what the number counts: a line, a row or an item. */
-    Row(String unit, long number, String[] cells) {
-        this(unit, number, cells, UNTYPED, new char[0], new int[0]);
-    }
+    private @Nullable Cell @Nullable [] cells;
 
-    /** For a format that gives its cells types. */
-    Row(String unit, long number, List<Cell> cells) {
-        this(
-                unit,
-                number,
-                cells.stream().map(Cell::text).toArray(String[]::new),
-                cells.stream().map(Cell::type).toArray(Cell.Type[]::new),
-                new char[0],
-                new int[0]);
-    }
-
-    /** Takes each cell from between two separators in a block, but only when it is asked for: most never are. */
     Row(long line, char[] block, int[] bounds) {
-        this("line", line, new String[bounds.length - 1], UNTYPED, block, bounds);
-    }
-
-    private Row(String unit, long number, @Nullable String[] cells, Cell.Type[] types, char[] block, int[] bounds) {
-        this.unit = unit;
-        this.number = number;
-        this.cells = cells;
-        this.types = types;
+        this.unit = "line";
+        this.number = line;
         this.block = block;
         this.bounds = bounds;
+    }
+
+    /** For a format that gives its cells types. The unit is what the number counts: a line, a row or an item. */
+    Row(String unit, long number, List<Cell> typed) {
+        this.unit = unit;
+        this.number = number;
+        this.cells = typed.toArray(new Cell[0]);
+        this.bounds = new int[2 * typed.size()];
+        StringBuilder text = new StringBuilder();
+        for (int column = 0; column < typed.size(); column++) {
+            if (typed.get(column).text().length() > Text.MAX_CELL) {
+                throw Text.cellTooLong(place());
+            }
+            bounds[2 * column] = text.length();
+            bounds[2 * column + 1] = text.append(typed.get(column).text()).length();
+            if (column == MAX_CELLS || text.length() > MAX_CHARS) {
+                throw tooWide(place());
+            }
+        }
+        this.block = text.toString().toCharArray();
     }
 
     static Unreadable tooWide(String place) {
@@ -57,50 +62,90 @@ public final class Row {
     }
 
     public String cell(int column) {
-        if (column >= cells.length) {
-            return "";
-        }
-        String cell = cells[column];
-        if (cell == null) {
-            cell = Text.clean(new String(block, bounds[column] + 1, bounds[column + 1] - bounds[column] - 1));
-            cells[column] = cell;
-        }
-        return cell;
+        return typed(column).text();
     }
 
     public Cell typed(int column) {
-        return new Cell(cell(column), column < types.length ? types[column] : Cell.Type.TEXT);
+        if (column >= size()) {
+            return Cell.EMPTY;
+        }
+        Cell cell = cells == null ? null : cells[column];
+        return cell != null
+                ? cell
+                : set(column, Cell.of(Text.clean(new String(block, bounds[2 * column], length(column)))));
     }
 
+    public Cell set(int column, Cell cell) {
+        if (cells == null) {
+            cells = new Cell[size()];
+        }
+        cells[column] = cell;
+        return cell;
+    }
+
+    /** Returns the amount in a cell, or null if it holds anything else. */
     public @Nullable Amount amount(int column) {
-        return typed(column).amount();
+        boolean untouched = column < size() && (cells == null || cells[column] == null);
+        Amount simple = untouched ? Amount.simple(block, bounds[2 * column], bounds[2 * column + 1]) : null;
+        return simple != null ? simple : typed(column).amount();
+    }
+
+    /** Returns whether a cell is the last one that a moment has read, or is that but for its minutes and seconds. */
+    public boolean follows(int column, Moment moment) {
+        return column < size() && moment.follow(block, bounds[2 * column], bounds[2 * column + 1]);
+    }
+
+    /** Returns whether a cell is like a plain number or date: it ends with a digit, and starts with one or a minus. */
+    public boolean looksNumeric(int column) {
+        if (column >= size() || length(column) == 0) {
+            return false;
+        }
+        char first = block[bounds[2 * column]];
+        return (Text.isDigit(first) || first == '-') && Text.isDigit(block[bounds[2 * column + 1] - 1]);
+    }
+
+    /** Returns whether a cell is a later row of a merged one. */
+    public boolean isRepeat(int column) {
+        Cell cell = cells == null || column >= cells.length ? null : cells[column];
+        return cell != null && cell.repeat();
+    }
+
+    private int length(int column) {
+        return bounds[2 * column + 1] - bounds[2 * column];
     }
 
     public List<String> cells() {
-        String[] all = new String[cells.length];
+        String[] all = new String[size()];
         Arrays.setAll(all, this::cell);
         return List.of(all);
     }
 
     public int size() {
-        return cells.length;
+        return bounds.length / 2;
     }
 
     /** Returns the number of cells up to the last that is not empty. */
     public int width() {
-        int width = cells.length;
+        int width = size();
         while (width > 0 && cell(width - 1).isEmpty()) {
             width--;
         }
         return width;
     }
 
+    /** Returns the cells that are not empty. */
+    public List<String> filled() {
+        List<String> filled = new ArrayList<>(cells());
+        filled.removeIf(String::isEmpty);
+        return filled;
+    }
+
     /** Returns whether it is empty, or a rule drawn with dashes. */
-    boolean isBlank() {
-        if (bounds.length > 1 && bounds[1] > bounds[0] + 1 && Character.isLetterOrDigit(block[bounds[0] + 1])) {
+    public boolean isBlank() {
+        if (size() > 0 && length(0) > 0 && Character.isLetterOrDigit(block[bounds[0]])) {
             return false;
         }
-        for (int column = 0; column < cells.length; column++) {
+        for (int column = 0; column < size(); column++) {
             String cell = cell(column);
             if (!cell.isEmpty()
                     && ("-=:".indexOf(cell.charAt(0)) < 0 || cell.length() < 3 || !cell.matches("[-=:+ ]++"))) {

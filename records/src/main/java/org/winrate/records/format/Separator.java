@@ -27,11 +27,12 @@ final class Separator {
     private Separator() {}
 
     /** Tries each separator, and takes the one that makes most of the text mean something, in rows of one width. */
-    static char detect(String head, Vocabulary vocabulary) throws IOException {
-        Matcher declared = DECLARED.matcher(head);
+    static char detect(String start, Vocabulary vocabulary) throws IOException {
+        Matcher declared = DECLARED.matcher(start);
         if (declared.lookingAt()) {
             return declared.group(1).charAt(0);
         }
+        String head = afterPreamble(start, vocabulary);
         List<Row> whole = rows(head, NONE);
         if (isOneColumnOfAmounts(whole)) {
             return NONE;
@@ -57,14 +58,26 @@ final class Separator {
         return meaningful(spaced, vocabulary) > 0 && score(spaced, vocabulary) > 0 ? ' ' : NONE;
     }
 
+    /** Passes over a long run of lines that are only words, which would crowd the table out of the rows that are tried. */
+    private static String afterPreamble(String head, Vocabulary vocabulary) {
+        long lines = head.lines()
+                .takeWhile(line -> line.chars().noneMatch(c -> USUAL.indexOf(c) >= 0)
+                        && Kind.of(line.strip(), vocabulary) != Kind.WORD
+                        && Amount.parse(line.strip()) == null)
+                .count();
+        String rest = lines < ROWS / 4 ? "" : head.lines().skip(lines).collect(Collectors.joining("\n"));
+        return rest.lines()
+                                .limit(3)
+                                .filter(line -> line.chars().anyMatch(c -> USUAL.indexOf(c) >= 0))
+                                .count()
+                        >= 2
+                ? rest
+                : head;
+    }
+
     /** Returns whether the first line only names the separator, as Excel allows. */
     static boolean isDeclared(String head) {
         return DECLARED.matcher(head).lookingAt();
-    }
-
-    /** Returns whether quoted cells have spaces around them. */
-    static boolean isPadded(String head, char separator) {
-        return separator != ' ' && (head.contains(" \"") || head.contains("\" "));
     }
 
     /** Lines such as -900,00 or 1,250.00 are whole amounts, unless a header says that the comma divides them. */
@@ -112,7 +125,7 @@ final class Separator {
     }
 
     private static List<Row> rows(String head, char separator) throws IOException {
-        DelimitedRows source = new DelimitedRows(new StringReader(head), separator, isPadded(head, separator), 0);
+        DelimitedRows source = new DelimitedRows(new StringReader(head), separator);
         List<Row> rows = new ArrayList<>();
         try {
             for (Row row = source.next(); row != null && rows.size() < ROWS; row = source.next()) {

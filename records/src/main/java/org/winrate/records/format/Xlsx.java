@@ -3,7 +3,6 @@ package org.winrate.records.format;
 import java.io.IOException;
 import java.util.Optional;
 import org.winrate.records.common.Options;
-import org.winrate.records.common.Scratch;
 
 /** A zip file, which ought to be a workbook. It is copied, since a zip file is read from its end. */
 final class Xlsx implements Format {
@@ -12,8 +11,12 @@ final class Xlsx implements Format {
         if (!input.magic().startsWith("PK\u0003\u0004")) {
             return Optional.empty();
         }
-        Scratch copy = input.newCopy();
-        Workbook.copy(input.bytes(), copy.appender());
-        return Optional.of(Workbook.open(copy.path()));
+        Parts parts = Parts.of(input.bytes(), input.newCopy());
+        try {
+            return Optional.of(new Content.Book(new Workbook(parts).sheets(), parts));
+        } catch (RuntimeException e) {
+            parts.close();
+            throw e;
+        }
     }
 }

@@ -2,8 +2,6 @@ package org.winrate.records.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +9,13 @@ import org.winrate.records.cell.ColumnName;
 import org.winrate.records.common.Filter;
 import org.winrate.records.common.Options;
 import org.winrate.records.common.Text;
-import org.winrate.records.common.Words;
 import org.winrate.records.format.Row;
 import org.winrate.records.remark.Setting;
 
-/** The rows that are data but not trials: those filtered out, the entry rows of a trade list, and money moved. */
+/** The rows that are data but not trials: those filtered out, the entry rows of a trade list, and open trades. */
 public final class Exclusions {
-    private static final Set<String> TRANSFERS = new Words("rows").list("transfer");
+    static final String OPENING = "opening a trade, which is counted at its exit";
+    static final String STILL_OPEN = "of a trade that is still open";
 
     private record Rule(Predicate<Row> excludes, String why) {}
 
@@ -29,16 +27,14 @@ public final class Exclusions {
                 layout, name -> name.folded().equals("type") || name.folded().equals("action"));
         if (type >= 0) {
             addTradeList(layout, type);
-            rules.add(new Rule(
-                    row -> TRANSFERS.contains(row.cell(type).toLowerCase(Locale.ROOT)), "moving money in or out"));
         }
         int status = column(
                 layout, name -> name.folded().equals("status") || name.folded().equals("state"));
         if (status >= 0
                 && layout.data().stream().anyMatch(row -> row.cell(status).equalsIgnoreCase("closed"))) {
-            rules.add(new Rule(row -> row.cell(status).equalsIgnoreCase("open"), "of a trade that is still open"));
+            rules.add(new Rule(row -> row.cell(status).equalsIgnoreCase("open"), STILL_OPEN));
         }
-        for (Filter filter : options.filters()) {
+        for (Filter filter : options.filters) {
             int column = layout.find(Setting.WHERE, filter.column());
             Predicate<String> keeps = filter.test();
             rules.add(new Rule(row -> !keeps.test(row.cell(column)), "not matching " + Text.quote(filter.toString())));
@@ -57,11 +53,11 @@ public final class Exclusions {
         tradeNumber = column(layout, name -> name.words().contains("trade"));
         int signal = column(layout, name -> name.folded().equals("signal"));
         int date = column(layout, ColumnName::promisesDates);
-        rules.add(new Rule(entry, "opening a trade, which is counted at its exit"));
+        rules.add(new Rule(entry, OPENING));
         rules.add(new Rule(
                 exit.and(row -> (signal >= 0 && row.cell(signal).equalsIgnoreCase("open"))
                         || (date >= 0 && !Text.hasDigit(row.cell(date)))),
-                "of a trade that is still open"));
+                STILL_OPEN));
     }
 
     private static int column(Layout layout, Predicate<ColumnName> test) {

@@ -27,13 +27,13 @@ final class HeaderSearch {
      * How a row sits in the columns.
      *
      * @param values cells of their column's kind
-     * @param numbers those of the values that are numbers or dates, which no header has
+     * @param numbers those of the values that are numbers or dates, which few headers have
      * @param strangers cells of another kind than their column's, not counting columns of text
      * @param telling whether a cell is a name such as "result"
      */
     private record Fit(int values, int numbers, int strangers, int filled, boolean telling) {
         boolean isData() {
-            return numbers > 0 || (values > 0 && strangers == 0);
+            return (numbers > 0 && !(telling && strangers > numbers)) || (values > 0 && strangers == 0);
         }
     }
 
@@ -85,7 +85,30 @@ final class HeaderSearch {
         if (belowData && (row == sample.size() - 1 || (fit.filled == 1 && !fit.telling))) {
             return false;
         }
+        if (!fit.telling && !standsOverNumbers(row) && recursAsAValue(row)) {
+            return false;
+        }
         return fit.filled > 1 ? 2 * fit.filled >= dataWidth : sample.get(row).width() >= dataWidth;
+    }
+
+    private boolean standsOverNumbers(int row) {
+        return IntStream.range(0, columns.size())
+                .anyMatch(column -> kindAt.apply(row, column) == Kind.TEXT
+                        && (columns.get(column) == Kind.NUMBER || columns.get(column) == Kind.DATE));
+    }
+
+    /** Returns whether a cell of this row stands lower in its column too, in a row that is not this one again. */
+    private boolean recursAsAValue(int row) {
+        List<String> cells = sample.get(row).cells();
+        return sample.stream()
+                .skip(row + 1L)
+                .anyMatch(other -> dataWidth == 1
+                        ? other.cells().equals(cells)
+                        : !Layout.isAgain(cells, other)
+                                && IntStream.range(0, Math.min(cells.size(), columns.size()))
+                                        .anyMatch(column -> columns.get(column) == Kind.WORD
+                                                && !cells.get(column).isEmpty()
+                                                && cells.get(column).equals(other.cell(column))));
     }
 
     private boolean followsGap(int row) {
@@ -119,7 +142,9 @@ final class HeaderSearch {
 
     private boolean isValue(int row, int column, Kind kind, boolean named) {
         if (columns.get(column) != Kind.WORD) {
-            return kind == columns.get(column);
+            String below = sample.get(sample.size() - 1).cell(column);
+            return kind == columns.get(column)
+                    && !(ColumnName.couldBeName(sample.get(row).cell(column)) && !Text.hasLetter(below));
         }
         String cell = Text.fold(sample.get(row).cell(column));
         return kind == Kind.WORD ? !(named && headsItsColumn(row, column, cell)) : !named && Label.isNearMiss(cell);
@@ -129,7 +154,10 @@ final class HeaderSearch {
     private boolean headsItsColumn(int row, int column, String cell) {
         Label head = Label.of(cell);
         if (head == null) {
-            return false;
+            // The caller's labels may have wildcards, and W* would take in "Winner".
+            return sample.stream()
+                    .skip(row + 1L)
+                    .noneMatch(other -> Text.fold(other.cell(column)).equals(cell));
         }
         Set<String> below = sample.stream()
                 .skip(row + 1L)

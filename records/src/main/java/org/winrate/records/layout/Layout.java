@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.winrate.records.cell.Amount;
 import org.winrate.records.cell.ColumnName;
 import org.winrate.records.cell.Kind;
 import org.winrate.records.cell.Vocabulary;
@@ -16,12 +18,15 @@ import org.winrate.records.common.Options;
 import org.winrate.records.common.Text;
 import org.winrate.records.common.Unreadable;
 import org.winrate.records.format.Row;
-import org.winrate.records.format.Table;
 import org.winrate.records.remark.Setting;
 
 /** The shape of a table, judged by its first rows: the kind of each column, the header, and where the data starts. */
 public final class Layout {
+    private static final int WIDE = 6;
+
     private final List<Row> sample;
+    private final List<Row> data;
+    private final Map<Integer, ColumnName> meanings = new HashMap<>();
     private final List<Kind[]> cellKinds = new ArrayList<>();
     private final List<Kind> kinds = new ArrayList<>();
     private final List<String> names;
@@ -48,6 +53,9 @@ public final class Layout {
                 ? sample.get(header).cells().subList(0, sample.get(header).width())
                 : table.fieldNames();
         this.firstData = headerRow || !names.isEmpty() ? header + 1 : search.firstWithData();
+        this.data = sample.subList(firstData, sample.size()).stream()
+                .filter(row -> !isHeader(row, names.size()))
+                .toList();
     }
 
     public int width() {
@@ -64,7 +72,8 @@ public final class Layout {
     }
 
     public ColumnName name(int column) {
-        return ColumnName.of(column < names.size() ? names.get(column) : "");
+        return meanings.computeIfAbsent(
+                column, unknown -> ColumnName.of(column < names.size() ? names.get(column) : ""));
     }
 
     /** Returns what to call a column so that {@link #find} finds it: its name if that is unique, or its number. */
@@ -85,23 +94,36 @@ public final class Layout {
 
     /** Returns the sampled rows of data. */
     public List<Row> data() {
-        return sample.subList(firstData, sample.size()).stream()
-                .filter(row -> !isHeader(row))
-                .toList();
+        return data;
     }
 
     /** Returns whether a row repeats the header, looking first at a cell that is needed anyway. */
     public boolean isHeader(Row row, int first) {
-        return (first >= names.size() || row.cell(first).equalsIgnoreCase(names.get(first))) && isHeader(row);
+        return (first >= names.size() || row.cell(first).equalsIgnoreCase(names.get(first)))
+                && headerRow
+                && isAgain(names, row);
     }
 
-    private boolean isHeader(Row row) {
-        for (int column = 0; column < names.size(); column++) {
-            if (!row.cell(column).equalsIgnoreCase(names.get(column))) {
-                return false;
-            }
+    /** Returns whether a row is this header again. A wide one may differ in a cell, which sports logs use for the month. */
+    static boolean isAgain(List<String> header, Row row) {
+        int allowed = header.stream().filter(name -> !name.isEmpty()).count() >= WIDE ? 1 : 0;
+        for (int column = 0; column < header.size() && allowed >= 0; column++) {
+            allowed -= row.cell(column).equalsIgnoreCase(header.get(column)) ? 0 : 1;
         }
-        return headerRow;
+        return allowed >= 0;
+    }
+
+    /** Returns whether some amount shows that a comma marks decimals, which settles what 1.250 is. */
+    public boolean hasDecimalCommas() {
+        return data.stream()
+                .anyMatch(row -> IntStream.range(0, Math.min(row.size(), width()))
+                        .anyMatch(column -> {
+                            String cell = row.cell(column);
+                            Amount amount = cell.lastIndexOf(',') > cell.lastIndexOf('.') ? row.amount(column) : null;
+                            return amount != null
+                                    && amount.withPoint() == amount.withComma()
+                                    && cell.indexOf(',') == cell.lastIndexOf(',');
+                        }));
     }
 
     /** Returns the column with this name or number, or refuses it as a value of this setting. */

@@ -19,7 +19,6 @@ import org.winrate.records.common.Symbol;
 import org.winrate.records.common.Text;
 import org.winrate.records.common.Unreadable;
 import org.winrate.records.format.Row;
-import org.winrate.records.format.Table;
 import org.winrate.records.remark.Setting;
 
 /**
@@ -38,13 +37,21 @@ public record OutcomeColumn(int index, boolean bySign, Evidence evidence) {
         NONE
     }
 
+    /** The rank of a table with labels or profits under their names, and of one with no sign of outcomes. */
+    public static final int PLAIN_RANK = 1;
+
+    public static final int NO_RANK = 5;
+
     private static final double MOST = 0.6;
 
     /** Takes the column that the caller named, or the only plausible one. */
     public static OutcomeColumn choose(Layout layout, List<Row> rows, Options options) {
         Vocabulary vocabulary = new Vocabulary(options);
-        if (options.column() != null) {
-            return judge(layout, rows, layout.find(Setting.COLUMN, options.column()), vocabulary);
+        if (options.column != null) {
+            OutcomeColumn named = judge(layout, rows, layout.find(Setting.COLUMN, options.column), vocabulary);
+            return named.holdsSums(rows, vocabulary)
+                    ? new OutcomeColumn(named.index, /* bySign= */ true, named.evidence)
+                    : named;
         }
         List<OutcomeColumn> best = plausible(layout, rows, options);
         if (best.size() == 1) {
@@ -81,26 +88,29 @@ public record OutcomeColumn(int index, boolean bySign, Evidence evidence) {
 
     /** Returns how plainly a table holds outcomes; lower is plainer. */
     @SuppressWarnings("EnumOrdinal") // declared in order of strength
-    static int rank(Table table, Options options) {
-        Layout layout = new Layout(table, options);
-        try {
-            Exclusions exclusions = new Exclusions(layout, options);
-            if (options.column() != null) {
-                return choose(layout, layout.data(), options).evidence == Evidence.NONE ? 1 : 0;
-            }
-            int rank = plausible(layout, layout.data(), options).stream()
-                    .mapToInt(column -> column.evidence.ordinal())
-                    .min()
-                    .orElse(Evidence.NONE.ordinal());
-            return exclusions.tradeNumber() >= 0 ? -1 : Math.max(rank, Evidence.PROFIT.ordinal());
-        } catch (Unreadable lacksANamedColumn) {
-            return Integer.MAX_VALUE;
+    public static int rank(Layout layout, Options options) {
+        if (new Exclusions(layout, options).tradeNumber() >= 0 && options.column == null) {
+            return PLAIN_RANK - 1;
         }
+        List<OutcomeColumn> columns = options.column != null
+                ? List.of(choose(layout, layout.data(), options))
+                : plausible(layout, layout.data(), options);
+        int rank = columns.stream()
+                .mapToInt(column -> column.evidence.ordinal())
+                .min()
+                .orElse(NO_RANK);
+        return Math.max(PLAIN_RANK, options.column != null ? Math.min(rank, NO_RANK - 1) : rank);
+    }
+
+    /** Returns whether some column plainly has labels for wins and losses. */
+    public static boolean hasLabels(Layout layout, Options options) {
+        return plausible(layout, layout.data(), options).stream()
+                .anyMatch(column -> column.evidence == Evidence.LABELS);
     }
 
     private static List<OutcomeColumn> plausible(Layout layout, List<Row> rows, Options options) {
         Vocabulary vocabulary = new Vocabulary(options);
-        int group = options.groupBy() == null ? -1 : layout.find(Setting.GROUP_BY, options.groupBy());
+        int group = options.groupBy == null ? -1 : layout.find(Setting.GROUP_BY, options.groupBy);
         List<OutcomeColumn> all = IntStream.range(0, layout.width())
                 .filter(column -> column != group)
                 .mapToObj(column -> judge(layout, rows, column, vocabulary))
@@ -209,6 +219,20 @@ public record OutcomeColumn(int index, boolean bySign, Evidence evidence) {
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
+    }
+
+    /** Returns whether it has numbers that are not all codes, of one digit each. */
+    private boolean holdsSums(List<Row> rows, Vocabulary vocabulary) {
+        List<String> cells = cells(rows, index);
+        List<Amount> amounts =
+                cells.stream().map(Amount::parse).filter(Objects::nonNull).toList();
+        long codes = cells.stream()
+                .filter(cell -> vocabulary.knows(cell) || cell.matches("\\d(\\.0)?"))
+                .count();
+        return !vocabulary.namesOutcomes()
+                && !amounts.isEmpty()
+                && amounts.size() >= MOST * cells.size()
+                && codes < MOST * cells.size();
     }
 
     private boolean contradicts(OutcomeColumn profits, List<Row> rows) {

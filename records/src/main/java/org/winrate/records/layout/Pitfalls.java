@@ -1,10 +1,13 @@
 package org.winrate.records.layout;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.winrate.records.cell.Amount;
+import org.winrate.records.cell.Cell;
+import org.winrate.records.cell.ColumnName;
 import org.winrate.records.cell.Kind;
 import org.winrate.records.cell.Label;
 import org.winrate.records.cell.Vocabulary;
@@ -20,6 +23,9 @@ import org.winrate.records.remark.Setting;
 /** Layouts in which the likeliest column, read as it stands, would give a wrong record. */
 public final class Pitfalls {
     private static final Set<String> ARMS = new Words("columns").list("arm");
+
+    private static final Set<String> BUY = new Words("rows").list("buy");
+    private static final Set<String> SELL = new Words("rows").list("sell");
 
     private Pitfalls() {}
 
@@ -38,14 +44,12 @@ public final class Pitfalls {
                     " ",
                     Remarks.set(Setting.LOSS, "yes"));
         }
-        if (!outcome.bySign() || options.column() != null) {
-            return;
-        }
-        for (int column = 0; column < layout.width(); column++) {
+        for (int column = 0; column < layout.width() && outcome.bySign(); column++) {
             if (column == outcome.index()) {
                 continue;
             }
-            if (layout.kind(column) == Kind.NUMBER
+            if (options.column == null
+                    && layout.kind(column) == Kind.NUMBER
                     && layout.name(column).isNegative()
                     && rows.stream().noneMatch(row -> sign(row, outcome) < 0)) {
                 throw new Unreadable(
@@ -53,21 +57,37 @@ public final class Pitfalls {
                                 + "; add a column with their difference, and name it with ",
                         Setting.COLUMN);
             }
-            if (outcome.evidence() == OutcomeColumn.Evidence.VALUES_ONLY && isCashFlow(rows, outcome, column)) {
+            if (layout.kind(column) == Kind.TEXT
+                    && mayBeCash(layout.name(outcome.index()))
+                    && isCashFlow(rows, outcome, column)) {
                 throw new Unreadable(
                         "column " + title
-                                + " is cash paid and received, since every buy is negative and every sell positive;"
-                                + " export the closed trades with their profits, or insist with ",
-                        Setting.COLUMN);
+                                + " is cash paid and received, since every buy has one sign and every sell the other; export the closed trades with their profits");
             }
         }
     }
 
+    private static boolean mayBeCash(ColumnName name) {
+        return !name.saysProfit()
+                && (name.is(ColumnName.Topic.CASH)
+                        || name.role() == ColumnName.Role.UNKNOWN
+                        || name.role() == ColumnName.Role.OTHER
+                        || name.words().contains("total"));
+    }
+
     private static boolean isCashFlow(List<Row> rows, OutcomeColumn outcome, int side) {
-        long matching = rows.stream()
-                .filter(row -> row.cell(side).equalsIgnoreCase(sign(row, outcome) < 0 ? "buy" : "sell"))
-                .count();
-        return matching >= 2 && matching >= 0.9 * rows.size();
+        int[] flows = rows.stream()
+                .mapToInt(row -> {
+                    List<String> words = Text.words(row.cell(side));
+                    return sign(row, outcome)
+                            * ((Collections.disjoint(words, SELL) ? 0 : 1)
+                                    - (Collections.disjoint(words, BUY) ? 0 : 1));
+                })
+                .filter(flow -> flow != 0)
+                .toArray();
+        long received = IntStream.of(flows).filter(flow -> flow > 0).count();
+        // Some brokers sign the cost, and not the cash. It takes more rows to tell that from a run of luck.
+        return flows.length >= 2 && (received >= 0.9 * flows.length || (received == 0 && flows.length >= 6));
     }
 
     private static int sign(Row row, OutcomeColumn outcome) {
@@ -75,17 +95,68 @@ public final class Pitfalls {
         return amount == null ? 0 : amount.sign();
     }
 
-    /** Returns a warning if the arms of an experiment are being pooled. */
-    public static Optional<Remark> pooledArms(Layout layout, OutcomeColumn outcome, Options options) {
+    /** Refuses a column of formulas that were never calculated, if it matters or may hold the outcomes. */
+    public static void checkFormulas(Layout layout, List<Row> rows, Options options) {
+        for (int column = 0; column < layout.width(); column++) {
+            int index = column;
+            List<Row> formulas = rows.stream()
+                    .filter(row -> row.typed(index).type() == Cell.Type.FORMULA)
+                    .toList();
+            if (2 * formulas.size() > rows.size()
+                    && (options.namedColumns().stream().anyMatch(name -> layout.find(Setting.COLUMN, name) == index)
+                            || (options.column == null
+                                    && (layout.name(column).isTelling()
+                                            || OutcomeColumn.rank(layout, options) > OutcomeColumn.PLAIN_RANK)))) {
+                throw uncalculated(formulas.get(0), column);
+            }
+        }
+    }
+
+    public static Unreadable uncalculated(Row row, int column) {
+        return new Unreadable(
+                row.place() + ": " + Text.quote(row.cell(column))
+                        + " is a formula that was never calculated; open the workbook in a spreadsheet, recalculate it and save it again");
+    }
+
+    /** Returns what may make the chosen column the wrong one, or the wrong way to read it. */
+    public static List<Remark> warnings(Layout layout, List<Row> rows, OutcomeColumn outcome, Options options) {
+        List<Remark> warnings = new ArrayList<>();
+        String title = Text.quote(layout.title(outcome.index()));
+        boolean thin = outcome.evidence() == OutcomeColumn.Evidence.VALUES_ONLY
+                || outcome.evidence() == OutcomeColumn.Evidence.NONE;
+        boolean alone = layout.names().isEmpty()
+                && rows.stream().allMatch(row -> row.filled().size() == 1);
+        if (options.column == null && thin && !alone) {
+            warnings.add(Remarks.warning(
+                    "column " + title
+                            + " was read for want of a better one, but its name does not say that it holds the outcomes. If it does, name it with ",
+                    Setting.COLUMN,
+                    "."));
+        }
+        if (outcome.bySign()
+                && !layout.name(outcome.index()).saysProfit()
+                && rows.stream()
+                                .map(row -> sign(row, outcome))
+                                .filter(sign -> sign != 0)
+                                .distinct()
+                                .count()
+                        == 1) {
+            warnings.add(Remarks.warning(
+                    "the amounts in column " + title
+                            + " all have one sign. If they are scores and not profits, give the level to beat with ",
+                    Setting.THRESHOLD,
+                    "."));
+        }
         List<String> named = options.namedColumns().stream().map(Text::fold).toList();
-        return IntStream.range(0, layout.names().size())
+        IntStream.range(0, layout.names().size())
                 .filter(column -> column != outcome.index()
                         && ARMS.contains(layout.name(column).folded())
                         && !named.contains(layout.name(column).folded()))
-                .mapToObj(column -> Remarks.warning(
-                        "The values of " + Text.quote(layout.title(column)) + " are pooled; ",
+                .findFirst()
+                .ifPresent(column -> warnings.add(Remarks.warning(
+                        "the values of " + Text.quote(layout.title(column)) + " are pooled; ",
                         Setting.GROUP_BY,
-                        " takes them one at a time."))
-                .findFirst();
+                        " takes them one at a time.")));
+        return warnings;
     }
 }

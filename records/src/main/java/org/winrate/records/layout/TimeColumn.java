@@ -1,6 +1,9 @@
 package org.winrate.records.layout;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.winrate.records.cell.Amount;
 import org.winrate.records.cell.Moment;
@@ -20,6 +23,9 @@ final class TimeColumn {
 
     private String lastCell = "";
     private int lastGroup = -1;
+    private Moment.Form form = Moment.Form.NONE;
+    private double number;
+    private double sinceRead;
     private int withinHours;
     private long read;
     private long unreadable;
@@ -35,26 +41,25 @@ final class TimeColumn {
 
     /** Returns whether the cell differs from the one above it. */
     boolean add(Row row, int group) {
-        String cell = row.cell(index);
-        int order = cell.compareTo(lastCell);
-        boolean changed = order != 0;
-        if (cell.isEmpty() || (!changed && group == lastGroup)) {
-            return false;
-        }
-        if (group == lastGroup && moment.sharesTheHour(cell)) {
-            lastCell = cell;
-            withinHours |= Direction.bit(order);
+        if (!numeric && group == lastGroup && row.follows(index, moment)) {
+            double step = moment.sinceRead() - sinceRead;
+            sinceRead = moment.sinceRead();
+            withinHours |= Direction.bit(step);
             read++;
-            return true;
+            return step != 0;
         }
         lastGroup = -1;
-        lastCell = cell;
-
-        Moment.Form form = numeric ? readNumber(cell) : moment.read(cell, /* expected= */ true);
+        sinceRead = 0;
+        read(row);
+        boolean changed = !numeric
+                && !row.cell(index).equals(lastCell)
+                && !row.cell(index).isEmpty();
+        lastCell = changed ? row.cell(index) : lastCell;
         if (form == Moment.Form.NONE) {
-            unreadable++;
+            unreadable += row.cell(index).isEmpty() ? 0 : 1;
             return changed;
         }
+        changed |= numeric && last.length > 0 && number != last[0];
         lastGroup = group;
         read++;
         int slot = (group + 1) * Moment.READINGS;
@@ -64,10 +69,10 @@ final class TimeColumn {
             Arrays.fill(last, known, last.length, Double.NaN);
         }
         for (int reading = 0; reading < Moment.READINGS; reading++) {
-            double value = moment.seconds[reading];
+            double value = value(reading);
             ruledOut[reading] |= Double.isNaN(value);
-            whole[reading] |= Direction.bit(step(reading, value, form));
-            withinGroups[reading] |= Direction.bit(step(slot + reading, value, form));
+            whole[reading] |= Direction.bit(step(reading, value));
+            withinGroups[reading] |= Direction.bit(step(slot + reading, value));
         }
         return changed;
     }
@@ -78,13 +83,42 @@ final class TimeColumn {
         lastGroup = -1;
     }
 
-    private Moment.Form readNumber(String cell) {
-        Amount amount = Amount.parse(cell);
-        Arrays.fill(moment.seconds, amount == null ? Double.NaN : amount.withPoint());
-        return amount == null ? Moment.Form.NONE : Moment.Form.DATE;
+    private Moment.Form read(Row row) {
+        Amount amount = numeric ? row.amount(index) : null;
+        number = amount == null ? Double.NaN : amount.withPoint();
+        form = numeric
+                ? (amount == null ? Moment.Form.NONE : Moment.Form.DATE)
+                : moment.read(row.cell(index), /* expected= */ true);
+        return form;
     }
 
-    private double step(int slot, double value, Moment.Form form) {
+    /** Returns the last row's time under a reading; NaN if it has none that could be sorted by. */
+    double seconds(int reading) {
+        return form == Moment.Form.NONE || form == Moment.Form.YEARLESS ? Double.NaN : value(reading);
+    }
+
+    private double value(int reading) {
+        return numeric ? number : moment.seconds(reading);
+    }
+
+    /** Returns the readings under which these rows can be read, without any that gives the same times as another. */
+    int[] distinctReadings(List<Row> sample) {
+        TimeColumn probe = new TimeColumn(index, numeric);
+        Map<List<Double>, Integer> readings = new LinkedHashMap<>();
+        List<double[]> times = sample.stream()
+                .filter(row -> probe.read(row) != Moment.Form.NONE)
+                .map(row -> IntStream.range(0, Moment.READINGS)
+                        .mapToDouble(probe::value)
+                        .toArray())
+                .toList();
+        IntStream.range(0, Moment.READINGS)
+                .forEach(reading -> readings.putIfAbsent(
+                        times.stream().map(time -> time[reading]).toList(), reading));
+        readings.keySet().removeIf(all -> all.contains(Double.NaN));
+        return readings.values().stream().mapToInt(reading -> reading).toArray();
+    }
+
+    private double step(int slot, double value) {
         double step = value - last[slot];
         last[slot] = value;
         // With no year, a long step one way is a short step the other way, over New Year.

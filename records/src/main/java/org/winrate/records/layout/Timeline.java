@@ -1,11 +1,15 @@
 package org.winrate.records.layout;
 
+import java.io.Closeable;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.winrate.records.cell.Amount;
 import org.winrate.records.cell.ColumnName;
 import org.winrate.records.cell.Moment;
@@ -17,15 +21,20 @@ import org.winrate.records.format.Row;
 import org.winrate.records.remark.Remark;
 import org.winrate.records.remark.Setting;
 
-/** Decides from a table's dates and times which end of it comes first. */
-public final class Timeline {
+/** Decides from a table's dates and times which end of it comes first, or that it has to be sorted. */
+public final class Timeline implements Closeable {
     private static final int MAX_COLUMNS = 4;
     private static final int SETTLED = 10_000;
 
-    /** The end to read from, and the reason in words. */
-    public record Decision(boolean reversed, Remark note) {
+    /** The serial days of 1990 and 2050. */
+    private static final int FIRST_SERIAL = 32_874;
+
+    private static final int LAST_SERIAL = 54_789;
+
+    /** The end to read from or the times to sort by, and the reason in words. */
+    public record Decision(boolean reversed, Optional<TimeKeys> sortBy, Remark note) {
         Decision(boolean reversed, Object... note) {
-            this(reversed, Remarks.note(note));
+            this(reversed, Optional.empty(), Remarks.note(note));
         }
     }
 
@@ -35,6 +44,7 @@ public final class Timeline {
     private final List<TimeColumn> clocks = new ArrayList<>();
     private final List<TimeColumn> counters = new ArrayList<>();
     private final boolean countersAreTrusted;
+    private @Nullable TimeKeys keys;
     private long rows;
 
     /** Takes the column that is known to number the trials, or −1. */
@@ -61,6 +71,26 @@ public final class Timeline {
                 consider(column, layout.name(column), cells);
             }
         }
+        if (order == Ordering.TIME
+                ? !dates.isEmpty() || !clocks.isEmpty()
+                : order == Ordering.AUTO && !dates.isEmpty()) {
+            TimeColumn date = closing(dates.isEmpty() ? clocks : dates);
+            boolean daysOnly = !dates.isEmpty()
+                    && !clocks.isEmpty()
+                    && data.stream().noneMatch(row -> row.cell(date.index()).contains(":"));
+            keys = new TimeKeys(
+                    date,
+                    daysOnly ? new TimeColumn(closing(clocks).index(), /* numeric= */ false) : null,
+                    data.subList(0, Math.min(data.size(), 100)));
+        }
+    }
+
+    /** Returns the time at which a trial was decided, if a name tells it from that at which it began. */
+    private TimeColumn closing(List<TimeColumn> columns) {
+        return columns.stream()
+                .filter(column -> layout.name(column.index()).is(ColumnName.Topic.CLOSING))
+                .findFirst()
+                .orElse(columns.get(0));
     }
 
     private void consider(int column, ColumnName name, List<String> cells) {
@@ -88,7 +118,7 @@ public final class Timeline {
         }
     }
 
-    /** Knows Unix time from seconds down to nanoseconds, and 20260313; under a date's name, any number will do. */
+    /** Knows Unix time from seconds down to nanoseconds, 20260313, and a spreadsheet's serial days; under a date's name, any number will do. */
     private static boolean isTimestamp(ColumnName name, List<Double> numbers) {
         if (name.promisesDates()) {
             return true;
@@ -99,11 +129,22 @@ public final class Timeline {
                 value -> DoubleStream.of(1, 1e3, 1e6, 1e9).anyMatch(unit -> value / unit > 6e8 && value / unit < 2.6e9);
         DoublePredicate packed = value ->
                 DoubleStream.of(1, 1e4, 1e6).anyMatch(unit -> value / unit > 19_700_100 && value / unit < 20_991_232);
+        boolean namesADay = name.suggestsTime()
+                || name.is(ColumnName.Topic.CLOSING)
+                || name.words().contains("day");
+        if (namesADay
+                && name.role() == ColumnName.Role.UNKNOWN
+                && numbers.stream()
+                                .filter(value -> value > FIRST_SERIAL && value < LAST_SERIAL)
+                                .count()
+                        >= 0.9 * numbers.size()) {
+            return true;
+        }
         return (unnamed || name.suggestsTime())
                 && numbers.stream().allMatch(value -> unix.or(packed).test(value));
     }
 
-    public void add(Row row, int group) {
+    public void add(Row row, int group) throws IOException {
         if (++rows == SETTLED && !countersAreTrusted && direction(dates) != Direction.NONE) {
             // Once the dates have moved, these can no longer matter.
             clocks.clear();
@@ -122,6 +163,9 @@ public final class Timeline {
         for (int i = 0; i < counters.size(); i++) {
             counters.get(i).add(row, group);
         }
+        if (keys != null) {
+            keys.add(row);
+        }
     }
 
     public Decision decide() {
@@ -131,6 +175,22 @@ public final class Timeline {
                     "Rows were read from the " + (order == Ordering.REVERSE ? "bottom" : "top") + ", as asked.");
         }
         List<TimeColumn> times = direction(dates) == Direction.NONE ? clocks : dates;
+        if (keys != null
+                && keys.arePlain()
+                && (order == Ordering.TIME || (!countersAreTrusted && direction(dates) == Direction.MIXED))) {
+            return new Decision(
+                    false,
+                    Optional.of(keys),
+                    Remarks.note("Rows were sorted by the times in " + names(List.of(keys.column()))
+                            + (order == Ordering.TIME ? ", as asked." : ", since they are out of order.")));
+        }
+        if (order == Ordering.TIME && !direction(times).isPlain()) {
+            throw unclear(
+                    keys == null
+                            ? "no column has dates or times"
+                            : "the times in " + names(List.of(keys.column()))
+                                    + " are missing in places, or can be read in more than one way");
+        }
         if (countersAreTrusted && !direction(times).isPlain()) {
             times = counters;
         }
@@ -160,7 +220,18 @@ public final class Timeline {
             return new Decision(
                     false, "Rows were read from the top; " + cause + ", but the order does not matter here.");
         }
-        throw new Unreadable(
+        throw unclear(cause);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (keys != null) {
+            keys.close();
+        }
+    }
+
+    private static Unreadable unclear(String cause) {
+        return new Unreadable(
                         cause + ", and the order matters; add ",
                         Remarks.set(Setting.ORDER, "file"),
                         " if the first row is the oldest, or ",

@@ -1,72 +1,63 @@
 package org.winrate.records.layout;
 
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.cell.Amount;
-import org.winrate.records.cell.Kind;
-import org.winrate.records.cell.Moment;
 import org.winrate.records.common.Text;
-import org.winrate.records.common.Words;
 import org.winrate.records.format.Row;
 
 /**
- * Tells rows of totals from trials. A label's language cannot be relied on, so the evidence is the row's shape and
- * whether its amount is the sum of those above.
+ * Tells rows of totals from trials, wherever they stand. A label's language cannot be relied on, so the evidence is the
+ * row's shape and whether its amount is the sum of those above.
  */
 public final class Totals {
     /** What a row is. */
     public enum Verdict {
         TRIAL,
         TOTAL,
-        /** A summary if it is among the last rows, and a trial if trials follow it. */
+        /** A summary if it is among the last rows, and a doubtful trial if trials follow it. */
         SUMMARY_IF_LAST,
         /** A trial, which would be worth a warning if it were the last row. */
         DOUBTFUL
     }
 
-    private static final Words LISTS = new Words("rows");
-    private static final Set<String> WORDS = LISTS.list("total");
-
-    private static final Set<String> AFTER_TOTAL = LISTS.list("after-total");
-
-    private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}++");
-    private static final Amount ZERO = new Amount(0, 0, 0, false, false);
+    /** What speaks for a row being a summary. */
+    private enum Sign {
+        /** Its label has a word such as "total" at one end. */
+        WORD,
+        /** It has a cell that says nothing else, and is not a value that other rows have too. */
+        ONLY_WORD,
+        /** Its amount is the sum of those above, or of those since the last total. */
+        SUM,
+        /** It has something else in place of its date or number. */
+        BROKEN,
+        /** It lacks cells that trials have. */
+        GAPS,
+        /** It lacks most of those that tell trials apart. */
+        BARE,
+        /** Its outcome cannot be read. */
+        INVALID
+    }
 
     private final Layout layout;
     private final int outcome;
-    private final Moment moment = new Moment();
-    private final int[] usuallyFilled;
-    private final int proof;
+    private final TotalWords words = new TotalWords();
+    private final TrialShape shape;
     private final Map<Integer, Map<String, Long>> sampleCounts = new HashMap<>();
-    private final Map<String, Boolean> totalWords = new HashMap<>();
-    private Amount sum = ZERO;
-    private Amount sinceTotal = ZERO;
-    private long rows;
+    private final RunningSum sum = new RunningSum();
+    private final RunningSum sinceTotal = new RunningSum();
     private boolean afterTotal;
+    private boolean trialsCanBeBare;
 
     public Totals(Layout layout, int outcome) {
         this.layout = layout;
         this.outcome = outcome;
-        List<Row> data = layout.data();
-        this.usuallyFilled = IntStream.range(0, layout.width())
-                .filter(column -> column != outcome
-                        && data.stream()
-                                        .filter(row -> !row.cell(column).isEmpty())
-                                        .count()
-                                > 0.7 * (data.size() - 1))
-                .toArray();
-        // A row is surely a trial if it has its date, or a number in the first column, where a total has its label.
-        this.proof = IntStream.of(usuallyFilled)
-                .filter(column -> layout.kind(column) == Kind.DATE
-                        || (column == usuallyFilled[0] && layout.kind(column) == Kind.NUMBER && column < outcome))
-                .findFirst()
-                .orElse(-1);
+        this.shape = new TrialShape(layout, outcome);
     }
 
     /**
@@ -76,63 +67,92 @@ public final class Totals {
      * @param valid whether the outcome could be read as it stands
      */
     public Verdict judge(Row row, @Nullable Amount amount, boolean valid) {
-        boolean sums = amount != null && rows >= 2 && (amount.isAbout(sum) || amount.isAbout(sinceTotal));
-        if (afterTotal
-                && amount != null
-                && amount.isAbout(sum.dividedBy(rows))
-                && !(proof >= 0 && isIntact(row.cell(proof)))) {
+        boolean sums = amount != null && sum.rows >= 2 && (sum.isAbout(amount, 1) || sinceTotal.isAbout(amount, 1));
+        if (afterTotal && amount != null && sum.isAbout(amount, sum.rows) && !shape.isProven(row)) {
             return Verdict.SUMMARY_IF_LAST;
         }
-        Verdict verdict =
-                !sums && proof >= 0 && startsAsUsual(row.cell(proof)) ? Verdict.TRIAL : weigh(row, sums, valid);
+        Verdict verdict = !sums && shape.looksProven(row) ? Verdict.TRIAL : weigh(row, sums, valid);
         afterTotal = verdict == Verdict.TOTAL || verdict == Verdict.SUMMARY_IF_LAST;
         if (verdict == Verdict.TOTAL) {
-            sinceTotal = ZERO;
-        } else if (amount != null && verdict != Verdict.SUMMARY_IF_LAST) {
-            sum = sum.plus(amount);
-            sinceTotal = sinceTotal.plus(amount);
-            rows++;
+            sinceTotal.reset();
+        } else if (verdict != Verdict.SUMMARY_IF_LAST) {
+            add(amount);
         }
         return verdict;
     }
 
-    private static boolean startsAsUsual(String cell) {
-        return !cell.isEmpty() && Text.isDigit(cell.charAt(0)) && Text.isDigit(cell.charAt(cell.length() - 1));
+    /** Takes a row that was a summary if last, and was not last. */
+    public void reinstate(Row row, @Nullable Amount amount) {
+        trialsCanBeBare |= shape.isBare(row);
+        add(amount);
+    }
+
+    private void add(@Nullable Amount amount) {
+        if (amount != null) {
+            sum.add(amount);
+            sinceTotal.add(amount);
+        }
     }
 
     private Verdict weigh(Row row, boolean sums, boolean valid) {
-        if (proof >= 0 && isIntact(row.cell(proof))) {
-            return sums && isTotalWord(label(row)) ? Verdict.TOTAL : Verdict.TRIAL;
-        }
         String label = label(row);
-        return weighUnproven(
-                row, label, isTotalWord(label) || (afterTotal && AFTER_TOTAL.contains(Text.fold(label))), sums, valid);
-    }
-
-    private Verdict weighUnproven(Row row, String label, boolean word, boolean sums, boolean valid) {
-        boolean broken = proof >= 0 && !row.cell(proof).isEmpty();
-        boolean gaps = hasGaps(row);
-        if (word ? sums || broken || gaps : sums && broken) {
+        if (shape.isProven(row)) {
+            return sums && words.marks(label) ? Verdict.TOTAL : Verdict.TRIAL;
+        }
+        Set<Sign> signs = signs(row, label, sums, valid);
+        if (isTotal(signs)) {
             return Verdict.TOTAL;
         }
-        if (word || (valid ? broken || (sums && gaps) : isOddEnough(row, gaps, broken, sums))) {
+        if (isSummaryIfLast(signs, row)) {
             return Verdict.SUMMARY_IF_LAST;
         }
         return valid && sums ? bySumAlone(row, label) : Verdict.TRIAL;
     }
 
-    private boolean hasGaps(Row row) {
-        for (int column : usuallyFilled) {
-            if (row.cell(column).isEmpty()) {
-                return true;
-            }
+    private Set<Sign> signs(Row row, String label, boolean sums, boolean valid) {
+        Map<Sign, Boolean> seen = new EnumMap<>(Sign.class);
+        seen.put(Sign.WORD, words.marks(label) || (afterTotal && words.followsATotal(label)));
+        seen.put(
+                Sign.ONLY_WORD,
+                IntStream.range(0, row.size())
+                        .anyMatch(column -> words.isOnly(row.cell(column))
+                                && (sums
+                                        || shape.isBroken(row)
+                                        || shape.hasGaps(row)
+                                        || occurrences(column, row.cell(column)) <= 1)));
+        seen.put(Sign.SUM, sums);
+        seen.put(Sign.BROKEN, shape.isBroken(row));
+        seen.put(Sign.GAPS, shape.hasGaps(row));
+        seen.put(Sign.BARE, !trialsCanBeBare && shape.isBare(row));
+        seen.put(Sign.INVALID, !valid);
+        seen.values().removeIf(holds -> !holds);
+        return seen.keySet();
+    }
+
+    private boolean isTotal(Set<Sign> signs) {
+        boolean sums = signs.contains(Sign.SUM);
+        if (signs.contains(Sign.WORD) && (sums || signs.contains(Sign.BROKEN) || signs.contains(Sign.GAPS))) {
+            return true;
         }
-        return false;
+        return signs.contains(Sign.ONLY_WORD)
+                || (sums
+                        && (signs.contains(Sign.BROKEN)
+                                || signs.contains(Sign.BARE)
+                                || (shape.hasProof() && sinceTotal.rows >= 2)))
+                || (afterTotal && signs.contains(Sign.BARE) && sinceTotal.rows == 0);
     }
 
     /** A mistyped label in a full row must be refused wherever it is, but "7-3" beside a label is a summary. */
-    private boolean isOddEnough(Row row, boolean gaps, boolean broken, boolean sums) {
-        return gaps || ((broken || sums) && Text.hasDigit(row.cell(outcome)));
+    private boolean isSummaryIfLast(Set<Sign> signs, Row row) {
+        boolean gaps = signs.contains(Sign.GAPS);
+        boolean broken = signs.contains(Sign.BROKEN);
+        boolean sums = signs.contains(Sign.SUM);
+        if (signs.contains(Sign.WORD) || signs.contains(Sign.BARE)) {
+            return true;
+        }
+        return signs.contains(Sign.INVALID)
+                ? gaps || ((broken || sums) && Text.hasDigit(row.cell(outcome)))
+                : broken || (sums && gaps);
     }
 
     /** The last of 100, −100, 100, 100 is the sum of the rest by chance, so more is needed: a new label and amount. */
@@ -150,7 +170,7 @@ public final class Totals {
     private boolean standsOut(Row row, int labelColumn) {
         String first = layout.data().get(0).cell(labelColumn);
         String digits = row.cell(outcome).replaceAll("\\D", "").replaceAll("^0+|0+$", "");
-        return digits.length() >= 3 || rows >= 8 || Text.hasDigit(first) || occurrences(labelColumn, first) > 1;
+        return digits.length() >= 3 || sum.rows >= 8 || Text.hasDigit(first) || occurrences(labelColumn, first) > 1;
     }
 
     private long occurrences(int column, String cell) {
@@ -162,12 +182,6 @@ public final class Totals {
                 .getOrDefault(cell, 0L);
     }
 
-    private boolean isIntact(String cell) {
-        return layout.kind(proof) == Kind.DATE
-                ? moment.read(cell, /* expected= */ true) != Moment.Form.NONE
-                : Amount.parse(cell) != null;
-    }
-
     /** Returns the first cell beside the outcome that starts with a letter; or the outcome's, if it has words too. */
     private String label(Row row) {
         for (int column = 0; column < layout.width(); column++) {
@@ -175,21 +189,34 @@ public final class Totals {
             if (!cell.isEmpty()
                     && cell.length() < 100
                     && Character.isLetter(cell.charAt(0))
-                    && (column != outcome || isTotalWord(cell))) {
+                    && (column != outcome || words.marks(cell))) {
                 return cell;
             }
         }
         return "";
     }
 
-    private boolean isTotalWord(String label) {
-        if (totalWords.size() > 10_000) {
-            totalWords.clear();
+    /** A sum under each convention for decimals. */
+    private static final class RunningSum {
+        long rows;
+        private double withPoint;
+        private double withComma;
+
+        void add(Amount amount) {
+            rows++;
+            withPoint += amount.withPoint();
+            withComma += amount.withComma();
         }
-        // First as in "Total for March", or last as in "Daily total".
-        return totalWords.computeIfAbsent(label, text -> {
-            String[] words = NOT_LETTERS.splitAsStream(Text.fold(text)).toArray(String[]::new);
-            return words.length > 0 && (WORDS.contains(words[0]) || WORDS.contains(words[words.length - 1]));
-        });
+
+        void reset() {
+            rows = 0;
+            withPoint = 0;
+            withComma = 0;
+        }
+
+        boolean isAbout(Amount amount, long divisor) {
+            return Amount.isAbout(amount.withPoint() * divisor, withPoint)
+                    || Amount.isAbout(amount.withComma() * divisor, withComma);
+        }
     }
 }

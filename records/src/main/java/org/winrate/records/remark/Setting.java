@@ -19,5 +19,11 @@ public enum Setting {
     /** {@code withSheet}. */
     SHEET,
     /** {@code withEncoding}. */
-    ENCODING
+    ENCODING,
+    /** {@code withPlayer}. */
+    PLAYER,
+    /** {@code withThreshold}. */
+    THRESHOLD,
+    /** {@code withNet}. */
+    NET
 }

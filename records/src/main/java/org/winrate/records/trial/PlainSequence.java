@@ -3,8 +3,6 @@ package org.winrate.records.trial;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.cell.Vocabulary;
 import org.winrate.records.common.Options;
@@ -13,7 +11,6 @@ import org.winrate.records.common.Remarks;
 import org.winrate.records.common.Symbol;
 import org.winrate.records.common.Text;
 import org.winrate.records.format.PlainText;
-import org.winrate.records.remark.Remark;
 
 /** Reads outcomes that stand one after another, as words or as runs of letters, on lines of any length. */
 final class PlainSequence {
@@ -23,29 +20,29 @@ final class PlainSequence {
     private static final int LONGEST_TITLE = 1000;
 
     private final Vocabulary vocabulary;
-    private final Spool spool;
-    private final LeftOut leftOut = new LeftOut();
+    private final Trials trials;
     private final StringBuilder token = new StringBuilder();
     private final @Nullable Symbol[] letters = new Symbol[128];
     private long line = 1;
     private boolean inRun;
 
-    private PlainSequence(Options options, Spool spool) {
+    private PlainSequence(Options options, Trials trials) {
         this.vocabulary = new Vocabulary(options);
-        this.spool = spool;
+        this.trials = trials;
     }
 
-    static Trials read(Reader text, Options options, Spool spool) throws IOException {
-        PlainSequence sequence = new PlainSequence(options, spool);
-        BufferedReader buffered = new BufferedReader(text, 1 << 16);
-        sequence.skipTitles(buffered);
-        sequence.scan(buffered);
-        boolean reversed = options.order() == Ordering.REVERSE;
-        List<Symbol> meanings = sequence.vocabulary.meanings();
-        List<Remark> notes = new ArrayList<>(List.of(Remarks.note("Read a plain sequence, "
-                + (reversed ? "from its end" : "in the order written") + ": " + sequence.vocabulary.describe() + ".")));
-        sequence.leftOut.describe().map(Remarks::note).ifPresent(notes::add);
-        return new Trials(spool, meanings, reversed, List.of(), new Sizes(), notes);
+    static Trials read(Reader text, Options options) throws IOException {
+        return new Trials(options, "line").filledBy(trials -> {
+            PlainSequence sequence = new PlainSequence(options, trials);
+            BufferedReader buffered = new BufferedReader(text, 1 << 16);
+            sequence.skipTitles(buffered);
+            sequence.scan(buffered);
+            trials.reversed = options.order == Ordering.REVERSE;
+            trials.meanings = sequence.vocabulary.meanings();
+            trials.remarks.add(
+                    Remarks.note("Read a plain sequence, " + (trials.reversed ? "from its end" : "in the order written")
+                            + ": " + sequence.vocabulary.describe() + "."));
+        });
     }
 
     private void skipTitles(BufferedReader text) throws IOException {
@@ -63,7 +60,7 @@ final class PlainSequence {
                 return;
             }
             if (text.readLine() != null && !content.isEmpty()) {
-                leftOut.add("title line", "title lines", place());
+                trials.journal.leaveOut("of titles or comments", place(), line, content);
             }
             line++;
         }
@@ -81,7 +78,7 @@ final class PlainSequence {
                     line += previous == '\r' && c == '\n' ? 0 : 1;
                     inComment = false;
                 } else if (c == '#' && (previous == '\n' || previous == '\r')) {
-                    leftOut.add("comment line", "comment lines", place());
+                    trials.journal.leaveOut("of titles or comments", place(), line, "#");
                     inComment = true;
                 } else if (!inComment) {
                     accept(c);
@@ -121,7 +118,11 @@ final class PlainSequence {
         boolean run = word.length() > LONGEST_WORD
                 || (outcomes == word.length() && (word.length() > 12 || !vocabulary.knows(word)));
         if (!run) {
-            spool.add(0, vocabulary.read(word, this::place));
+            Symbol symbol = vocabulary.read(word, this::place);
+            trials.spool.add(0, symbol);
+            if (trials.journal.lists()) {
+                trials.journal.take(line, word, 0, symbol);
+            }
             return;
         }
         for (int i = 0; i < word.length(); i++) {
@@ -145,7 +146,10 @@ final class PlainSequence {
                 letters[c] = symbol;
             }
         }
-        spool.add(0, symbol);
+        trials.spool.add(0, symbol);
+        if (trials.journal.lists()) {
+            trials.journal.take(line, String.valueOf(c), 0, symbol);
+        }
     }
 
     private String place() {

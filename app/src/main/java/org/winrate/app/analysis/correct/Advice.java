@@ -85,6 +85,12 @@ record Advice(Terms terms, List<CorrectRow> rows) {
             notes.add(Problem.note(
                     "For a record that ran past the cap, the last look is moved to its real length." + unrelated));
         }
+        if (any(row -> row.overran() && row.assumesTheCap(terms.rule().orElseThrow()))) {
+            notes.add(Problem.note(
+                    "That takes it that the rule had not fired before the cap. If it had, give the trial with ",
+                    STOPPED_AT,
+                    "."));
+        }
         if (any(row -> row.overran() && !row.lastLookMoved() && !row.isAnytime())) {
             notes.add(Problem.note(
                     "A record that went on after the rule fired is compared with all runs of the rule, each followed by as many more trials."

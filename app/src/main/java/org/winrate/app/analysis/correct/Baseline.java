@@ -16,7 +16,9 @@ record Baseline(Probability rate, Reason reason) {
         BREAK_EVEN,
         SPRT,
         /** Nothing in the question implies one, so it is a half. */
-        NONE
+        NONE,
+        /** It is a half for want of another, but the record's wins and losses differ in size. */
+        UNEVEN
     }
 
     static Baseline of(
@@ -33,7 +35,7 @@ record Baseline(Probability rate, Reason reason) {
         return switch (reason) {
             case NO_LIFT -> "no lift";
             case BREAK_EVEN -> "break-even (" + Figures.given(rate) + ")";
-            case GIVEN, SPRT, NONE -> Figures.given(rate);
+            case GIVEN, SPRT, NONE, UNEVEN -> Figures.given(rate);
         };
     }
 }

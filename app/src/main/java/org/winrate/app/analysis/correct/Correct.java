@@ -100,11 +100,10 @@ public final class Correct {
             }
             given.forbid(RecordParameters.ALL, "applies only to a file of outcomes");
             given.forbid(
-                    List.of(UNTIL_STOP, REPEAT, RecordParameters.GROUP_BY, ARM), "applies only to a file of outcomes");
+                    List.of(UNTIL_STOP, REPEAT, RecordParameters.GROUP_BY, SUMMARY, ARM),
+                    "applies only to a file of outcomes");
         }
-        if (!given.has(REPEAT) && !given.has(RecordParameters.GROUP_BY)) {
-            given.forbid(List.of(SUMMARY), "needs many runs; add ", REPEAT, " or ", RecordParameters.GROUP_BY);
-        }
+
         if (!given.has(ARM)) {
             given.forbid(List.of(TREATMENT), "needs ", ARM, ", the column that it stands in");
         }

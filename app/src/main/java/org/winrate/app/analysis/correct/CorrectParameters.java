@@ -1,15 +1,14 @@
 package org.winrate.app.analysis.correct;
 
 import org.winrate.Probability;
+import org.winrate.app.command.Shared;
 import org.winrate.app.parameter.Parameter;
 import org.winrate.app.parameter.Source;
 import org.winrate.app.parameter.Types;
-import org.winrate.app.problem.Mention;
 
 /** The parameters of {@link Correct}, beside those of a rule and of a record file. */
 public final class CorrectParameters {
-    static final Parameter<Source> FILE = Parameter.of(
-            Mention.FILE, "FILE", Types.SOURCE, "The record", "A record of wins and losses; - is standard input.");
+    static final Parameter<Source> FILE = Shared.RECORD;
     public static final Parameter<Long> WINS =
             Parameter.of("wins", "W", Types.COUNT, "Wins", "The number of wins, in place of a file.");
     public static final Parameter<Long> LOSSES =

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.winrate.app.command.TypedRule;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Rows;
 import org.winrate.inference.Estimate;
@@ -15,7 +16,6 @@ import org.winrate.rule.Score;
  * One run's estimate, under its group's name or its number.
  *
  * @param stop the score at which the rule ended the run, where that is known
- * @param overran whether trials after the end of the run are counted
  * @param independent the p-value for the independence of the trials, where their order is known
  */
 record CorrectRow(
@@ -23,9 +23,27 @@ record CorrectRow(
         Estimate estimate,
         long ties,
         Optional<Score> stop,
-        boolean overran,
+        Overrun overrun,
         OptionalDouble conditional,
         OptionalDouble independent) {
+    /** Whether trials after the end of the run are counted, and if so whether the trial of the stop is known. */
+    enum Overrun {
+        NONE,
+        SHOWN,
+        NOT_SHOWN
+    }
+
+    boolean overran() {
+        return overrun != Overrun.NONE;
+    }
+
+    /** Returns whether the run is only taken to have reached its cap, and could have ended at an earlier look. */
+    boolean assumesTheCap(TypedRule rule) {
+        return overrun == Overrun.NOT_SHOWN
+                && estimate.stoppedAt().stream()
+                        .anyMatch(cap -> !rule.causes().isEmpty() && rule.rule().nextLook(1) < cap);
+    }
+
     /** Adds the fields of a run to any that come first. */
     static Rows<CorrectRow> fields(Rows<CorrectRow> rows, Terms terms) {
         rows.field("wins", row -> row.estimate.score().wins())
@@ -68,7 +86,7 @@ record CorrectRow(
         if (estimate.exit().isPresent()) {
             return estimate.exit().get();
         }
-        if (overran) {
+        if (overran()) {
             return lastLookMoved() ? Exit.CAP : "unknown";
         }
         return terms.rule().isPresent() ? "running" : "unknown";
@@ -79,12 +97,12 @@ record CorrectRow(
     }
 
     boolean isRunning() {
-        return isAnytime() && !overran;
+        return isAnytime() && !overran();
     }
 
     /** Of the records that overran, only those that did so at the cap keep an unbiased estimate. */
     boolean lastLookMoved() {
-        return overran && estimate.unbiased().isPresent();
+        return overran() && estimate.unbiased().isPresent();
     }
 
     /** Returns the one figure to quote: the median-unbiased estimate, or with none the rate as seen. */

@@ -18,6 +18,16 @@ import org.winrate.rule.Exit;
  */
 record Decision(String sentence, boolean succeeded) {
     static Decision of(Terms terms, TypedRule rule, CorrectRow row) {
+        Decision own = ofEnding(terms, rule, row);
+        return row.assumesTheCap(rule)
+                ? new Decision(
+                        "The counts do not show whether the rule fired before its cap; suppose that it did not. "
+                                + own.sentence,
+                        own.succeeded)
+                : own;
+    }
+
+    private static Decision ofEnding(Terms terms, TypedRule rule, CorrectRow row) {
         OptionalLong stoppedAt = row.estimate().stoppedAt();
         if (row.estimate().exit().isEmpty()) {
             if (stoppedAt.isEmpty()) {

@@ -19,9 +19,6 @@ final class Doubts {
     /** The share of independent records that may be warned of. */
     private static final double ALARM = 0.05;
 
-    /** Wins and losses whose sizes are within this ratio put break-even near enough to a half. */
-    private static final double ALIKE = 1.1;
-
     private Doubts() {}
 
     /** Warns if any of these sequences does not look independent. They share the chance of a false alarm. */
@@ -49,8 +46,11 @@ final class Doubts {
     }
 
     /** Names the payoff for a record of profits whose rule, or whose break-even, seems to be in money. */
-    static Optional<Problem> sizes(Terms terms, Optional<Payoff> stakes, boolean noRunEnded) {
-        return stakes.filter(sizes -> terms.payoff().isEmpty()).flatMap(sizes -> {
+    static Optional<Problem> sizes(Terms terms, Optional<Payoff> stakes, boolean noRunEnded, boolean allEnded) {
+        if (terms.payoff().isPresent()) {
+            return evenAmounts(terms, stakes).filter(parts -> !allEnded).map(parts -> Problem.note(parts, "."));
+        }
+        return stakes.flatMap(sizes -> {
             String typical = "a typical win here is " + Figures.amount(sizes.win()) + " and a typical loss "
                     + Figures.amount(sizes.loss());
             if (noRunEnded && terms.has(Cause.Kind.LEAD)) {
@@ -59,8 +59,7 @@ final class Doubts {
                         payoff(sizes),
                         "."));
             }
-            double ratio = sizes.win().doubleValue() / sizes.loss().doubleValue();
-            if (terms.baseline().reason() != Baseline.Reason.NONE || (ratio < ALIKE && ratio > 1 / ALIKE)) {
+            if (terms.baseline().reason() != Baseline.Reason.UNEVEN) {
                 return Optional.empty();
             }
             Probability breakEven = sizes.breakEven();
@@ -76,6 +75,16 @@ final class Doubts {
                             : payoff(sizes),
                     "."));
         });
+    }
+
+    /** Says why a rule in money may not end a record of profits where it really ended. */
+    static Optional<List<Object>> evenAmounts(Terms terms, Optional<Payoff> stakes) {
+        return stakes.filter(sizes -> terms.payoff().isPresent() && terms.has(Cause.Kind.LEAD))
+                .map(
+                        sizes -> List.of(
+                                "The rule is followed as if every win and every loss had the size in ",
+                                RuleParameters.PAYOFF,
+                                ". If the amounts vary, give that alone and no rule: the interval then holds however you stopped"));
     }
 
     static Mention payoff(Payoff sizes) {

@@ -3,6 +3,7 @@ package org.winrate.app.analysis.correct;
 import static org.winrate.app.analysis.correct.CorrectParameters.OVERRUN;
 import static org.winrate.app.analysis.correct.CorrectParameters.STOPPED_AT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +12,7 @@ import org.winrate.Progress;
 import org.winrate.app.command.Analysis;
 import org.winrate.app.command.Cause;
 import org.winrate.app.command.RuleParameters;
+import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
@@ -29,16 +31,56 @@ record FromCounts(Terms terms, Score score, long ties, boolean overrun, Optional
                 estimate,
                 ties,
                 Optional.of(score).filter(end -> !overran && estimate.exit().isPresent()),
-                overran,
+                !overran
+                        ? CorrectRow.Overrun.NONE
+                        : stoppedAt.isPresent() ? CorrectRow.Overrun.SHOWN : CorrectRow.Overrun.NOT_SHOWN,
                 terms.conditional(estimate, ties, progress),
                 OptionalDouble.empty());
-        return new RunWords(terms, row).report(List.of(), List::of);
+        return new RunWords(terms, row).report(overran ? doubts() : List.of(), List::of);
+    }
+
+    private List<Problem> doubts() {
+        List<Problem> doubts = new ArrayList<>();
+        if (stoppedAt.isEmpty()
+                && terms.allows(score, ties)
+                && terms.rule().orElseThrow().given(ties).exitAt(score).isPresent()) {
+            doubts.add(Problem.note(
+                    "These counts also fit a run that ended here. If it did, leave out ",
+                    OVERRUN,
+                    " for an exact answer."));
+        }
+        tiesAndTheCap().ifPresent(parts -> doubts.add(Problem.note(parts, ".")));
+        return doubts;
+    }
+
+    private Optional<List<Object>> tiesAndTheCap() {
+        return terms.maxGames()
+                .filter(games -> ties > 0)
+                .map(games -> List.of(
+                        "Every tie is taken off the cap on games. If some came after the rule fired, give only the earlier ones in ",
+                        CorrectParameters.TIES));
     }
 
     private Estimate estimate(Inference inference) {
         if (stoppedAt.isPresent()) {
-            return Refusal.blaming(
-                    STOPPED_AT, () -> Terms.affording(() -> inference.estimateOverrun(stoppedAt.get(), score)));
+            try {
+                return Terms.affording(() -> inference.estimateOverrun(stoppedAt.get(), score));
+            } catch (ArgumentException e) {
+                throw Refusal.of(
+                        STOPPED_AT,
+                        String.valueOf(e.getMessage()),
+                        ". Count only wins and losses as trials, or if you do not know the trial, give ",
+                        OVERRUN,
+                        " instead",
+                        tiesAndTheCap()
+                                .<Object>map(parts -> List.of(". ", parts))
+                                .orElse(""));
+            }
+        }
+        if (overrun && terms.maxGames().filter(games -> ties >= games).isPresent()) {
+            throw Refusal.of(
+                    CorrectParameters.TIES,
+                    "they fill the cap on games by themselves; give only those that came before the rule fired");
         }
         if (overrun) {
             return Terms.affording(() -> inference.estimateOverrun(score));
@@ -63,7 +105,7 @@ record FromCounts(Terms terms, Score score, long ties, boolean overrun, Optional
                 OVERRUN,
                 ", or better, give the trial at which it did with ",
                 STOPPED_AT,
-                terms.payoff().isEmpty() && terms.has(Cause.Kind.LEAD)
+                terms.payoff().isEmpty() && terms.split().isEmpty() && terms.has(Cause.Kind.LEAD)
                         ? List.of(". If the rule is in money, add ", RuleParameters.PAYOFF)
                         : "");
     }

@@ -37,11 +37,23 @@ record FromRecord(Terms terms, RecordRuns.Request request, Optional<Long> stoppe
             Rows.checkCount(REPEAT, runs.size() + 1.0, "add ", SUMMARY);
             runs.add(run);
         });
+        return new FromRecord(terms.given(record.stakes()), request, stoppedAt).report(runs, record, progress);
+    }
+
+    private Report report(List<Run> runs, RecordRuns record, Progress progress) {
+        if (stoppedAt.isPresent() && !record.groups().isEmpty()) {
+            throw Refusal.of(
+                    STOPPED_AT, "is for a single run, and this file has a run to a row; use ", OVERRUN, " instead");
+        }
         stoppedAt.ifPresent(trial -> checkStop(trial, runs.get(0)));
         List<CorrectRow> rows = Terms.affording(() -> rows(runs, record, progress));
         List<Problem> problems = new ArrayList<>(record.problems());
         Doubts.dependence(record.transitions(), record.groups()).ifPresent(problems::add);
-        Doubts.sizes(terms, record.stakes(), rows.stream().allMatch(CorrectRow::isRunning))
+        Doubts.sizes(
+                        terms,
+                        record.stakes(),
+                        rows.stream().allMatch(CorrectRow::isRunning),
+                        rows.stream().noneMatch(CorrectRow::isRunning))
                 .ifPresent(problems::add);
         if (request.sequel() == Sequel.NEXT_RUN || !record.groups().isEmpty()) {
             return new RunsWords(terms, rows).report(problems);
@@ -90,18 +102,24 @@ record FromRecord(Terms terms, RecordRuns.Request request, Optional<Long> stoppe
                 .toArray();
         List<CorrectRow> rows = new ArrayList<>();
         for (Run run : runs) {
+            boolean stopShown = run.score().trials() > 0;
+            long ties = stopShown ? run.ties() : run.laterTies();
             Estimate estimate = estimates.computeIfAbsent(
-                    List.of(run.score(), run.later(), terms.tiesThatMatter(run.ties())),
-                    overrun -> terms.inference(run.ties(), progress)
-                            .estimateOverrun(run.score(), run.score().plus(run.later())));
+                    List.of(run.score(), run.later(), terms.tiesThatMatter(ties)),
+                    overrun -> stopShown
+                            ? terms.inference(ties, progress)
+                                    .estimateOverrun(run.score(), run.score().plus(run.later()))
+                            : terms.inference(ties, progress).estimateOverrun(run.later()));
             rows.add(new CorrectRow(
                     record.name(run),
                     estimate,
                     run.ties() + run.laterTies(),
-                    estimate.exit().map(exit -> run.score()),
-                    run.overruns(),
-                    conditionals.computeIfAbsent(estimate, absent -> terms.conditional(estimate, run.ties(), progress)),
-                    OptionalDouble.of(independent[run.group()])));
+                    estimate.exit().filter(exit -> stopShown).map(exit -> run.score()),
+                    !run.overruns()
+                            ? CorrectRow.Overrun.NONE
+                            : stopShown ? CorrectRow.Overrun.SHOWN : CorrectRow.Overrun.NOT_SHOWN,
+                    conditionals.computeIfAbsent(estimate, absent -> terms.conditional(estimate, ties, progress)),
+                    independent.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(independent[run.group()])));
         }
         return rows;
     }

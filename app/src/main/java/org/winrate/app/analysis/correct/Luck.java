@@ -20,7 +20,7 @@ record Luck(Terms terms, Estimate estimate) {
         if (terms.baseline().reason() != Baseline.Reason.NONE
                 || terms.has(Cause.Kind.LEAD)
                 || terms.has(Cause.Kind.PEEK)) {
-            return true;
+            return terms.baseline().reason() != Baseline.Reason.UNEVEN;
         }
         // A boundary that succeeds on half the trials or fewer tests some other rate.
         boolean testsAnother = terms.rule()
@@ -30,14 +30,17 @@ record Luck(Terms terms, Estimate estimate) {
                         file.upperWins(file.cap().orElseThrow()) <= file.cap().orElseThrow() / 2)
                 .isPresent();
         boolean rare = (estimate.naive() < RARE && estimate.high() < SURELY_RARE)
-                || (estimate.naive() > 1 - RARE / 2 && estimate.low() > 1 - RARE);
+                || (estimate.naive() > 1 - RARE / 2 && estimate.low() > 1 - RARE / 2);
         return !rare && !testsAnother;
     }
 
     /** Returns the verdict, given whether the rule's own test succeeded. */
     String verdict(boolean succeeded) {
         if (!isJudged()) {
-            return "Whether that is more or less than luck depends on the rate that you would expect, which was not given.";
+            return "Whether that is more or less than luck depends on "
+                    + (terms.baseline().reason() == Baseline.Reason.UNEVEN
+                            ? "the rate that breaks even, which is not a half here."
+                            : "the rate that you would expect, which was not given.");
         }
         double risk = terms.confidence().complement().doubleValue();
         double oneSided = Math.min(estimate.pAboveBaseline(), estimate.pBelowBaseline());
@@ -58,7 +61,7 @@ record Luck(Terms terms, Estimate estimate) {
 
     /** Says how to give a baseline, if none was judged against. */
     Optional<Problem> advice() {
-        return isJudged()
+        return isJudged() || terms.baseline().reason() == Baseline.Reason.UNEVEN
                 ? Optional.empty()
                 : Optional.of(Problem.note(
                         "To judge luck, give the rate that you would expect with ",
@@ -71,7 +74,7 @@ record Luck(Terms terms, Estimate estimate) {
         return switch (baseline.reason()) {
             case NO_LIFT -> "a true lift of zero";
             case BREAK_EVEN -> "break-even, a true win rate of " + Figures.given(baseline.rate()) + ",";
-            case GIVEN, SPRT, NONE -> "a true win rate of " + baseline.name();
+            case GIVEN, SPRT, NONE, UNEVEN -> "a true win rate of " + baseline.name();
         };
     }
 

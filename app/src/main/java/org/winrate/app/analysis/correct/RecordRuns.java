@@ -8,7 +8,9 @@ import static org.winrate.app.analysis.correct.CorrectParameters.STOPPED_AT;
 import static org.winrate.app.analysis.correct.CorrectParameters.UNTIL_STOP;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.winrate.app.analysis.RunSplitter;
@@ -22,7 +24,9 @@ import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.inference.Transitions;
+import org.winrate.records.RecordReader;
 import org.winrate.records.Results;
+import org.winrate.records.RunCounts;
 import org.winrate.rule.Payoff;
 import org.winrate.rule.Score;
 
@@ -43,6 +47,7 @@ final class RecordRuns {
     private final List<Problem> problems;
     private final Optional<Payoff> stakes;
     private final RunSplitter splitter;
+    private final boolean onlyCounts;
     private long played;
     private long onlyTies;
     private long ignored;
@@ -53,6 +58,7 @@ final class RecordRuns {
         this.runs = runs;
         this.groups = request.arms.isPresent() ? List.of() : results.groups();
         this.problems = RecordFile.problems(results);
+        this.onlyCounts = !results.runs().isEmpty();
         this.stakes = results.typicalWin()
                 .flatMap(win -> results.typicalLoss().map(loss -> Payoff.of(win, loss)))
                 .filter(sizes -> request.arms.isEmpty());
@@ -73,7 +79,7 @@ final class RecordRuns {
                 .isPresent();
         RecordFile file = request.arms
                 .map(arms -> request.file.groupedBy(ARM, arms.column()))
-                .orElse(request.file);
+                .orElse(request.file.with(RecordReader::withRunCounts));
         return (orderMatters ? file : file.inAnyOrder())
                 .read(results -> new RecordRuns(request, terms, runs, results).split(results));
     }
@@ -81,6 +87,8 @@ final class RecordRuns {
     private RecordRuns split(Results results) throws IOException {
         if (request.arms.isPresent()) {
             problems.add(request.arms.get().replay(results, splitter));
+        } else if (onlyCounts) {
+            takeCounts(results.runs());
         } else {
             results.forEach(splitter);
         }
@@ -91,7 +99,7 @@ final class RecordRuns {
                     fileName(),
                     request.arms.isPresent()
                             ? ": nobody converted. "
-                            : ": it has only ties, which say nothing of the win rate. ",
+                            : ": its run has only ties, which say nothing of the win rate. ",
                     problems.get(problems.size() - 1).parts());
         }
         if (ignored > 0) {
@@ -104,13 +112,41 @@ final class RecordRuns {
         return this;
     }
 
+    /** Takes a table with a run to a row. One that overran is all sequel, since its counts do not show the stop. */
+    private void takeCounts(List<RunCounts> table) {
+        if (request.sequel == Sequel.NEXT_RUN || request.untilStop) {
+            throw Refusal.of(
+                    request.untilStop ? UNTIL_STOP : REPEAT,
+                    "needs the trials in their order, and " + fileName() + " has only the counts of each run");
+        }
+        Map<List<Object>, Boolean> allowed = new HashMap<>();
+        Score none = Score.of(0, 0);
+        for (int group = 0; group < table.size(); group++) {
+            RunCounts run = table.get(group);
+            Score score = Score.of(run.wins(), run.losses());
+            boolean fits = score.trials() == 0
+                    || allowed.computeIfAbsent(
+                            List.of(score, terms.tiesThatMatter(run.ties())),
+                            absent -> terms.allows(score, run.ties()));
+            if (!fits && request.sequel != Sequel.COUNTED) {
+                throw Refusal.saying(
+                        OVERRUN,
+                        fileName() + ": the rule would have ended run '" + run.name() + "' before "
+                                + Figures.count(run.wins(), "win") + " and " + Figures.count(run.losses(), "loss")
+                                + ". Check the rule; if the run went on after it fired, add ",
+                        OVERRUN);
+            }
+            take(fits ? new Run(group, 1, score, run.ties(), none, 0) : new Run(group, 1, none, 0, score, run.ties()));
+        }
+    }
+
     private void take(Run run) {
         boolean counted = run.overruns() && request.sequel == Sequel.COUNTED;
         if (run.overruns() && !counted && !request.untilStop) {
             throw overrun(run);
         }
         ignored += counted ? 0 : run.later().trials() + run.laterTies();
-        if (run.score().trials() == 0) {
+        if (run.score().trials() == 0 && !(onlyCounts && counted)) {
             onlyTies++;
             return;
         }
@@ -137,6 +173,9 @@ final class RecordRuns {
                                 ". If the rule is in money, add ",
                                 Doubts.payoff(sizes),
                                 ", this record's typical win and loss"))
+                        .orElse(""),
+                Doubts.evenAmounts(terms, stakes)
+                        .<Object>map(parts -> List.of(". ", parts))
                         .orElse(""));
     }
 
@@ -171,7 +210,8 @@ final class RecordRuns {
         return splitter.trail();
     }
 
+    /** Returns each group's trials by what came before them; an empty list if the file has only counts. */
     List<Transitions> transitions() {
-        return splitter.transitions();
+        return onlyCounts ? List.of() : splitter.transitions();
     }
 }

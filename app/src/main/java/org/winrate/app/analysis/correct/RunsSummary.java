@@ -1,5 +1,8 @@
 package org.winrate.app.analysis.correct;
 
+import static org.winrate.app.analysis.correct.CorrectParameters.REPEAT;
+import static org.winrate.app.analysis.correct.CorrectParameters.SUMMARY;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +13,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.winrate.Progress;
 import org.winrate.app.analysis.RunSplitter.Run;
+import org.winrate.app.analysis.RunSplitter.Sequel;
 import org.winrate.app.command.Analysis;
+import org.winrate.app.parameter.RecordParameters;
 import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Report;
 import org.winrate.inference.Summary;
 import org.winrate.inference.Transitions;
@@ -25,7 +31,15 @@ record RunsSummary(Terms terms, RecordRuns.Request request) implements Analysis 
         Score all = Score.of(0, 0);
         long ties;
 
+        boolean overran;
+
         void add(Run run) {
+            if (run.score().trials() == 0) {
+                throw Refusal.of(
+                        SUMMARY,
+                        "averages each run as it stood when the rule fired, which the counts of one that went on do not show; leave it out");
+            }
+            overran |= run.overruns();
             counts.computeIfAbsent(terms.tiesThatMatter(run.ties()), absent -> new LinkedHashMap<>())
                     .merge(run.score(), 1L, Long::sum);
             all = all.plus(run.score()).plus(run.later());
@@ -37,28 +51,38 @@ record RunsSummary(Terms terms, RecordRuns.Request request) implements Analysis 
     public Report report(Progress progress) {
         Tally tally = new Tally();
         RecordRuns record = RecordRuns.read(request, terms, tally::add);
+        if (record.groups().isEmpty() && request.sequel() != Sequel.NEXT_RUN) {
+            throw Refusal.of(SUMMARY, "needs many runs; add ", REPEAT, " or ", RecordParameters.GROUP_BY);
+        }
         Summary summary = Terms.affording(() -> tally.counts.entrySet().stream()
                 .map(alike -> terms.inference(alike.getKey(), progress).summarize(alike.getValue()))
                 .reduce(Summary::plus)
                 .orElseThrow());
-        Transitions transitions =
-                record.transitions().stream().reduce(Transitions::plus).orElseThrow();
+        List<Transitions> transitions =
+                record.transitions().stream().reduce(Transitions::plus).stream().toList();
         CorrectRow pooled = new CorrectRow(
                 "",
                 terms.anytime().estimate(tally.all),
                 tally.ties,
                 Optional.empty(),
-                /* overran= */ false,
+                CorrectRow.Overrun.NONE,
                 OptionalDouble.empty(),
-                OptionalDouble.of(transitions.pIndependent()));
+                transitions.stream().mapToDouble(Transitions::pIndependent).findAny());
 
         List<Problem> problems = new ArrayList<>(record.problems());
-        Doubts.dependence(List.of(transitions), List.of()).ifPresent(problems::add);
-        Doubts.sizes(terms, record.stakes(), summary.runs() == 0).ifPresent(problems::add);
+        Doubts.dependence(transitions, List.of()).ifPresent(problems::add);
+        Terms judged = terms.given(record.stakes());
+        Doubts.sizes(judged, record.stakes(), summary.runs() == 0, summary.unfinished() == 0)
+                .ifPresent(problems::add);
+        if (tally.overran) {
+            problems.add(
+                    Problem.note(
+                            "The averages take each run as it stood when the rule fired. The interval counts what followed too."));
+        }
         Set<Score> scores = tally.counts.values().stream()
                 .flatMap(alike -> alike.keySet().stream())
                 .collect(Collectors.toSet());
-        return new SummaryWords(terms, terms.rule().orElseThrow(), summary, pooled)
+        return new SummaryWords(judged, terms.rule().orElseThrow(), summary, pooled)
                 .report(problems, record.groups().isEmpty() ? Set.of() : scores);
     }
 }

@@ -59,7 +59,7 @@ record SummaryWords(Terms terms, TypedRule rule, Summary summary, CorrectRow poo
                         pooled.estimate(),
                         summary.runs() > 0
                                 ? Map.of(
-                                        "Average of ended runs",
+                                        "Ended runs' average",
                                         summary.meanNaive().orElseThrow())
                                 : Map.of(),
                         terms.intervalName(),

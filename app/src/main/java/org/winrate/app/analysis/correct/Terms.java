@@ -23,6 +23,7 @@ import org.winrate.inference.Estimate;
 import org.winrate.inference.Inference;
 import org.winrate.inference.Split;
 import org.winrate.rule.Payoff;
+import org.winrate.rule.Score;
 
 /**
  * What a record is judged by.
@@ -39,6 +40,9 @@ record Terms(
         Optional<Payoff> payoff,
         boolean midP,
         Optional<Long> plannedTrials) {
+
+    /** Wins and losses whose sizes are within this ratio put break-even near enough to a half. */
+    private static final double ALIKE = 1.1;
 
     static Terms from(Arguments given) {
         Optional<Split> split = given.find(SPLIT)
@@ -74,6 +78,24 @@ record Terms(
                 plain.withConfidence(confidence).withNull(nullRate).withBaseline(baseline.rate());
         inference = plannedTrials.map(inference::withPlannedTrials).orElse(inference);
         return midP ? inference.withMidP() : inference;
+    }
+
+    /** Returns whether a run under the rule can have this score. */
+    boolean allows(Score score, long ties) {
+        return score.trials() + ties <= maxGames().orElse(Long.MAX_VALUE)
+                && affording(() -> inference(ties, Progress.NONE).allows(score));
+    }
+
+    /** Returns these terms for a record with these typical sizes, which can show that a half is not break-even. */
+    Terms given(Optional<Payoff> stakes) {
+        boolean uneven = stakes.map(
+                        sizes -> sizes.win().doubleValue() / sizes.loss().doubleValue())
+                .filter(ratio -> ratio >= ALIKE || ratio <= 1 / ALIKE)
+                .isPresent();
+        Baseline known = uneven && baseline.reason() == Baseline.Reason.NONE
+                ? new Baseline(baseline.rate(), Baseline.Reason.UNEVEN)
+                : baseline;
+        return new Terms(rule, confidence, nullRate, known, split, payoff, midP, plannedTrials);
     }
 
     /** Returns as many of a run's ties as its rule depends on, so that runs with the same rule can share their work. */

@@ -1,0 +1,127 @@
+package org.winrate.app.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.winrate.Progress;
+import org.winrate.app.charts.RunCharts;
+import org.winrate.app.charts.Trail;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.RecordFile;
+import org.winrate.app.command.Shared;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.RecordParameters;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.report.Chart;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.records.Entry;
+import org.winrate.records.Result;
+import org.winrate.records.Results;
+import org.winrate.records.RunCounts;
+import org.winrate.rule.Score;
+
+/** What is read from a file, trial by trial, and what is left out? */
+public record Read(RecordFile file, boolean all) implements Analysis {
+    private static final int MOST_SHOWN = 60;
+    private static final Parameter<Boolean> ALL =
+            Parameter.toggle("all", "List the rows left out", "List the rows that were left out too, and why.");
+
+    public static final Command COMMAND = Usage.of("read", "List the trials in a file, to check how it is read.")
+            .taking(Shared.RECORD, ALL, RecordParameters.GROUP_BY)
+            .taking(RecordParameters.ALL)
+            .shownBy("trades.csv --all")
+            .answeredBy(given -> new Read(RecordFile.from(given, Shared.RECORD), given.has(ALL)));
+
+    @Override
+    public Report report(Progress progress) {
+        return file.inAnyOrder()
+                .with(reader -> reader.withRunCounts().withEntries())
+                .read(this::report);
+    }
+
+    private Report report(Results results) {
+        List<Entry> entries = results.entries();
+        List<Entry> kept =
+                entries.stream().filter(entry -> entry.reason().isEmpty()).toList();
+        List<Entry> listed = all ? entries : kept;
+        Rows<Entry> rows = Rows.of(listed)
+                .field("line", Entry::line)
+                .field("value", Entry::value)
+                .field("outcome", Entry::result)
+                .field("group", Entry::group);
+        List<Problem> problems = new ArrayList<>(RecordFile.problems(results));
+        if (listed.size() < entries.size()) {
+            problems.add(Problem.note("To list the rows that were left out, add ", ALL, "."));
+        }
+        boolean onePath = results.groups().isEmpty();
+        return new Report(
+                List.of(sentence(results.runs(), kept, entries.size() - kept.size())),
+                table(listed, !onePath),
+                all ? rows.field("reason", Entry::reason) : rows,
+                problems,
+                () -> onePath ? List.of(path(kept)) : List.of());
+    }
+
+    private static String sentence(List<RunCounts> runs, List<Entry> kept, long leftOut) {
+        Function<Result, String> count = result -> Figures.count(
+                count(kept, result)
+                        + runs.stream()
+                                .mapToLong(run -> result == Result.WIN
+                                        ? run.wins()
+                                        : result == Result.LOSS ? run.losses() : run.ties())
+                                .sum(),
+                name(result));
+        return "The file holds " + (runs.isEmpty() ? "" : Figures.count(runs.size(), "run") + ", with ")
+                + Figures.list(Stream.of(Result.values()).map(count).toList(), "and") + "."
+                + (leftOut > 0 ? " That leaves out " + Figures.count(leftOut, "row") + "." : "");
+    }
+
+    private static long count(List<Entry> entries, Result result) {
+        return entries.stream()
+                .filter(entry -> entry.result().equals(Optional.of(result)))
+                .count();
+    }
+
+    private static String name(Result result) {
+        return result.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Table table(List<Entry> listed, boolean grouped) {
+        return Table.of(listed)
+                .column("Line", entry -> Long.toString(entry.line()))
+                .columnIf(grouped, "Group", entry -> entry.group().orElse(""))
+                .wordColumn(
+                        "Read as",
+                        entry ->
+                                entry.result().map(Read::name).or(entry::reason).orElse("a run"))
+                .wordColumn(
+                        "Value",
+                        entry -> entry.value().length() > MOST_SHOWN
+                                ? entry.value().substring(0, MOST_SHOWN) + "..."
+                                : entry.value())
+                .build();
+    }
+
+    private static Chart path(List<Entry> trials) {
+        Trail trail = new Trail();
+        long wins = 0;
+        long losses = 0;
+        for (Entry trial : trials) {
+            Result result = trial.result().orElseThrow();
+            wins += result == Result.WIN ? 1 : 0;
+            losses += result == Result.LOSS ? 1 : 0;
+            if (result != Result.TIE) {
+                trail.add(wins, losses);
+            }
+        }
+        return RunCharts.path(trail.to(Score.of(wins, losses)), Optional.empty(), Optional.empty());
+    }
+}

@@ -1,0 +1,29 @@
+package org.winrate.records.common;
+
+import java.util.function.Predicate;
+
+/** Text in which * stands for anything. Case counts, so both sides are folded first. */
+public final class Glob implements Predicate<String> {
+    private final String[] pieces;
+
+    public Glob(String pattern) {
+        this.pieces = pattern.split("\\*", -1);
+    }
+
+    @Override
+    public boolean test(String text) {
+        int last = pieces.length - 1;
+        if (last == 0 || !text.startsWith(pieces[0])) {
+            return last == 0 && text.equals(pieces[0]);
+        }
+        int at = pieces[0].length();
+        for (int i = 1; i < last; i++) {
+            at = text.indexOf(pieces[i], at);
+            if (at < 0) {
+                return false;
+            }
+            at += pieces[i].length();
+        }
+        return text.endsWith(pieces[last]) && text.length() - pieces[last].length() >= at;
+    }
+}

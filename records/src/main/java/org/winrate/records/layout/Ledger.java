@@ -1,0 +1,119 @@
+package org.winrate.records.layout;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.winrate.records.cell.Amount;
+import org.winrate.records.cell.ColumnName;
+import org.winrate.records.cell.Kind;
+import org.winrate.records.common.Text;
+import org.winrate.records.common.Words;
+import org.winrate.records.format.Row;
+
+/** The entries of an account that have an amount but are no closed trade: money moved, opening fills, open trades. */
+public final class Ledger {
+    private static final Words LISTS = new Words("rows");
+    private static final Set<String> MONEY = LISTS.list("money");
+    private static final Set<String> MONEY_AT_END = LISTS.list("money-at-end");
+    private static final Set<String> TRADE = LISTS.list("trade");
+    private static final Set<String> OPENING = LISTS.list("opening");
+    private static final Set<String> UNSETTLED = LISTS.list("unsettled");
+    private static final int MAX_REMEMBERED = 4096;
+
+    /** A column that is not named as a type says one in a few words at most. */
+    private static final int FEW_WORDS = 4;
+
+    private final List<Column> columns;
+
+    public Ledger(Layout layout, int outcome) {
+        this.columns = IntStream.range(0, layout.width())
+                .filter(column -> column != outcome
+                        && layout.kind(column) == Kind.TEXT
+                        && !layout.name(column).is(ColumnName.Topic.SUBJECT))
+                .mapToObj(column -> new Column(
+                        column,
+                        layout.name(column).is(ColumnName.Topic.TYPE),
+                        layout.name(column).is(ColumnName.Topic.STATUS)))
+                .toList();
+    }
+
+    /** Returns the words that follow "row" if the row is to be left out, or null. */
+    public @Nullable String reason(Row row, @Nullable Amount amount) {
+        for (int i = 0; i < columns.size(); i++) {
+            Entry entry = columns.get(i).entry(row);
+            if (entry.reason != null && (entry != Entry.OPENING || amount == null || amount.sign() == 0)) {
+                return entry.reason;
+            }
+        }
+        return null;
+    }
+
+    private enum Entry {
+        TRADE(null),
+        MONEY("moving money in or out, or paying a fee"),
+        /** It is known by its profit of 0 as well. */
+        OPENING(Exclusions.OPENING),
+        UNSETTLED(Exclusions.STILL_OPEN);
+
+        final @Nullable String reason;
+
+        Entry(@Nullable String reason) {
+            this.reason = reason;
+        }
+    }
+
+    private static final class Column {
+        private final int index;
+        private final boolean type;
+        private final boolean status;
+        private final Map<String, Entry> known = new HashMap<>();
+
+        Column(int index, boolean type, boolean status) {
+            this.index = index;
+            this.type = type;
+            this.status = status;
+        }
+
+        Entry entry(Row row) {
+            String cell = row.cell(index);
+            Entry entry = known.get(cell);
+            if (entry == null) {
+                entry = judge(Text.words(cell));
+                if (known.size() < MAX_REMEMBERED && cell.length() < 100) {
+                    known.put(cell, entry);
+                }
+            }
+            return entry;
+        }
+
+        private Entry judge(List<String> words) {
+            if (words.isEmpty()) {
+                return Entry.TRADE;
+            }
+            if (status && words.size() == 1 && UNSETTLED.contains(words.get(0))) {
+                return Entry.UNSETTLED;
+            }
+            if (movesMoney(words)) {
+                return Entry.MONEY;
+            }
+            return words.size() <= FEW_WORDS && !Collections.disjoint(words, OPENING) ? Entry.OPENING : Entry.TRADE;
+        }
+
+        /** "Credit spread" is a trade, and "New Balance" a company, where "Overnight swap" in a column of types is neither. */
+        private boolean movesMoney(List<String> words) {
+            String first = words.get(0);
+            String last = words.get(words.size() - 1);
+            if (type) {
+                return MONEY.contains(last)
+                        || MONEY_AT_END.contains(last)
+                        || (!TRADE.contains(first) && !Collections.disjoint(words, MONEY));
+            }
+            return (words.size() <= FEW_WORDS && (MONEY.contains(first) || MONEY.contains(last)))
+                    || (words.size() == 1 && MONEY_AT_END.contains(first));
+        }
+    }
+}

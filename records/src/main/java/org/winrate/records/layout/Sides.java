@@ -1,0 +1,167 @@
+package org.winrate.records.layout;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.winrate.records.cell.ColumnName;
+import org.winrate.records.cell.Kind;
+import org.winrate.records.cell.Label;
+import org.winrate.records.common.Symbol;
+import org.winrate.records.common.Text;
+import org.winrate.records.common.Words;
+import org.winrate.records.format.Row;
+
+/**
+ * Two columns that name the sides of each game, such as White and Black.
+ *
+ * @param words what the result may call each side: its column's name, and the word that sets that apart
+ */
+public record Sides(int first, int second, List<Set<String>> words) {
+    private static final List<List<String>> PAIRS = new Words("columns")
+            .list("sides").stream()
+                    .sorted()
+                    .map(pair -> List.of(pair.split("/", -1)))
+                    .toList();
+    private static final Pattern TOKEN_BREAK =
+            Pattern.compile("[^\\p{L}\\d]++|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
+    private static final Pattern SCORE = Pattern.compile("(\\d{1,3}+) ?[-:\u2013] ?(\\d{1,3}+)");
+    private static final Set<String> DRAWN = Set.of("1/2-1/2", "1\u20442-1\u20442", "0.5-0.5", "x", "=");
+    private static final double MOST = 0.6;
+
+    /** How a game came out. */
+    public enum Winner {
+        FIRST,
+        SECOND,
+        NEITHER,
+        UNFINISHED
+    }
+
+    /** Finds them by their names, or else by where the player's name stands. */
+    public static Optional<Sides> find(Layout layout, Predicate<String> player) {
+        List<Integer> text = IntStream.range(0, layout.width())
+                .filter(column -> layout.kind(column) == Kind.TEXT)
+                .limit(100)
+                .boxed()
+                .toList();
+        Map<List<String>, Integer> byTokens = new LinkedHashMap<>();
+        text.forEach(column -> byTokens.putIfAbsent(tokens(layout.title(column)), column));
+        List<Integer> withPlayer = text.stream()
+                .filter(column -> layout.data().stream().anyMatch(row -> player.test(row.cell(column))))
+                .toList();
+        List<Sides> named = new ArrayList<>();
+        byTokens.forEach((name, column) -> PAIRS.stream()
+                .filter(pair -> name.contains(pair.get(0)) && !name.contains("result"))
+                .forEach(pair -> {
+                    List<String> other = name.stream()
+                            .map(token -> token.equals(pair.get(0)) ? pair.get(1) : token)
+                            .toList();
+                    if (byTokens.containsKey(other)) {
+                        named.add(new Sides(
+                                column,
+                                byTokens.get(other),
+                                List.of(words(name, pair.get(0), "1"), words(other, pair.get(1), "2"))));
+                    }
+                }));
+        List<Integer> players = withPlayer.stream()
+                .filter(column -> layout.name(column).role() != ColumnName.Role.OUTCOME)
+                .toList();
+        return named.stream()
+                .filter(sides -> withPlayer.contains(sides.first) || withPlayer.contains(sides.second))
+                .findFirst()
+                .or(() -> Optional.of(players)
+                        .filter(found -> found.size() == 2)
+                        .map(found -> new Sides(
+                                found.get(0),
+                                found.get(1),
+                                found.stream()
+                                        .map(column -> Set.of(String.join(" ", tokens(layout.title(column)))))
+                                        .toList())))
+                .or(() -> named.stream().findFirst());
+    }
+
+    private static List<String> tokens(String text) {
+        return TOKEN_BREAK
+                .splitAsStream(text)
+                .filter(token -> !token.isEmpty())
+                .map(Text::fold)
+                .toList();
+    }
+
+    private static Set<String> words(List<String> name, String side, String number) {
+        return Set.copyOf(List.of(String.join(" ", name), side, side.substring(0, 1), number));
+    }
+
+    /** Returns the columns that could hold the result: those named so, if any are. */
+    public List<Integer> resultColumns(Layout layout) {
+        List<Integer> fitting = IntStream.range(0, layout.width())
+                .filter(column -> column != first
+                        && column != second
+                        && layout.name(column).role() != ColumnName.Role.OTHER)
+                .filter(column -> layout.kind(column) != Kind.NUMBER
+                        || layout.name(column).role() == ColumnName.Role.OUTCOME)
+                .filter(column -> {
+                    List<Winner> said = layout.data().stream()
+                            .filter(row -> !row.cell(column).isEmpty())
+                            .map(row -> winner(row, column))
+                            .toList();
+                    return (said.contains(Winner.FIRST) || said.contains(Winner.SECOND))
+                            && said.stream().filter(Objects::nonNull).count() >= MOST * said.size();
+                })
+                .boxed()
+                .toList();
+        List<Integer> named = fitting.stream()
+                .filter(column -> layout.name(column).role() == ColumnName.Role.OUTCOME)
+                .toList();
+        if (words.get(0).contains("winner")) {
+            return List.of(first);
+        }
+        return named.isEmpty() ? fitting : named;
+    }
+
+    /** Returns what a cell says of its row's game, or null if it says nothing of the kind. */
+    public @Nullable Winner winner(Row row, int column) {
+        String cell = row.cell(column);
+        if (cell.equalsIgnoreCase(row.cell(first)) || cell.equalsIgnoreCase(row.cell(second))) {
+            return cell.equalsIgnoreCase(row.cell(first)) ? Winner.FIRST : Winner.SECOND;
+        }
+        Matcher score = SCORE.matcher(cell);
+        if (score.matches()) {
+            int lead = Integer.parseInt(score.group(1)) - Integer.parseInt(score.group(2));
+            return lead > 0 ? Winner.FIRST : lead < 0 ? Winner.SECOND : Winner.NEITHER;
+        }
+        List<String> tokens = tokens(cell.substring(0, Math.min(cell.length(), 100)));
+        String side = String.join(" ", tokens).replaceFirst(" (wins?|won)$", "");
+        if (words.get(0).contains(side) || words.get(1).contains(side)) {
+            return words.get(0).contains(side) ? Winner.FIRST : Winner.SECOND;
+        }
+        Label label = tokens.isEmpty() ? null : Label.of(tokens.get(0));
+        if (DRAWN.contains(Text.fold(cell)) || (label != null && label.symbol() == Symbol.TIE)) {
+            return Winner.NEITHER;
+        }
+        return cell.equals("*") ? Winner.UNFINISHED : null;
+    }
+
+    /** Returns the names in the first rows, the commonest first. */
+    public List<String> players(Layout layout) {
+        return layout.data().stream()
+                .flatMap(row -> Stream.of(row.cell(first), row.cell(second)))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.groupingBy(name -> name, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+}

@@ -1,0 +1,164 @@
+package org.winrate.records.trial;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.winrate.records.cell.Amount;
+import org.winrate.records.cell.Cell;
+import org.winrate.records.cell.Kind;
+import org.winrate.records.common.Remarks;
+import org.winrate.records.common.Text;
+import org.winrate.records.common.Unreadable;
+import org.winrate.records.format.Row;
+import org.winrate.records.layout.Exclusions;
+import org.winrate.records.layout.Layout;
+import org.winrate.records.layout.Ledger;
+import org.winrate.records.layout.Pitfalls;
+import org.winrate.records.layout.Table;
+import org.winrate.records.layout.Totals;
+
+/** Passes on the rows of a table that are data, and notes the others: titles, headers, totals and what is excluded. */
+final class DataRows {
+    /** More odd rows together than this are not a footer. */
+    private static final int MAX_FOOTER = 200;
+
+    /** Takes a row of data, and its outcome as a number if it is one. */
+    interface Taker {
+        void take(Row row, @Nullable Amount amount) throws IOException;
+    }
+
+    private final Layout layout;
+    private final Exclusions exclusions;
+    private final OutcomeCell outcome;
+    private final Taker taker;
+    private final Trials trials;
+    private final int column;
+    private final Ledger ledger;
+    private final Totals totals;
+    private final Deque<Row> footer = new ArrayDeque<>();
+    private @Nullable Row firstOdd;
+    private @Nullable Row firstMerged;
+    private @Nullable Row doubtful;
+
+    DataRows(Layout layout, Exclusions exclusions, OutcomeCell outcome, Taker taker, Trials trials) {
+        this.layout = layout;
+        this.exclusions = exclusions;
+        this.outcome = outcome;
+        this.taker = taker;
+        this.trials = trials;
+        this.column = outcome.column();
+        this.ledger = new Ledger(layout, column);
+        this.totals = new Totals(layout, column);
+    }
+
+    void read(Table table) throws IOException {
+        for (int i = 0; i < layout.firstData(); i++) {
+            Row above = Objects.requireNonNull(table.next());
+            if (i < layout.titles()) {
+                trials.journal.leaveOut("above the table", above);
+            }
+        }
+        for (Row row = table.next(); row != null; row = table.next()) {
+            sort(row);
+        }
+        footer.forEach(row -> trials.journal.leaveOut("of totals or notes below the table", row));
+        if (firstOdd != null) {
+            warn(
+                    firstOdd.place()
+                            + " was counted as a trial, but it is unlike the rest; if it is a subtotal, delete it and any like it.");
+        }
+        if (doubtful != null && footer.isEmpty()) {
+            warn("The last row (" + doubtful.place()
+                    + ") was counted as a trial, but it equals the sum of those above; if it is a total, delete it.");
+        }
+        if (firstMerged != null) {
+            warn("an outcome is merged over several rows (first at " + firstMerged.place() + "), and was counted "
+                    + (outcome.readsAmounts() ? "once." : "for each of them."));
+        }
+    }
+
+    private void warn(String text) {
+        trials.remarks.add(Remarks.warning(text));
+    }
+
+    private void sort(Row row) throws IOException {
+        Amount amount = outcome.amount(row);
+        if (amount == null && (row.cell(column).isEmpty() || layout.isHeader(row, column))) {
+            String why =
+                    layout.isHeader(row, column) ? "repeating the header" : excluded(row, null, /* valid= */ false);
+            trials.journal.leaveOut(Objects.requireNonNullElse(why, "with no outcome"), row);
+            return;
+        }
+        if (row.isRepeat(column)) {
+            firstMerged = firstMerged == null ? row : firstMerged;
+            if (outcome.readsAmounts()) {
+                trials.journal.leaveOut("sharing the amount above", row);
+                return;
+            }
+        }
+        boolean valid = outcome.isValid(row, amount);
+        Totals.Verdict verdict = valid && amount == null ? Totals.Verdict.TRIAL : totals.judge(row, amount, valid);
+        if (verdict == Totals.Verdict.TOTAL) {
+            trials.journal.leaveOut("of totals", row);
+        } else if (verdict == Totals.Verdict.SUMMARY_IF_LAST && footer.size() < MAX_FOOTER) {
+            footer.add(row);
+        } else {
+            reinstateFooter();
+            doubtful = pass(row, amount, valid) && verdict == Totals.Verdict.DOUBTFUL && outcome.readsAmounts()
+                    ? row
+                    : null;
+        }
+    }
+
+    private void reinstateFooter() throws IOException {
+        while (!footer.isEmpty()) {
+            Row held = footer.remove();
+            Amount amount = outcome.amount(held);
+            totals.reinstate(held, amount);
+            if (pass(held, amount, outcome.isValid(held, amount)) && firstOdd == null) {
+                firstOdd = held;
+            }
+        }
+    }
+
+    private @Nullable String excluded(Row row, @Nullable Amount amount, boolean valid) {
+        String reason = exclusions.reason(row);
+        return reason != null || (valid && !outcome.readsAmounts()) ? reason : ledger.reason(row, amount);
+    }
+
+    private boolean pass(Row row, @Nullable Amount amount, boolean valid) throws IOException {
+        String reason = excluded(row, amount, valid);
+        if (reason != null) {
+            trials.journal.leaveOut(reason, row);
+            return false;
+        }
+        if (!valid && row.typed(column).type() == Cell.Type.FORMULA) {
+            throw Pitfalls.uncalculated(row, column);
+        }
+        if (amount != null && row.size() > layout.names().size()) {
+            checkAlignment(row);
+        }
+        taker.take(row, amount);
+        return true;
+    }
+
+    /** A separator that should have been quoted pushes the cells along, and one number would pass for another. */
+    private void checkAlignment(Row row) {
+        int named = layout.names().size();
+        if (named > column && row.width() > named) {
+            boolean shifted = row.amount(named) != null
+                    || IntStream.range(0, named)
+                            .anyMatch(other -> layout.kind(other) == Kind.NUMBER
+                                    && !row.cell(other).isEmpty()
+                                    && !Text.hasDigit(row.cell(other)));
+            if (shifted) {
+                throw new Unreadable(
+                        row.place()
+                                + ": the row has more cells than the header, so its numbers may be in the wrong columns; put quotes around any cell that holds the separator");
+            }
+        }
+    }
+}

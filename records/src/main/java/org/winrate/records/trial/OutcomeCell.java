@@ -1,0 +1,23 @@
+package org.winrate.records.trial;
+
+import org.jspecify.annotations.Nullable;
+import org.winrate.records.cell.Amount;
+import org.winrate.records.format.Row;
+
+/** The cell by which a row is told from a total or a note. */
+interface OutcomeCell {
+    int column();
+
+    /** Returns the cell as a number, if it is one. */
+    default @Nullable Amount amount(Row row) {
+        return row.amount(column());
+    }
+
+    /** Returns whether the cell can be read as it stands. */
+    boolean isValid(Row row, @Nullable Amount amount);
+
+    /** Returns whether the cell is a profit, so that the row may be an entry of a ledger. */
+    default boolean readsAmounts() {
+        return false;
+    }
+}
