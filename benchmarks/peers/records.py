@@ -1,4 +1,5 @@
 """Reading large records in a 128 MB heap, beside pandas reading the one column that holds the outcomes."""
+import csv
 import tempfile
 from pathlib import Path
 
@@ -18,6 +19,8 @@ def write_files(folder):
     labels.to_csv(folder / "labels.csv", index=False)
     profits = pd.DataFrame({"trade": number, "time": time, "symbol": "OIL", "pnl": rng.normal(0, 100, ROWS).round(2)})
     profits.to_csv(folder / "profits.csv", index=False)
+    labels.to_csv(folder / "quoted-labels.csv", index=False, quoting=csv.QUOTE_ALL)
+    profits.to_csv(folder / "quoted-profits.csv", index=False, quoting=csv.QUOTE_ALL)
     (folder / "tosses.txt").write_bytes(np.where(rng.random(10 * ROWS) < 0.5, b"H", b"T").tobytes())
 
 
@@ -29,8 +32,8 @@ def rows():
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_files(folder)
-        for kind, column in ("labels", "result"), ("profits", "pnl"):
-            file = folder / f"{kind}.csv"
+        for kind, column in ("labels", "result"), ("profits", "pnl"), ("quoted labels", "result"), ("quoted profits", "pnl"):
+            file = folder / f"{kind.replace(' ', '-')}.csv"
             yield Row(f"1e7 rows of {kind}, with times", ours(file), "pandas read_csv", timed(lambda: pd.read_csv(file, usecols=[column]), 3), 1)
         file = folder / "tosses.txt"
         yield Row("1e8 tosses on one line", ours(file), "Python bytes.count", timed(lambda: file.read_bytes().count(b"H"), 3))

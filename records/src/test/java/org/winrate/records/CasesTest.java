@@ -2,6 +2,7 @@ package org.winrate.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,11 +15,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.winrate.records.remark.Remark;
 
 /** Small files as people write them, each with what must be read from it. */
 class CasesTest {
     static Stream<Arguments> cases() throws IOException {
-        String all = Files.readString(Path.of("src/test/resources/cases.txt"));
+        return Stream.concat(casesIn("cases.txt"), casesIn("statements.txt"));
+    }
+
+    static Stream<Arguments> advice() throws IOException {
+        return casesIn("advice.txt");
+    }
+
+    private static Stream<Arguments> casesIn(String name) throws IOException {
+        String all = Files.readString(Path.of("src/test/resources", name));
         return Stream.of(all.split("(?m)^=== ", -1)).skip(1).map(text -> Arguments.of((Object[]) text.split("\n", 2)));
     }
 
@@ -39,6 +49,35 @@ class CasesTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("advice")
+    void followingTheAdviceGivesTheRightRecord(String heading, String file) {
+        List<String> parts = List.of(heading.split(" \\| ", -1));
+        RecordReader reader = parts.stream().skip(1).reduce(RecordReader.create(), CasesTest::withOption, (a, b) -> b);
+        RecordException refusal = catchThrowableOfType(RecordException.class, () -> Reading.of(reader, file));
+        assertThat(refusal).as(file).isNotNull();
+        List<Remark.Mention> advice = refusal.remark().parts().stream()
+                .flatMap(part -> part instanceof Remark.Mention mention
+                                && !mention.value().isEmpty()
+                        ? Stream.of(mention)
+                        : Stream.empty())
+                .toList();
+        if (heading.contains("choose=")) {
+            String choice = parts.get(1).substring("choose=".length());
+            assertThat(refusal.choices()).contains(choice);
+            assertThat(refusal).hasMessageContaining(choice);
+            advice = List.of(new Remark.Mention(refusal.setting().orElseThrow(), choice));
+        }
+        RecordReader mended = advice.stream().map(CasesTest::option).reduce(reader, CasesTest::withOption, (a, b) -> b);
+        assertThat(Reading.of(mended, file).results()).as(file).isEqualTo(parts.get(0));
+    }
+
+    private static String option(Remark.Mention mention) {
+        return mention.value().contains("!=")
+                ? "whereNot=" + mention.value().replace("!=", "=")
+                : mention.setting().name().toLowerCase(Locale.ROOT) + "=" + mention.value();
+    }
+
     private static RecordReader withOption(RecordReader reader, String option) {
         String[] parts = option.split("=", -1);
         return switch (parts[0]) {
@@ -46,9 +85,10 @@ class CasesTest {
             case "groupBy" -> reader.withGroupBy(parts[1]);
             case "player" -> reader.withPlayer(parts[1]);
             case "threshold" -> reader.withThreshold(new BigDecimal(parts[1]));
+            case "choose" -> reader;
             case "net" -> reader.withNet();
             case "sheet" -> reader.withSheet(parts[1]);
-            case "order" -> reader.withOrder(Order.valueOf(parts[1]));
+            case "order" -> reader.withOrder(Order.valueOf(parts[1].toUpperCase(Locale.ROOT)));
             case "where" -> reader.where(parts[1], parts[2]);
             case "whereNot" -> reader.whereNot(parts[1], parts[2]);
             default -> reader.withLabels(Result.valueOf(parts[0].toUpperCase(Locale.ROOT)), List.of(parts[1]));
@@ -67,6 +107,9 @@ class CasesTest {
                         "1 row above the table (line 1)",
                         "1 row with no outcome (line 4)",
                         "1 row of totals (line 6)");
+        assertThat(Reading.of("name,Live\na,yes\nb,no\n").notes()).contains("'Live'", "does not say", "--column");
+        assertThat(Reading.of("profit,fee\n1,2\n5,2\n").notes()).contains("1 trade (line 2)", "--net");
+        assertThat(Reading.of("profit,fee\n9,2\n5,2\n").notes()).doesNotContain("--net");
         assertThat(Reading.of("pnl\n10\n-4\n7\n13\n").notes()).contains("line 5", "equals the sum");
     }
 }

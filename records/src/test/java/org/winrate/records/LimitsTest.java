@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.winrate.records.common.Text;
 
@@ -64,5 +66,41 @@ class LimitsTest {
                 RecordReader.create().withEncoding(cyrillic).withGroupBy("кто").read(new ByteArrayInputStream(file))) {
             assertThat(results.groups()).containsExactly("Иван", "Оля");
         }
+    }
+
+    @Test
+    void aRecordTooLongForMemoryIsSortedByTime() {
+        Random random = new Random(2);
+        List<Integer> times = IntStream.range(0, 600_000).boxed().collect(Collectors.toList());
+        String record = random.ints(times.size(), 0, 3)
+                .mapToObj(i -> "WLT".substring(i, i + 1))
+                .collect(Collectors.joining());
+        Collections.shuffle(times, random);
+        String file = times.stream()
+                .map(time -> (1_700_000_000L + time) + "," + record.charAt(time))
+                .collect(Collectors.joining("\n", "timestamp,result\n", ""));
+        assertThat(Reading.of(file).results().equals(record)).isTrue();
+    }
+
+    @Test
+    void aPageHasASizeLimit() {
+        assertThatThrownBy(() -> Reading.of("<table>" + ("<!--" + "x".repeat(1 << 12) + "-->").repeat(1 << 14)))
+                .hasMessageContaining("limit of 64 MB");
+    }
+
+    @Test
+    void theFirstLineOfJsonLinesMayBeLong() {
+        assertThat(Reading.of("{\"note\": \"" + "x".repeat(300_000) + "\", \"result\": \"W\"}\n{\"result\": \"L\"}\n")
+                        .results())
+                .isEqualTo("WL");
+    }
+
+    @Test
+    void jsonThatIsNotUtf8GetsAHint() {
+        byte[] file = "[{\"name\": \"表\", \"result\": \"W\"}]".getBytes(Charset.forName("Shift_JIS"));
+        assertThatThrownBy(() -> Reading.of(RecordReader.create(), file)).hasMessageContaining("ENCODING");
+        assertThat(Reading.of(RecordReader.create().withEncoding(Charset.forName("Shift_JIS")), file)
+                        .results())
+                .isEqualTo("W");
     }
 }

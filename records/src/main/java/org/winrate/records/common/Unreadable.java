@@ -30,8 +30,10 @@ public final class Unreadable extends RuntimeException {
         return new Unreadable(remark, Optional.of(setting), List.copyOf(values));
     }
 
+    /** Returns this refusal with another sentence after it. */
     public Unreadable followedBy(Object... parts) {
-        return new Unreadable(Remarks.of(Remark.Kind.REFUSAL, remark.parts(), List.of(parts)), toChoose, choices);
+        String stop = remark.toString().endsWith(".") ? " " : ". ";
+        return new Unreadable(Remarks.of(Remark.Kind.REFUSAL, remark.parts(), stop, List.of(parts)), toChoose, choices);
     }
 
     public Remark remark() {

@@ -160,9 +160,17 @@ final class DelimitedRows implements Rows {
     /** A quote alone in its cell is a ditto mark if this line and the next are then whole rows, like the last. */
     private boolean isDitto(int quote, int lineEnd, int nextEnd, int separators) {
         boolean nextIsRow = nextEnd <= lineEnd + 2 || count(separator, lineEnd, nextEnd) >= separators;
-        boolean closes =
-                IntStream.range(quote + 1, lineEnd).anyMatch(at -> block[at] == '"' && block[at - 1] != separator);
+        boolean closes = quotes(quote + 1, lineEnd).anyMatch(this::followsText)
+                || quotes(quote + 1, nextEnd).limit(1).anyMatch(this::followsText);
         return separators > 0 && cells + count(separator, quote, lineEnd) == separators && nextIsRow && !closes;
+    }
+
+    private IntStream quotes(int from, int to) {
+        return IntStream.range(from, to).filter(at -> block[at] == '"');
+    }
+
+    private boolean followsText(int at) {
+        return block[at - 1] != separator && !isBreak(block[at - 1]);
     }
 
     /** A stray quote that opens a cell, and another further down, would make the rows between them into one cell. */

@@ -81,7 +81,7 @@ final class Input implements Closeable {
                         && decoded.decoder.fellBack()
                         && !refusal.remark().parts().contains(Remarks.set(Setting.ENCODING, ""))
                 ? refusal.followedBy(
-                        ". The text is not UTF-8; if it is not Windows-1252 either, give its ", Setting.ENCODING)
+                        "The text is not UTF-8; if it is not Windows-1252 either, give its ", Setting.ENCODING)
                 : refusal;
     }
 

@@ -103,30 +103,35 @@ final class JsonObject implements Closeable {
 
     private List<Content.Sheet> sheets(Member whole) {
         boolean allObjects = !objects.isEmpty() && objects.size() == whole.keys.size();
-        boolean columns = allObjects
-                && whole.size <= MAX_COLUMNS
-                && objects.stream().allMatch(column -> column.flat && column.size == objects.get(0).size)
-                && (isIndex(objects.get(0).keys) || (tells(whole.keys) && !tells(objects.get(0).keys)));
-        if (columns) {
+        if (allObjects && hasAColumnToAMember(whole)) {
             return only(() -> sideBySide(objects));
         }
-        if ((whole.flat && isIndex(whole.keys))
-                || (allObjects
-                        && whole.size > 1
-                        && tells(objects.get(0).keys)
-                        && sameKeys()
-                        && (lists.isEmpty() || isIndex(whole.keys)))
-                || (allObjects && isIndex(whole.keys) && lists.isEmpty())) {
+        if ((whole.flat && isIndex(whole.keys)) || (allObjects && hasARowToAMember(whole))) {
             return only(() -> new JsonRows(at(List.of()), /* inArray= */ true, /* toTheEnd= */ false));
         }
-        if (whole.keys.contains("data")
-                && Set.of("columns", "index", "data", "name").containsAll(whole.keys)
-                && whole.keys.contains("columns") == list("columns").isPresent()
-                && (list("columns").isPresent() || list("index").isPresent())
-                && list("data").isPresent()) {
+        if (isSplit(whole)) {
             return only(this::split);
         }
         return lists.isEmpty() ? only(this::values) : listSheets();
+    }
+
+    private boolean hasAColumnToAMember(Member whole) {
+        Member first = objects.get(0);
+        return whole.size <= MAX_COLUMNS
+                && objects.stream().allMatch(column -> column.flat && column.size == first.size)
+                && (isIndex(first.keys) || (tells(whole.keys) && !tells(first.keys)));
+    }
+
+    private boolean hasARowToAMember(Member whole) {
+        boolean alike = whole.size > 1 && tells(objects.get(0).keys) && sameKeys();
+        return isIndex(whole.keys) ? alike || lists.isEmpty() : alike && lists.isEmpty();
+    }
+
+    private boolean isSplit(Member whole) {
+        return Set.of("columns", "index", "data", "name").containsAll(whole.keys)
+                && whole.keys.contains("columns") == list("columns").isPresent()
+                && (list("columns").isPresent() || list("index").isPresent())
+                && list("data").isPresent();
     }
 
     private boolean sameKeys() {
@@ -212,12 +217,15 @@ final class JsonObject implements Closeable {
             for (JsonParser parser = at(List.of("columns")); !parser.nextToken().isStructEnd(); ) {
                 names.add(JsonRows.value(parser).text());
             }
+        } else {
+            names.add("data");
         }
         List<JsonParser> parsers = new ArrayList<>(List.of(at(List.of("data"))));
         if (list("index").isPresent()) {
             parsers.add(at(List.of("index")));
+            names.add("");
         }
-        return new JsonColumns(names.isEmpty() ? List.of("data") : names, parsers);
+        return new JsonColumns(names, parsers);
     }
 
     /** Returns a parser that has just opened the member at this path. */

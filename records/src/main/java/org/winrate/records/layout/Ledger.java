@@ -38,6 +38,9 @@ public final class Ledger {
                         column,
                         layout.name(column).is(ColumnName.Topic.TYPE),
                         layout.name(column).is(ColumnName.Topic.STATUS)))
+                // Where every row would be a fee, the column has names that only sound like one.
+                .filter(column ->
+                        column.type || !layout.data().stream().allMatch(row -> column.entry(row) == Entry.MONEY))
                 .toList();
     }
 

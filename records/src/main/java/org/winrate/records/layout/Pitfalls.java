@@ -2,7 +2,9 @@ package org.winrate.records.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.winrate.records.cell.Amount;
@@ -13,6 +15,7 @@ import org.winrate.records.cell.Label;
 import org.winrate.records.cell.Vocabulary;
 import org.winrate.records.common.Options;
 import org.winrate.records.common.Remarks;
+import org.winrate.records.common.Symbol;
 import org.winrate.records.common.Text;
 import org.winrate.records.common.Unreadable;
 import org.winrate.records.common.Words;
@@ -33,16 +36,8 @@ public final class Pitfalls {
     public static void check(Layout layout, List<Row> rows, OutcomeColumn outcome, Options options) {
         String title = Text.quote(layout.title(outcome.index()));
         Vocabulary vocabulary = new Vocabulary(options);
-        boolean yesOrNo = rows.stream()
-                .map(row -> Label.of(Text.fold(row.cell(outcome.index()))))
-                .anyMatch(label -> label != null
-                        && (label.family() == Label.Family.TRUTH || label.family() == Label.Family.NUMBER));
-        if (!outcome.bySign() && yesOrNo && layout.name(outcome.index()).isNegative() && !vocabulary.namesOutcomes()) {
-            throw new Unreadable(
-                    "in column " + title + " a yes or a 1 may mean a loss; say which is which, like ",
-                    Remarks.set(Setting.WIN, "no"),
-                    " ",
-                    Remarks.set(Setting.LOSS, "yes"));
+        if (!outcome.bySign() && layout.name(outcome.index()).isNegative() && !vocabulary.namesOutcomes()) {
+            checkYesMeansAWin(rows, outcome.index(), title);
         }
         for (int column = 0; column < layout.width() && outcome.bySign(); column++) {
             if (column == outcome.index()) {
@@ -64,6 +59,23 @@ public final class Pitfalls {
                         "column " + title
                                 + " is cash paid and received, since every buy has one sign and every sell the other; export the closed trades with their profits");
             }
+        }
+    }
+
+    private static void checkYesMeansAWin(List<Row> rows, int column, String title) {
+        Map<Boolean, String> own = new HashMap<>();
+        for (Row row : rows) {
+            Label label = Label.of(Text.fold(row.cell(column)));
+            if (label != null && (label.family() == Label.Family.TRUTH || label.family() == Label.Family.NUMBER)) {
+                own.putIfAbsent(label.symbol() == Symbol.WIN, row.cell(column));
+            }
+        }
+        if (!own.isEmpty()) {
+            throw new Unreadable(
+                    "in column " + title + " a yes or a 1 may mean a loss; say which is which, like ",
+                    Remarks.set(Setting.WIN, own.getOrDefault(false, "no")),
+                    " ",
+                    Remarks.set(Setting.LOSS, own.getOrDefault(true, "yes")));
         }
     }
 

@@ -117,7 +117,7 @@ public final class Sections {
                 lastData = row;
             } else {
                 ahead.add(0, row);
-                ended = lastNumber > 0 && opensAnother(row);
+                ended = lastNumber > 0 && ((tag != null && !row.cell(0).equals(tag)) || opensAnother(row));
                 if (ended) {
                     return null;
                 }
@@ -157,9 +157,6 @@ public final class Sections {
         }
 
         private boolean opensAnother(Row first) throws IOException {
-            if (tag != null && !first.cell(0).equals(tag)) {
-                return true;
-            }
             String heading = "";
             int titles = 0;
             Row row = first;
@@ -168,26 +165,24 @@ public final class Sections {
             }
             boolean fresh = titles > 0
                     && opening.stream().noneMatch(earlier -> earlier.filled().equals(first.filled()));
-            if (fresh
-                    && (named || lastData != null)
-                    && shapes.saysItsKind(first)
-                    && endsUnder(Title.of(heading), row)) {
-                return !(together.test(title) && together.test(heading));
+            boolean joined = together.test(title) && together.test(heading);
+            if (fresh && shapes.saysItsKind(first) && endsUnder(Title.of(heading), row)) {
+                return !joined;
             }
             if (row == null || !shapes.couldBeHeader(row)) {
                 return false;
             }
-            if (repeats(row)) {
-                return fresh
-                        && lastData != null
-                        && !Moment.isPeriod(heading)
-                        && !(together.test(title) && together.test(heading));
-            }
-            return isNewHeader(row, titles > 0 || first.number() > lastNumber + 1, titles > 0, peek(titles + 1));
+            return repeats(row) ? fresh && !joined && setsApart(heading) : isNewHeader(row, first, titles);
+        }
+
+        private boolean setsApart(String heading) {
+            return lastData != null && !Moment.isPeriod(heading);
         }
 
         private boolean endsUnder(Title kind, @Nullable Row next) {
-            return kind == Title.OPEN || (kind != Title.PLAIN && lastData != null && !shapes.areAlike(lastData, next));
+            return lastData == null
+                    ? named && kind == Title.OPEN
+                    : kind == Title.OPEN || (kind != Title.PLAIN && !shapes.areAlike(lastData, next));
         }
 
         private boolean repeats(Row header) {
@@ -195,13 +190,15 @@ public final class Sections {
         }
 
         /** A row of words can also be a note, or a trial with a mistyped label, and then the same rows go on below it. */
-        private boolean isNewHeader(Row header, boolean apart, boolean titled, @Nullable Row below) {
+        private boolean isNewHeader(Row header, Row first, int titles) throws IOException {
+            boolean apart = titles > 0 || first.number() > lastNumber + 1;
+            Row below = peek(titles + 1);
             int known = shapes.knownNames(header);
             if (isTagged(header)) {
                 return true;
             }
             if (lastData == null) {
-                return known > 0 && ((titled && named) || (opening.size() > LONG_PREAMBLE && shapes.isData(below)));
+                return known > 0 && ((titles > 0 && named) || (opening.size() > LONG_PREAMBLE && shapes.isData(below)));
             }
             if (known >= 2) {
                 return numeric

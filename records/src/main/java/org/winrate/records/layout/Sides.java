@@ -1,6 +1,7 @@
 package org.winrate.records.layout;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.winrate.records.cell.Amount;
 import org.winrate.records.cell.ColumnName;
 import org.winrate.records.cell.Kind;
 import org.winrate.records.cell.Label;
@@ -25,14 +27,16 @@ import org.winrate.records.format.Row;
 /**
  * Two columns that name the sides of each game, such as White and Black.
  *
+ * @param scores the columns with each side's score, if there are such
  * @param words what the result may call each side: its column's name, and the word that sets that apart
  */
-public record Sides(int first, int second, List<Set<String>> words) {
-    private static final List<List<String>> PAIRS = new Words("columns")
-            .list("sides").stream()
-                    .sorted()
-                    .map(pair -> List.of(pair.split("/", -1)))
-                    .toList();
+public record Sides(int first, int second, List<Integer> scores, List<Set<String>> words) {
+    private static final Words LISTS = new Words("columns");
+    private static final Set<String> SCORE_WORDS = LISTS.list("side-score");
+    private static final List<List<String>> PAIRS = LISTS.list("sides").stream()
+            .sorted()
+            .map(pair -> List.of(pair.split("/", -1)))
+            .toList();
     private static final Pattern TOKEN_BREAK =
             Pattern.compile("[^\\p{L}\\d]++|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
     private static final Pattern SCORE = Pattern.compile("(\\d{1,3}+) ?[-:\u2013] ?(\\d{1,3}+)");
@@ -63,13 +67,12 @@ public record Sides(int first, int second, List<Set<String>> words) {
         byTokens.forEach((name, column) -> PAIRS.stream()
                 .filter(pair -> name.contains(pair.get(0)) && !name.contains("result"))
                 .forEach(pair -> {
-                    List<String> other = name.stream()
-                            .map(token -> token.equals(pair.get(0)) ? pair.get(1) : token)
-                            .toList();
+                    List<String> other = counterpart(name, pair);
                     if (byTokens.containsKey(other)) {
                         named.add(new Sides(
                                 column,
                                 byTokens.get(other),
+                                scores(layout, pair),
                                 List.of(words(name, pair.get(0), "1"), words(other, pair.get(1), "2"))));
                     }
                 }));
@@ -84,10 +87,35 @@ public record Sides(int first, int second, List<Set<String>> words) {
                         .map(found -> new Sides(
                                 found.get(0),
                                 found.get(1),
+                                List.of(),
                                 found.stream()
                                         .map(column -> Set.of(String.join(" ", tokens(layout.title(column)))))
                                         .toList())))
                 .or(() -> named.stream().findFirst());
+    }
+
+    private static List<String> counterpart(List<String> name, List<String> pair) {
+        return name.stream()
+                .map(token -> token.equals(pair.get(0)) ? pair.get(1) : token)
+                .toList();
+    }
+
+    private static List<Integer> scores(Layout layout, List<String> pair) {
+        List<List<String>> names = IntStream.range(0, Math.min(layout.width(), 100))
+                .mapToObj(
+                        column -> layout.kind(column) == Kind.NUMBER ? tokens(layout.title(column)) : List.<String>of())
+                .toList();
+        List<List<Integer>> found = names.stream()
+                .filter(name -> name.contains(pair.get(0)) && names.contains(counterpart(name, pair)))
+                .filter(name -> name.stream()
+                        .allMatch(token -> token.equals(pair.get(0))
+                                || token.equals("model")
+                                || token.equals("team")
+                                || SCORE_WORDS.contains(token)))
+                .filter(name -> !Collections.disjoint(name, SCORE_WORDS))
+                .map(name -> List.of(names.indexOf(name), names.indexOf(counterpart(name, pair))))
+                .toList();
+        return found.size() == 1 ? found.get(0) : List.of();
     }
 
     private static List<String> tokens(String text) {
@@ -107,6 +135,7 @@ public record Sides(int first, int second, List<Set<String>> words) {
         List<Integer> fitting = IntStream.range(0, layout.width())
                 .filter(column -> column != first
                         && column != second
+                        && !scores.contains(column)
                         && layout.name(column).role() != ColumnName.Role.OTHER)
                 .filter(column -> layout.kind(column) != Kind.NUMBER
                         || layout.name(column).role() == ColumnName.Role.OUTCOME)
@@ -126,19 +155,23 @@ public record Sides(int first, int second, List<Set<String>> words) {
         if (words.get(0).contains("winner")) {
             return List.of(first);
         }
-        return named.isEmpty() ? fitting : named;
+        return !named.isEmpty() ? named : scores.isEmpty() ? fitting : scores.subList(0, 1);
     }
 
     /** Returns what a cell says of its row's game, or null if it says nothing of the kind. */
     public @Nullable Winner winner(Row row, int column) {
+        if (scores.contains(column)) {
+            Amount own = row.amount(scores.get(0));
+            Amount other = row.amount(scores.get(1));
+            return own == null || other == null ? null : byLead(own.withPoint() - other.withPoint());
+        }
         String cell = row.cell(column);
         if (cell.equalsIgnoreCase(row.cell(first)) || cell.equalsIgnoreCase(row.cell(second))) {
             return cell.equalsIgnoreCase(row.cell(first)) ? Winner.FIRST : Winner.SECOND;
         }
         Matcher score = SCORE.matcher(cell);
         if (score.matches()) {
-            int lead = Integer.parseInt(score.group(1)) - Integer.parseInt(score.group(2));
-            return lead > 0 ? Winner.FIRST : lead < 0 ? Winner.SECOND : Winner.NEITHER;
+            return byLead(Integer.parseInt(score.group(1)) - Integer.parseInt(score.group(2)));
         }
         List<String> tokens = tokens(cell.substring(0, Math.min(cell.length(), 100)));
         String side = String.join(" ", tokens).replaceFirst(" (wins?|won)$", "");
@@ -150,6 +183,10 @@ public record Sides(int first, int second, List<Set<String>> words) {
             return Winner.NEITHER;
         }
         return cell.equals("*") ? Winner.UNFINISHED : null;
+    }
+
+    private static Winner byLead(double lead) {
+        return lead > 0 ? Winner.FIRST : lead < 0 ? Winner.SECOND : Winner.NEITHER;
     }
 
     /** Returns the names in the first rows, the commonest first. */

@@ -71,9 +71,7 @@ public final class Timeline implements Closeable {
                 consider(column, layout.name(column), cells);
             }
         }
-        if (order == Ordering.TIME
-                ? !dates.isEmpty() || !clocks.isEmpty()
-                : order == Ordering.AUTO && !dates.isEmpty()) {
+        if (!dates.isEmpty() || (order == Ordering.TIME && !clocks.isEmpty())) {
             TimeColumn date = closing(dates.isEmpty() ? clocks : dates);
             boolean daysOnly = !dates.isEmpty()
                     && !clocks.isEmpty()
@@ -191,9 +189,10 @@ public final class Timeline implements Closeable {
                             : "the times in " + names(List.of(keys.column()))
                                     + " are missing in places, or can be read in more than one way");
         }
-        if (countersAreTrusted && !direction(times).isPlain()) {
-            times = counters;
-        }
+        return oneWay(countersAreTrusted && !direction(times).isPlain() ? counters : times);
+    }
+
+    private Decision oneWay(List<TimeColumn> times) {
         Direction direction = direction(times);
         if (direction.isPlain()) {
             String column = names(times.stream()

@@ -94,9 +94,14 @@ final class ByPlayer implements Scoring {
 
     @Override
     public void finish(Trials trials) {
-        trials.remarks.add(
-                Remarks.note("Read column " + column.quoted() + " for " + Text.quote(name) + ", on either of the sides "
-                        + Text.quoteAll(List.of(layout.title(sides.first()), layout.title(sides.second()))) + "."));
+        trials.remarks.add(Remarks.note((sides.scores().contains(column())
+                        ? "Compared "
+                                + Text.quoteAll(sides.scores().stream()
+                                        .map(layout::title)
+                                        .toList())
+                        : "Read column " + column.quoted())
+                + " for " + Text.quote(name) + ", on either of the sides "
+                + Text.quoteAll(List.of(layout.title(sides.first()), layout.title(sides.second()))) + "."));
     }
 
     @Override

@@ -26,12 +26,15 @@ final class Scorings {
     /** Returns how plainly a table holds outcomes; lower is plainer. */
     static int rank(Layout layout, Options options) {
         try {
+            if (runColumns(layout, options).isPresent()) {
+                // Single trials say more than their counts, which are often a summary of them.
+                return OutcomeColumn.PLAIN_RANK + 1;
+            }
             boolean settled = options.player != null
                     ? Sides.find(layout, ByPlayer.matching(options.player)).isPresent()
-                    : runColumns(layout, options).isPresent()
-                            || (options.threshold != null
-                                    && options.column == null
-                                    && !numbers(layout).isEmpty());
+                    : options.threshold != null
+                            && options.column == null
+                            && !numbers(layout).isEmpty();
             return settled ? OutcomeColumn.PLAIN_RANK : OutcomeColumn.rank(layout, options);
         } catch (Unreadable lacksANamedColumn) {
             return OutcomeColumn.NO_RANK + 1;
@@ -100,7 +103,10 @@ final class Scorings {
         Optional<Sides> found = Sides.find(layout, cell -> false);
         List<Integer> results = found.map(sides -> sides.resultColumns(layout)).orElse(List.of());
         if (results.isEmpty()
-                || (options.column != null && !results.contains(layout.find(Setting.COLUMN, options.column)))) {
+                || (options.column != null && !results.contains(layout.find(Setting.COLUMN, options.column)))
+                || (options.column != null
+                        && results.size() == 1
+                        && found.get().scores().containsAll(results))) {
             return;
         }
         List<String> players = found.orElseThrow().players(layout);

@@ -142,7 +142,7 @@ final class TableChoice {
                 " chooses)");
         if (trials == null) {
             throw tables.size() > 1
-                    ? Objects.requireNonNull(refusal).followedBy(". The table tried was", among)
+                    ? Objects.requireNonNull(refusal).followedBy("The table tried was", among)
                     : Objects.requireNonNull(refusal);
         }
         if (all.stream().anyMatch(found -> !found.sheet.equals(chosen.sheet)) || tables.size() > 1) {
