@@ -1,6 +1,6 @@
 /**
- * Reads a file's bytes as a stream of wins, losses and ties: plain sequences, delimited text, XLSX, JSON and JSON Lines,
- * recognised by content. What cannot be read without guessing is refused.
+ * Reads a file's bytes as a stream of wins, losses and ties: plain sequences, delimited text, XLSX, HTML, JSON and
+ * JSON Lines, recognised by content. What cannot be read without guessing is refused.
  *
  * <pre>{@code
  * try (InputStream bytes = Files.newInputStream(Path.of("examples/simulated-trades.csv"));

@@ -37,7 +37,7 @@ public record Read(RecordFile file, boolean all) implements Analysis {
     public static final Command COMMAND = Usage.of("read", "List the trials in a file, to check how it is read.")
             .taking(Shared.RECORD, ALL, RecordParameters.GROUP_BY)
             .taking(RecordParameters.ALL)
-            .shownBy("trades.csv --all")
+            .shownBy("examples/simulated-trades.csv --all")
             .answeredBy(given -> new Read(RecordFile.from(given, Shared.RECORD), given.has(ALL)));
 
     @Override

@@ -54,13 +54,14 @@ class DeclarationsTest {
         assertThat(Run.of("").prose()).contains(usage.summary());
     }
 
-    /** The examples that name a record file are left to the manual's tests. */
+    /** An example that names a file is run only if the project has it. */
     @ParameterizedTest
     @MethodSource("commands")
     void theExamplesWorkAndAChartIsOfferedOnlyIfOneOfThemHasIt(Command command, @TempDir Path folder) {
         Path plot = folder.resolve("a.svg");
         List<String> lines = command.usage().examples().stream()
-                .filter(example -> !example.matches(".*\\.(txt|csv).*"))
+                .map(example -> example.replace("examples/", "../examples/"))
+                .filter(example -> example.contains("examples/") || !example.matches(".*\\.(txt|csv).*"))
                 .map(example -> command.usage().name() + " " + example.replace("--out ", "--out " + folder + "/"))
                 .toList();
         assertThat(lines)

@@ -115,7 +115,7 @@ class RecordsTest {
 
     @Test
     void theOrderIsAskedForOnlyWhereItMatters() {
-        String file = "date,result\n2026-01-02,W\n2026-01-03,L\n2026-01-01,W\n";
+        String file = "date,result\n01/02/2026,W\n03/01/2026,L\n02/03/2026,W\n";
         assertThat(Run.piping(file, "correct -").prose()).contains("2 wins and 1 loss");
         Run.piping(file, "correct - --target 2").isRefusedWith("--order");
     }
@@ -137,5 +137,6 @@ class RecordsTest {
         assertThat(Run.of(file, List.of("bias", "--p", "0.3", "--boundary", "-", "--format", "csv"))
                         .rows())
                 .isEqualTo(Run.rows("bias --p 0.3 --boundary src/test/resources/reference/simon.csv"));
+        Run.piping("trials,lower\n8,1\n", "bias --p 0.3 --boundary -").isRefusedWith("line 1", "no column 'upper'");
     }
 }

@@ -137,4 +137,47 @@ class VerdictsTest {
                 .contains("Hit the stop-loss", " 40.00% ")
                 .doesNotContain("target");
     }
+
+    @Test
+    void countsPastTheCapSayWhatTheyAssume() {
+        String counts = "correct --wins 1508 --losses 1442 --split 50% --max-trials 2922 --overrun";
+        assertThat(Run.of(counts + " --target 106").prose())
+                .containsSubsequence("suppose that it did not", "no winner", "--stopped-at");
+        assertThat(Run.of(counts).prose()).doesNotContain("suppose");
+    }
+
+    @Test
+    void countsThatNeedNoOverrunAreToldSo() {
+        assertThat(Run.of("correct --wins 30 --losses 20 --target 10 --overrun").prose())
+                .contains("leave out --overrun");
+        assertThat(Run.of("correct --wins 31 --losses 20 --target 10 --overrun").prose())
+                .doesNotContain("leave out --overrun");
+    }
+
+    @Test
+    void tiesAfterTheStopAreNamedAsTheCause() {
+        String counts = "correct --wins 65 --losses 40 --sprt 50%,60% --max-games 185 --stopped-at 103 --ties ";
+        Run.of(counts + 88).isRefusedWith("only the earlier ones in --ties");
+        assertThat(Run.of(counts + 78).prose()).contains("passed");
+    }
+
+    @Test
+    void profitsOfUnequalSizesAreNotJudgedAgainstAHalf() {
+        String profits = "pnl\n" + "300\n-100\n-100\n-100\n300\n-100\n".repeat(40);
+        assertThat(Run.piping(profits, "correct -").prose())
+                .contains("not a half here", "--payoff 300:100")
+                .doesNotContain("below 50%");
+        assertThat(Run.piping(profits, "correct - --payoff 300:100 --target 90000")
+                        .prose())
+                .contains("give that alone and no rule");
+        assertThat(Run.of("correct --wins 40 --losses 0 --max-trials 40").prose())
+                .contains("above 50%");
+    }
+
+    @Test
+    void aSummarySaysWhereItsAveragesStop() {
+        assertThat(Run.piping("day,result\na,W\na,L\nb,W\n", "correct - --target 1 --group-by day --summary --overrun")
+                        .prose())
+                .contains("average 100%", "as it stood when the rule fired");
+    }
 }

@@ -29,9 +29,12 @@ final class Decoder extends Reader {
     private static final Pattern DECLARED =
             Pattern.compile("(?is)\\s*+<.*?<meta[^>]*charset\\s*=\\s*[\"']?(\\p{Alnum}[\\w-]*)");
 
+    /** A read of this many characters or more is decoded in place. */
+    private static final int DIRECT = 1 << 8;
+
     private final InputStream in;
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
-    private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+    private final CharBuffer chars = CharBuffer.allocate(DIRECT).flip();
     private final CharsetDecoder decoder;
     private final boolean guessing;
     private boolean ended;
@@ -101,17 +104,25 @@ final class Decoder extends Reader {
             if (ended && !bytes.hasRemaining()) {
                 return -1;
             }
-            decode();
+            if (length < DIRECT) {
+                decode(chars.clear());
+                chars.flip();
+            } else {
+                CharBuffer own = CharBuffer.wrap(into, offset, length);
+                decode(own);
+                if (own.position() > offset) {
+                    return own.position() - offset;
+                }
+            }
         }
         int count = Math.min(length, chars.remaining());
         chars.get(into, offset, count);
         return count;
     }
 
-    private void decode() throws IOException {
-        chars.clear();
-        CoderResult result = decoder.decode(bytes, chars, ended);
-        while (result.isError() && chars.hasRemaining()) {
+    private void decode(CharBuffer into) throws IOException {
+        CoderResult result = decoder.decode(bytes, into, ended);
+        while (result.isError() && into.hasRemaining()) {
             if (!guessing) {
                 throw new Unreadable(
                         "it is not valid " + decoder.charset() + " text; give its real ",
@@ -121,10 +132,9 @@ final class Decoder extends Reader {
             fellBack = true;
             byte stray = bytes.get();
             char legacy = new String(new byte[] {stray}, LEGACY).charAt(0);
-            chars.put(legacy == '\uFFFD' ? (char) (stray & 0xFF) : legacy);
-            result = decoder.decode(bytes, chars, ended);
+            into.put(legacy == '\uFFFD' ? (char) (stray & 0xFF) : legacy);
+            result = decoder.decode(bytes, into, ended);
         }
-        chars.flip();
         if (result.isUnderflow() && !ended) {
             fill();
         }

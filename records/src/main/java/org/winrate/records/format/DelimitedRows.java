@@ -25,6 +25,7 @@ final class DelimitedRows implements Rows {
 
     private final Reader text;
     private final char separator;
+
     private char[] block = new char[0];
     private int start;
     private int size;
@@ -93,6 +94,11 @@ final class DelimitedRows implements Rows {
 
     /** Adds the cell that starts here, and returns where it ends. */
     private int scanCell(int from) {
+        int plain = endOfPlainlyQuoted(from);
+        if (plain > 0) {
+            add(from + 1, plain - 1);
+            return plain;
+        }
         int first = skipPadding(from);
         if (first < size && block[first] == '"') {
             return scanQuoted(first);
@@ -104,11 +110,29 @@ final class DelimitedRows implements Rows {
         return at;
     }
 
+    /** Returns the end of a quoted cell with nothing odd about it, as nearly all have; otherwise 0. */
+    private int endOfPlainlyQuoted(int from) {
+        char[] chars = block;
+        int last = size - 1;
+        if (from >= last || chars[from] != '"' || chars[from + 1] == separator || chars[from + 1] == ' ') {
+            return 0;
+        }
+        int at = from + 1;
+        while (at < last && (chars[at] > '"' || chars[at] == ' ')) {
+            at++;
+        }
+        return at < last && chars[at] == '"' && (chars[at + 1] == separator || isBreak(chars[at + 1])) ? at + 1 : 0;
+    }
+
     private int endOfCell(int from) {
         char[] chars = block;
         int at = from;
-        while (at < size && chars[at] != separator && (chars[at] > '\r' || !isBreak(chars[at]))) {
-            at++;
+        int highest = Math.max(separator, '\r');
+        for (int end = size; at < end; at++) {
+            char c = chars[at];
+            if (c <= highest && (c == separator || isBreak(c))) {
+                break;
+            }
         }
         return at;
     }

@@ -6,6 +6,7 @@ import org.winrate.records.cell.Vocabulary;
 import org.winrate.records.common.Options;
 import org.winrate.records.common.Remarks;
 import org.winrate.records.common.Symbol;
+import org.winrate.records.common.Text;
 import org.winrate.records.common.Unreadable;
 import org.winrate.records.format.Row;
 
@@ -27,9 +28,9 @@ final class ByLabel implements Scoring {
     @Override
     public @Nullable Amount amount(Row row) {
         String cell = row.cell(column());
-        return cell.isEmpty() || (Character.isLetter(cell.charAt(0)) && vocabulary.knows(cell))
-                ? null
-                : row.amount(column());
+        boolean isWord = cell.isEmpty()
+                || (Character.isLetter(cell.charAt(0)) && (!Text.hasDigit(cell) || vocabulary.knows(cell)));
+        return isWord ? null : row.amount(column());
     }
 
     @Override

@@ -25,10 +25,12 @@ public final class Journal {
             long number, String value, int group, @Nullable Symbol symbol, String reason) {}
 
     private static final class Reason {
+        final String why;
         final String firstPlace;
         long count;
 
-        Reason(String firstPlace) {
+        Reason(String why, String firstPlace) {
+            this.why = why;
             this.firstPlace = firstPlace;
         }
     }
@@ -37,6 +39,7 @@ public final class Journal {
     private final String unit;
     private final Map<String, Reason> reasons = new LinkedHashMap<>();
     private final List<Line> lines = new ArrayList<>();
+    private @Nullable Reason last;
 
     /** Takes what to call that which is left out: a row, or a line. */
     Journal(boolean lists, String unit) {
@@ -54,23 +57,24 @@ public final class Journal {
 
     /** Counts a row, given the words that follow "row" or "rows". */
     void leaveOut(String why, Row row) {
-        Reason known = lists ? null : reasons.get(why);
-        if (known == null) {
+        Reason known = last != null && last.why.equals(why) ? last : reasons.get(why);
+        if (known == null || lists) {
             leaveOut(why, row.place(), row.number(), String.join(", ", row.filled()));
         } else {
             known.count++;
+            last = known;
         }
     }
 
     void leaveOut(String why, String place, long number, String value) {
-        reasons.computeIfAbsent(why, first -> new Reason(place)).count++;
+        reasons.computeIfAbsent(why, first -> new Reason(why, place)).count++;
         keep(new Line(number, value, 0, null, unit + " " + why));
     }
 
     /** Takes over what another journal has left out. */
     void addAll(Journal other) {
         other.reasons.forEach((why, reason) ->
-                reasons.computeIfAbsent(why, first -> new Reason(reason.firstPlace)).count += reason.count);
+                reasons.computeIfAbsent(why, first -> new Reason(why, reason.firstPlace)).count += reason.count);
         other.lines.forEach(this::keep);
     }
 
