@@ -2,6 +2,7 @@ package org.winrate.app.parameter;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -62,7 +63,7 @@ public final class BoundaryFile {
     private void accept(String rowPlace, List<String> row) {
         place = rowPlace;
         List<String> cells =
-                row.stream().map(cell -> cell.strip().toLowerCase(Locale.ROOT)).toList();
+                row.stream().map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT)).toList();
         List<String> names = cells.stream().map(BoundaryFile::column).toList();
         boolean hasNumber = cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d[\\d.,]*"));
         if (names.containsAll(COLUMNS)
@@ -107,7 +108,7 @@ public final class BoundaryFile {
         if (cells.size() < 2 || cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
             throw refusal("a row has three cells, trials,lower,upper; leave a cell empty for no bound");
         }
-        long trials = number(cells, "trials").orElseThrow(() -> refusal("the trials cell is empty"));
+        long trials = number(cells, "trials").orElseThrow(() -> refusal("the trials cell is empty, or has no number"));
         if (!looks.isEmpty() && trials <= looks.get(looks.size() - 1).trials()) {
             throw refusal("trials must increase from row to row, but " + trials + " follows "
                     + looks.get(looks.size() - 1).trials());

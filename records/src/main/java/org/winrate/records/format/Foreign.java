@@ -57,7 +57,7 @@ final class Foreign {
 
     private static void refuseText(String head) {
         if (head.isEmpty()) {
-            throw new Unreadable("the file is empty; it should hold outcomes such as W and L");
+            throw new Unreadable("the file is empty; export it again");
         }
         if (head.startsWith("{\\rtf")) {
             throw refusal("rich text (RTF)", "save it as plain text (in TextEdit: Format, Make Plain Text)");

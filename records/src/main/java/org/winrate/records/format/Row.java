@@ -148,7 +148,9 @@ public final class Row {
         for (int column = 0; column < size(); column++) {
             String cell = cell(column);
             if (!cell.isEmpty()
-                    && ("-=:".indexOf(cell.charAt(0)) < 0 || cell.length() < 3 || !cell.matches("[-=:+ ]++"))) {
+                    && ("-=:".indexOf(cell.charAt(0)) < 0
+                            || (cell.length() < 3 && size() < 3)
+                            || !cell.matches("[-=:+ ]++"))) {
                 return false;
             }
         }

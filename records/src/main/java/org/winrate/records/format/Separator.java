@@ -118,7 +118,9 @@ final class Separator {
         for (Row row : rows) {
             for (String cell : row.cells()) {
                 all += cell.length();
-                typed += Kind.of(cell, vocabulary) == Kind.TEXT ? 0 : cell.length();
+                // A date may have words after it, but not the rest of its row.
+                boolean uncut = cell.chars().anyMatch(c -> c != ',' && USUAL.indexOf(c) >= 0);
+                typed += uncut || Kind.of(cell, vocabulary) == Kind.TEXT ? 0 : cell.length();
             }
         }
         return typed / all;

@@ -117,7 +117,7 @@ public final class Sections {
                 lastData = row;
             } else {
                 ahead.add(0, row);
-                ended = lastNumber > 0 && ((tag != null && !row.cell(0).equals(tag)) || opensAnother(row));
+                ended = lastNumber > 0 && ((tag != null && !row.cell(0).equalsIgnoreCase(tag)) || opensAnother(row));
                 if (ended) {
                     return null;
                 }

@@ -4,7 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.common.Tape;
@@ -47,17 +50,33 @@ public final class TimeKeys implements Closeable {
         }
     }
 
-    /** Returns whether every trial has a time, under just one reading. */
-    boolean arePlain() {
-        return IntStream.range(0, readings.length).filter(i -> !incomplete[i]).count() == 1;
+    /** Returns whether every trial has a time, under one reading, or under several that put a short record in one order. */
+    boolean arePlain() throws IOException {
+        int[] possible = complete().toArray();
+        if (possible.length < 2 || tape.size() > BATCH) {
+            return possible.length == 1;
+        }
+        Set<List<Integer>> orders = new HashSet<>();
+        for (int reading : possible) {
+            double[] keys = read(0, BATCH, reading);
+            orders.add(IntStream.range(0, keys.length)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> keys[i]))
+                    .toList());
+        }
+        return orders.size() == 1;
+    }
+
+    private IntStream complete() {
+        return IntStream.range(0, readings.length).filter(i -> !incomplete[i]);
     }
 
     /** Returns the times of so many trials from this one on, or of as many as there are. They must be plain. */
     public double[] read(long first, int count) throws IOException {
-        int reading = IntStream.range(0, readings.length)
-                .filter(i -> !incomplete[i])
-                .findFirst()
-                .orElseThrow();
+        return read(first, count, complete().findFirst().orElseThrow());
+    }
+
+    private double[] read(long first, int count, int reading) throws IOException {
         ByteBuffer records = tape.read(first, count);
         double[] keys = new double[records.limit() / Double.BYTES / readings.length];
         Arrays.setAll(keys, i -> records.getDouble((i * readings.length + reading) * Double.BYTES) + 0.0);

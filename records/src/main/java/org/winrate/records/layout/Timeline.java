@@ -166,7 +166,7 @@ public final class Timeline implements Closeable {
         }
     }
 
-    public Decision decide() {
+    public Decision decide() throws IOException {
         if (order == Ordering.FILE || order == Ordering.REVERSE) {
             return new Decision(
                     order == Ordering.REVERSE,
@@ -217,7 +217,10 @@ public final class Timeline implements Closeable {
                 countsDown ? names(counters) + " counts down" : "it is unclear which way " + names(times) + " runs";
         if (order == Ordering.ANY) {
             return new Decision(
-                    false, "Rows were read from the top; " + cause + ", but the order does not matter here.");
+                    false,
+                    "Rows were read from the top, though " + cause + ". That changes no count; ",
+                    Setting.ORDER,
+                    " settles it.");
         }
         throw unclear(cause);
     }

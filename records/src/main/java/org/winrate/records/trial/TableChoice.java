@@ -158,7 +158,7 @@ final class TableChoice {
 
     private void checkOneIsBest() {
         if (all.isEmpty()) {
-            throw new Unreadable("the file is empty; it should hold outcomes such as W and L");
+            throw new Unreadable("the file is empty; export it again");
         }
         if (best.isEmpty()) {
             List<String> names = names(all);
