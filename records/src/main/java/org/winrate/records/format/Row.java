@@ -104,6 +104,13 @@ public final class Row {
         return (Text.isDigit(first) || first == '-') && Text.isDigit(block[bounds[2 * column + 1] - 1]);
     }
 
+    /** Returns whether a cell is plain text with exactly these characters, without making a string of it. */
+    public boolean spells(int column, char[] text) {
+        return column < size()
+                && (cells == null || cells[column] == null)
+                && Arrays.equals(block, bounds[2 * column], bounds[2 * column + 1], text, 0, text.length);
+    }
+
     /** Returns whether a cell is a later row of a merged one. */
     public boolean isRepeat(int column) {
         Cell cell = cells == null || column >= cells.length ? null : cells[column];

@@ -1,5 +1,7 @@
 package org.winrate.records.trial;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.cell.Amount;
 import org.winrate.records.cell.Vocabulary;
@@ -12,6 +14,12 @@ import org.winrate.records.format.Row;
 
 /** Outcomes in words or codes, such as W and L. */
 final class ByLabel implements Scoring {
+    private static final int MOST_FAMILIAR = 4;
+
+    private final char[][] familiar = new char[MOST_FAMILIAR][];
+    private final Symbol[] symbols = new Symbol[MOST_FAMILIAR];
+    private final Set<String> seen = new HashSet<>();
+    private int learnt;
     private final ReadColumn column;
     private final Vocabulary vocabulary;
 
@@ -40,7 +48,31 @@ final class ByLabel implements Scoring {
 
     @Override
     public Symbol symbol(Row row, @Nullable Amount amount) {
-        return vocabulary.read(row.cell(column()), row::place);
+        int known = find(row);
+        if (known >= 0) {
+            return symbols[known];
+        }
+        String cell = row.cell(column());
+        Symbol symbol = vocabulary.read(cell, row::place);
+        if (amount == null && learnt < MOST_FAMILIAR && seen.add(cell) && !cell.equalsIgnoreCase(column.title())) {
+            familiar[learnt] = cell.toCharArray();
+            symbols[learnt++] = symbol;
+        }
+        return symbol;
+    }
+
+    @Override
+    public boolean isFamiliar(Row row) {
+        return find(row) >= 0;
+    }
+
+    private int find(Row row) {
+        for (int i = 0; i < learnt; i++) {
+            if (row.spells(column(), familiar[i])) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     @Override

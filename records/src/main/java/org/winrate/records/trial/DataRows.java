@@ -62,7 +62,11 @@ final class DataRows {
             }
         }
         for (Row row = table.next(); row != null; row = table.next()) {
-            sort(row);
+            if (footer.isEmpty() && outcome.isFamiliar(row)) {
+                pass(row, null, /* valid= */ true);
+            } else {
+                sort(row);
+            }
         }
         footer.forEach(row -> trials.journal.leaveOut("of totals or notes below the table", row));
         if (firstOdd != null) {

@@ -16,6 +16,11 @@ interface OutcomeCell {
     /** Returns whether the cell can be read as it stands. */
     boolean isValid(Row row, @Nullable Amount amount);
 
+    /** Returns whether the cell is a word that earlier trials had, so that its row can be no header, total or note. */
+    default boolean isFamiliar(Row row) {
+        return false;
+    }
+
     /** Returns whether the cell is a profit, so that the row may be an entry of a ledger. */
     default boolean readsAmounts() {
         return false;
