@@ -62,8 +62,10 @@ public final class BoundaryFile {
 
     private void accept(String rowPlace, List<String> row) {
         place = rowPlace;
-        List<String> cells =
-                row.stream().map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT)).toList();
+        List<String> cells = row.stream()
+                .map(cell ->
+                        Normalizer.normalize(cell, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT))
+                .toList();
         List<String> names = cells.stream().map(BoundaryFile::column).toList();
         boolean hasNumber = cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d[\\d.,]*"));
         if (names.containsAll(COLUMNS)
