@@ -374,6 +374,10 @@
                   <exclude>org.winrate.records.layout</exclude>
                   <exclude>org.winrate.records.trial</exclude>
                 </excludes>
+                <!-- Libraries that only a release's unexported classes build on. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>(de\.siegmar|org\.dhatim)\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

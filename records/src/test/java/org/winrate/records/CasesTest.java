@@ -110,6 +110,17 @@ class CasesTest {
         assertThat(Reading.of("name,Live\na,yes\nb,no\n").notes()).contains("'Live'", "does not say", "--column");
         assertThat(Reading.of("profit,fee\n1,2\n5,2\n").notes()).contains("1 trade (line 2)", "--net");
         assertThat(Reading.of("profit,fee\n9,2\n5,2\n").notes()).doesNotContain("--net");
+        assertThat(Reading.of("type,profit\nSWAP,5\nSPOT,-2\nSPOT,4\n").notes()).contains("'SWAP'", "--where type=*");
+        assertThat(Reading.of("stake,winnings\n10,25\n10,0\n").notes()).contains("--threshold 0.001");
+        assertThat(Reading.of("symbol,date,profit\nA,,5\n,2026-01-01,10\n,2026-01-02,-5\n")
+                        .notes())
+                .contains("line 2 was counted as a trial");
+        assertThat(Reading.of(RecordReader.create().withThreshold(new BigDecimal("0.5")), "score\n72%\n40%\n")
+                        .notes())
+                .contains("--threshold 50");
+        assertThat(Reading.of(RecordReader.create().withNet(), "direction,fee,profit\nin,3,0\nout,3,5\n")
+                        .notes())
+                .contains("paid on opening");
         assertThat(Reading.of("pnl\n10\n-4\n7\n13\n").notes()).contains("line 5", "equals the sum");
     }
 }

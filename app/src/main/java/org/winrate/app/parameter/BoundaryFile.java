@@ -25,7 +25,9 @@ public final class BoundaryFile {
     private final Source source;
     private final List<Look> looks = new ArrayList<>();
     private List<String> header = COLUMNS;
-    private String place = "";
+    private boolean named;
+private String place = "";
+private String headerPlace = "";
 
     private BoundaryFile(Source source) {
         this.source = source;
@@ -68,11 +70,9 @@ public final class BoundaryFile {
                 .toList();
         List<String> names = cells.stream().map(BoundaryFile::column).toList();
         boolean hasNumber = cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d[\\d.,]*"));
-        if (names.containsAll(COLUMNS)
-                || (!hasNumber
-                        && looks.isEmpty()
-                        && COLUMNS.stream().filter(names::contains).count() > 1)) {
-            takeHeader(names);
+        if (names.containsAll(COLUMNS)) {
+            header = names;
+            named = true;
             return;
         }
         boolean remark = cells.get(0).startsWith("# ") || cells.get(0).startsWith("```");
@@ -82,6 +82,13 @@ public final class BoundaryFile {
         if (remark || title) {
             return;
         }
+        if (!named && !hasNumber && looks.isEmpty() && !cells.get(0).matches("[-+.\\d].*")) {
+            // It is a note if the real header follows.
+            header = names;
+headerPlace = place;
+            return;
+        }
+        checkHeader();
         try {
             looks.add(look(cells));
         } catch (ArgumentException e) {
@@ -93,17 +100,17 @@ public final class BoundaryFile {
     private static String column(String name) {
         String bare = name.replaceFirst("^#\\s*", "")
                 .replaceFirst("[\\s_-]*(bound|boundary|limit)?\\s*(\\(.*\\))?[:*]?$", "");
-        return bare.equals("trial") ? "trials" : bare;
+        return bare.equals("trial") || bare.equals("n") ? "trials" : bare;
     }
 
-    private void takeHeader(List<String> names) {
+    private void checkHeader() {
         for (String column : COLUMNS) {
-            if (!names.contains(column)) {
+            if (!header.contains(column)) {
+place = headerPlace;
                 throw refusal("there is no column '" + column
                         + "'; the columns are trials,lower,upper, and a cell is left empty for no bound");
             }
         }
-        header = names;
     }
 
     private Look look(List<String> cells) {

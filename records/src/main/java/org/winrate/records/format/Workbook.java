@@ -157,7 +157,6 @@ public final class Workbook {
                             : moment.toString().replaceFirst("T00:00$", ""),
                     Cell.Type.DATE);
         }
-        return new Cell(
-                shown == Shown.PERCENT ? number.scaleByPowerOfTen(2) + "%" : number.toString(), Cell.Type.NUMBER);
+        return new Cell(shown == Shown.PERCENT ? number.movePointRight(2) + "%" : number.toString(), Cell.Type.NUMBER);
     }
 }

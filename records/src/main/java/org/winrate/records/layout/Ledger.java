@@ -1,5 +1,6 @@
 package org.winrate.records.layout;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -10,15 +11,21 @@ import org.jspecify.annotations.Nullable;
 import org.winrate.records.cell.Amount;
 import org.winrate.records.cell.ColumnName;
 import org.winrate.records.cell.Kind;
+import org.winrate.records.common.Filter;
+import org.winrate.records.common.Options;
+import org.winrate.records.common.Remarks;
 import org.winrate.records.common.Text;
 import org.winrate.records.common.Words;
 import org.winrate.records.format.Row;
+import org.winrate.records.remark.Remark;
+import org.winrate.records.remark.Setting;
 
 /** The entries of an account that have an amount but are no closed trade: money moved, opening fills, open trades. */
 public final class Ledger {
     private static final Words LISTS = new Words("rows");
     private static final Set<String> MONEY = LISTS.list("money");
     private static final Set<String> MONEY_AT_END = LISTS.list("money-at-end");
+    private static final Set<String> ALSO_A_TRADE = LISTS.list("also-a-trade");
     private static final Set<String> TRADE = LISTS.list("trade");
     private static final Set<String> OPENING = LISTS.list("opening");
     private static final Set<String> UNSETTLED = LISTS.list("unsettled");
@@ -29,9 +36,27 @@ public final class Ledger {
 
     private final List<Column> columns;
 
-    public Ledger(Layout layout, int outcome) {
+    private final Layout layout;
+    private final int outcome;
+    /** In a list of fills, only those that close a position realize a profit. */
+    private final boolean listsFills;
+
+    /** A column in which the caller has chosen the rows to keep is not judged. */
+    public Ledger(Layout layout, int outcome, Options options) {
+        this.layout = layout;
+        this.outcome = outcome;
+        this.listsFills = !Collections.disjoint(layout.name(outcome).words(), Set.of("realized", "realised"))
+                && IntStream.range(0, layout.width())
+                        .anyMatch(column -> layout.name(column).folded().equals("side"))
+                && IntStream.range(0, layout.width())
+                        .noneMatch(column -> layout.name(column).is(ColumnName.Topic.CLOSING));
+        List<Integer> chosen = options.filters.stream()
+                .filter(Filter::keepsMatches)
+                .map(filter -> layout.find(Setting.WHERE, filter.column()))
+                .toList();
         this.columns = IntStream.range(0, layout.width())
                 .filter(column -> column != outcome
+                        && !chosen.contains(column)
                         && layout.kind(column) == Kind.TEXT
                         && !layout.name(column).is(ColumnName.Topic.SUBJECT))
                 .mapToObj(column -> new Column(
@@ -52,7 +77,33 @@ public final class Ledger {
                 return entry.reason;
             }
         }
-        return null;
+        return listsFills && amount != null && amount.sign() == 0 ? Exclusions.OPENING : null;
+    }
+
+    /** Returns what may be wrong with leaving out those of these rows that it does. */
+    public List<Remark> warnings(List<Row> rows, Options options) {
+        List<Remark> warnings = new ArrayList<>();
+        for (Column column : columns) {
+            List<String> kinds = rows.stream()
+                    .filter(row -> column.entry(row) == Entry.MONEY)
+                    .map(row -> row.cell(column.index))
+                    .distinct()
+                    .toList();
+            if (!kinds.isEmpty() && kinds.stream().map(Text::fold).allMatch(ALSO_A_TRADE::contains)) {
+                warnings.add(Remarks.warning(
+                        "rows marked " + Text.quoteAll(kinds)
+                                + " were left out as money paid or received. If they are trades, keep them with ",
+                        Remarks.set(Setting.WHERE, layout.title(column.index) + "=*"),
+                        "."));
+            }
+        }
+        if (options.net && rows.stream().anyMatch(row -> Exclusions.OPENING.equals(reason(row, row.amount(outcome))))) {
+            warnings.add(
+                    Remarks.warning(
+                            Setting.NET,
+                            " takes only the fees in a trade's closing row. Any that were paid on opening it are not counted."));
+        }
+        return warnings;
     }
 
     private enum Entry {

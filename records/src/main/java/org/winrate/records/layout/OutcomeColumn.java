@@ -102,10 +102,10 @@ public record OutcomeColumn(int index, boolean bySign, Evidence evidence) {
         return Math.max(PLAIN_RANK, options.column != null ? Math.min(rank, NO_RANK - 1) : rank);
     }
 
-    /** Returns whether some column plainly has labels for wins and losses. */
-    public static boolean hasLabels(Layout layout, Options options) {
+    /** Returns whether some column other than these plainly has labels for wins and losses. */
+    public static boolean hasLabels(Layout layout, Options options, List<Integer> except) {
         return plausible(layout, layout.data(), options).stream()
-                .anyMatch(column -> column.evidence == Evidence.LABELS);
+                .anyMatch(column -> column.evidence == Evidence.LABELS && !except.contains(column.index));
     }
 
     private static List<OutcomeColumn> plausible(Layout layout, List<Row> rows, Options options) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.winrate.records.cell.Amount;
 import org.winrate.records.cell.Cell;
@@ -157,6 +158,17 @@ public final class Pitfalls {
                     "the amounts in column " + title
                             + " all have one sign. If they are scores and not profits, give the level to beat with ",
                     Setting.THRESHOLD,
+                    "."));
+        }
+        Set<Integer> signs = rows.stream()
+                .filter(row -> row.amount(outcome.index()) != null)
+                .map(row -> sign(row, outcome))
+                .collect(Collectors.toSet());
+        if (outcome.bySign() && signs.equals(Set.of(0, 1))) {
+            warnings.add(Remarks.warning(
+                    "no amount in column " + title
+                            + " is negative, and 0 was read as a tie. If these are payouts, and 0 is a lost bet, add ",
+                    Remarks.set(Setting.THRESHOLD, "0.001"),
                     "."));
         }
         List<String> named = options.namedColumns().stream().map(Text::fold).toList();

@@ -54,7 +54,7 @@ public record Sides(int first, int second, List<Integer> scores, List<Set<String
     /** Finds them by their names, or else by where the player's name stands. */
     public static Optional<Sides> find(Layout layout, Predicate<String> player) {
         List<Integer> text = IntStream.range(0, layout.width())
-                .filter(column -> layout.kind(column) == Kind.TEXT)
+                .filter(column -> layout.kind(column) == Kind.TEXT || layout.kind(column) == Kind.WORD)
                 .limit(100)
                 .boxed()
                 .toList();
@@ -171,7 +171,9 @@ public record Sides(int first, int second, List<Integer> scores, List<Set<String
         }
         Matcher score = SCORE.matcher(cell);
         if (score.matches()) {
-            return byLead(Integer.parseInt(score.group(1)) - Integer.parseInt(score.group(2)));
+            // A score follows the order of the columns, except that in chess White's comes first.
+            int lead = Integer.parseInt(score.group(1)) - Integer.parseInt(score.group(2));
+            return byLead(first < second || words.get(0).contains("white") ? lead : -lead);
         }
         List<String> tokens = tokens(cell.substring(0, Math.min(cell.length(), 100)));
         String side = String.join(" ", tokens).replaceFirst(" (wins?|won)$", "");

@@ -81,6 +81,11 @@ public final class Totals {
         return verdict;
     }
 
+    /** Returns whether a row has no date or number where trials have one, like a subtotal that stands above its rows. */
+    public boolean lacksProof(Row row) {
+        return shape.hasProof() && !shape.looksProven(row) && !shape.isProven(row);
+    }
+
     /** Takes a row that was a summary if last, and was not last. */
     public void reinstate(Row row, @Nullable Amount amount) {
         trialsCanBeBare |= shape.isBare(row);

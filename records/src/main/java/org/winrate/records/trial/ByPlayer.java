@@ -84,7 +84,9 @@ final class ByPlayer implements Scoring {
                     Setting.LOSS,
                     " or ",
                     Setting.TIE,
-                    column.dropping(cell));
+                    column.dropping(cell),
+                    ". If the results are this player's own already, leave out ",
+                    Setting.PLAYER);
         }
         if (winner == Sides.Winner.NEITHER) {
             return Symbol.TIE;

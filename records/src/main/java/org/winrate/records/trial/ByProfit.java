@@ -59,6 +59,8 @@ final class ByProfit extends ByAmount {
                 .filter(other -> other != column()
                         && layout.kind(other) == Kind.NUMBER
                         && layout.name(other).isCharge(topic)
+                        && (topic == ColumnName.Topic.SWAP
+                                || !layout.name(other).is(ColumnName.Topic.SWAP))
                         && (net || !namedAsNet))
                 .toArray();
     }

@@ -3,13 +3,16 @@ package org.winrate.records.trial;
 import java.math.BigDecimal;
 import org.winrate.records.cell.Amount;
 import org.winrate.records.common.Options;
+import org.winrate.records.common.Remarks;
 import org.winrate.records.format.Row;
 import org.winrate.records.layout.Layout;
+import org.winrate.records.remark.Setting;
 
 /** Scores, of which those above a threshold are wins. */
 final class ByThreshold extends ByAmount {
     private final BigDecimal threshold;
     private final double level;
+    private boolean percents;
 
     ByThreshold(Layout layout, int column, Options options, BigDecimal threshold) {
         super(layout, column, options);
@@ -19,7 +22,20 @@ final class ByThreshold extends ByAmount {
 
     @Override
     double margin(Row row, Amount amount) {
+        percents |= amount.percent();
         return amount.value(decimalComma) - level;
+    }
+
+    @Override
+    public void finish(Trials trials) {
+        super.finish(trials);
+        if (percents && level != 0 && Math.abs(level) < 1) {
+            trials.remarks.add(Remarks.warning(
+                    "the scores are percentages, so they were compared with " + threshold + "%. For "
+                            + threshold.movePointRight(2) + "%, give ",
+                    Remarks.set(Setting.THRESHOLD, threshold.movePointRight(2).toString()),
+                    "."));
+        }
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.winrate.records.cell.Amount;
 import org.winrate.records.cell.Cell;
 import org.winrate.records.cell.Kind;
+import org.winrate.records.common.Options;
 import org.winrate.records.common.Remarks;
 import org.winrate.records.common.Text;
 import org.winrate.records.common.Unreadable;
@@ -43,14 +44,14 @@ final class DataRows {
     private @Nullable Row firstMerged;
     private @Nullable Row doubtful;
 
-    DataRows(Layout layout, Exclusions exclusions, OutcomeCell outcome, Taker taker, Trials trials) {
+    DataRows(Layout layout, Exclusions exclusions, OutcomeCell outcome, Taker taker, Trials trials, Options options) {
         this.layout = layout;
         this.exclusions = exclusions;
         this.outcome = outcome;
         this.taker = taker;
         this.trials = trials;
         this.column = outcome.column();
-        this.ledger = new Ledger(layout, column);
+        this.ledger = new Ledger(layout, column, options);
         this.totals = new Totals(layout, column);
     }
 
@@ -111,9 +112,15 @@ final class DataRows {
             footer.add(row);
         } else {
             reinstateFooter();
-            doubtful = pass(row, amount, valid) && verdict == Totals.Verdict.DOUBTFUL && outcome.readsAmounts()
-                    ? row
-                    : null;
+            takeTrial(row, amount, valid, verdict);
+        }
+    }
+
+    private void takeTrial(Row row, @Nullable Amount amount, boolean valid, Totals.Verdict verdict) throws IOException {
+        boolean profit = pass(row, amount, valid) && outcome.readsAmounts();
+        doubtful = profit && verdict == Totals.Verdict.DOUBTFUL ? row : null;
+        if (profit && firstOdd == null && totals.lacksProof(row)) {
+            firstOdd = row;
         }
     }
 

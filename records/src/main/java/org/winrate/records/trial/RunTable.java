@@ -41,7 +41,7 @@ final class RunTable implements OutcomeCell {
             throw new Unreadable(
                     "each row is a whole run, with its counts in " + counts + ", and single trials are needed here");
         }
-        new DataRows(layout, exclusions, this, this::take, trials).read(table);
+        new DataRows(layout, exclusions, this, this::take, trials, options).read(table);
         if (trials.runs.isEmpty()) {
             throw new ReadColumn(layout, column())
                     .nothingRead(trials.journal.describe().orElse(""));

@@ -12,6 +12,7 @@ import org.winrate.records.common.Unreadable;
 import org.winrate.records.format.Row;
 import org.winrate.records.layout.Exclusions;
 import org.winrate.records.layout.Layout;
+import org.winrate.records.layout.Ledger;
 import org.winrate.records.layout.OutcomeColumn;
 import org.winrate.records.layout.Pitfalls;
 import org.winrate.records.layout.RunColumns;
@@ -50,7 +51,7 @@ final class Scorings {
         return Optional.of(layout)
                 .filter(table -> open)
                 .flatMap(RunColumns::find)
-                .filter(counts -> !OutcomeColumn.hasLabels(layout, options));
+                .filter(counts -> !OutcomeColumn.hasLabels(layout, options, List.of(counts.wins(), counts.losses())));
     }
 
     /** Chooses, and adds a warning where the choice is in doubt. */
@@ -74,6 +75,7 @@ final class Scorings {
         Pitfalls.check(layout, kept, outcome, options);
         warnings.addAll(Pitfalls.warnings(layout, rows, outcome, options));
         if (outcome.bySign()) {
+            warnings.addAll(new Ledger(layout, outcome.index(), options).warnings(rows, options));
             return new ByProfit(layout, outcome.index(), options);
         }
         if (options.net) {
@@ -119,7 +121,7 @@ final class Scorings {
                     sides + ", and the labels count for a side whoever is on it. To follow one player, use ",
                     Setting.PLAYER,
                     " instead."));
-        } else if (!OutcomeColumn.hasLabels(layout, options)
+        } else if (!OutcomeColumn.hasLabels(layout, options, List.of())
                 && (options.column != null || OutcomeColumn.rank(layout, options) > OutcomeColumn.PLAIN_RANK)) {
             throw new Unreadable(
                             sides + "; say whose record it is with ",

@@ -59,7 +59,7 @@ final class TableRecord {
         Scoring scoring = Scorings.choose(layout, exclusions, options, trials.remarks);
         try (Timeline timeline = new Timeline(layout, options.order, scoring.column(), exclusions.tradeNumber())) {
             TableRecord record = new TableRecord(scoring, timeline, groupColumn, trials);
-            new DataRows(layout, exclusions, scoring, record::take, trials).read(table);
+            new DataRows(layout, exclusions, scoring, record::take, trials, options).read(table);
             record.finish();
         }
     }
