@@ -26,8 +26,8 @@ public final class BoundaryFile {
     private final List<Look> looks = new ArrayList<>();
     private List<String> header = COLUMNS;
     private boolean named;
-private String place = "";
-private String headerPlace = "";
+    private String place = "";
+    private String headerPlace = "";
 
     private BoundaryFile(Source source) {
         this.source = source;
@@ -85,7 +85,7 @@ private String headerPlace = "";
         if (!named && !hasNumber && looks.isEmpty() && !cells.get(0).matches("[-+.\\d].*")) {
             // It is a note if the real header follows.
             header = names;
-headerPlace = place;
+            headerPlace = place;
             return;
         }
         checkHeader();
@@ -106,7 +106,7 @@ headerPlace = place;
     private void checkHeader() {
         for (String column : COLUMNS) {
             if (!header.contains(column)) {
-place = headerPlace;
+                place = headerPlace;
                 throw refusal("there is no column '" + column
                         + "'; the columns are trials,lower,upper, and a cell is left empty for no bound");
             }

@@ -138,6 +138,7 @@ class RecordsTest {
                         .rows())
                 .isEqualTo(Run.rows("bias --p 0.3 --boundary src/test/resources/reference/simon.csv"));
         Run.piping("trials,lower\n8,1\n", "bias --p 0.3 --boundary -").isRefusedWith("line 1", "no column 'upper'");
-        Run.piping("n,futility,efficacy\n8,1,4\n", "bias --p 0.3 --boundary -").isRefusedWith("line 1", "no column 'lower'");
+        Run.piping("n,futility,efficacy\n8,1,4\n", "bias --p 0.3 --boundary -")
+                .isRefusedWith("line 1", "no column 'lower'");
     }
 }

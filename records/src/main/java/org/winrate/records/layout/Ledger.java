@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.winrate.records.cell.Amount;
 import org.winrate.records.cell.ColumnName;
 import org.winrate.records.cell.Kind;
-import org.winrate.records.common.Filter;
 import org.winrate.records.common.Options;
 import org.winrate.records.common.Remarks;
 import org.winrate.records.common.Text;
@@ -41,7 +40,7 @@ public final class Ledger {
     /** In a list of fills, only those that close a position realize a profit. */
     private final boolean listsFills;
 
-    /** A column in which the caller has chosen the rows to keep is not judged. */
+    /** A column in which the caller has named the one value to keep, or kept all, is not judged. */
     public Ledger(Layout layout, int outcome, Options options) {
         this.layout = layout;
         this.outcome = outcome;
@@ -51,7 +50,8 @@ public final class Ledger {
                 && IntStream.range(0, layout.width())
                         .noneMatch(column -> layout.name(column).is(ColumnName.Topic.CLOSING));
         List<Integer> chosen = options.filters.stream()
-                .filter(Filter::keepsMatches)
+                .filter(filter -> filter.keepsMatches()
+                        && (filter.pattern().equals("*") || !filter.pattern().contains("*")))
                 .map(filter -> layout.find(Setting.WHERE, filter.column()))
                 .toList();
         this.columns = IntStream.range(0, layout.width())

@@ -171,9 +171,7 @@ public record Sides(int first, int second, List<Integer> scores, List<Set<String
         }
         Matcher score = SCORE.matcher(cell);
         if (score.matches()) {
-            // A score follows the order of the columns, except that in chess White's comes first.
-            int lead = Integer.parseInt(score.group(1)) - Integer.parseInt(score.group(2));
-            return byLead(first < second || words.get(0).contains("white") ? lead : -lead);
+            return byScore(score);
         }
         List<String> tokens = tokens(cell.substring(0, Math.min(cell.length(), 100)));
         String side = String.join(" ", tokens).replaceFirst(" (wins?|won)$", "");
@@ -185,6 +183,12 @@ public record Sides(int first, int second, List<Integer> scores, List<Set<String
             return Winner.NEITHER;
         }
         return cell.equals("*") ? Winner.UNFINISHED : null;
+    }
+
+    /** A score follows the order of the columns, except that in chess White's comes first. */
+    private Winner byScore(Matcher score) {
+        int lead = Integer.parseInt(score.group(1)) - Integer.parseInt(score.group(2));
+        return byLead(first < second || words.get(0).contains("white") ? lead : -lead);
     }
 
     private static Winner byLead(double lead) {
