@@ -37,7 +37,8 @@ class ReleasedBookmarksCheck {
         String command = new WebDriverWait(browser, Duration.ofSeconds(30), Duration.ofMillis(50))
                 .withMessage(() ->
                         address + ": " + browser.findElement(By.tagName("main")).getText())
-                .until(page -> page.findElement(By.xpath("//*[@id='result']//pre[starts-with(., 'winrate ')]")))
+                .until(page ->
+                        page.findElement(By.xpath("(//*[@id='result']//pre[starts-with(., 'winrate ')])[last()]")))
                 .getText();
         return List.of(command.split(" (?=--)", -1));
     }
