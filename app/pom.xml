@@ -128,7 +128,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeGroupIds>org.winrate</excludeGroupIds>
-              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+              <includes>META-INF/**/*LICENSE*,META-INF/**/*NOTICE*</includes>
               <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <stripVersion>true</stripVersion>
