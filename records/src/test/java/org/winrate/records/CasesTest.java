@@ -112,7 +112,7 @@ class CasesTest {
         assertThat(Reading.of("profit,fee\n9,2\n5,2\n").notes()).doesNotContain("--net");
         assertThat(Reading.of("type,profit\nSWAP,5\nSPOT,-2\nSPOT,4\n").notes()).contains("'SWAP'", "--where type=*");
         assertThat(Reading.of("stake,winnings\n10,25\n10,0\n").notes()).contains("--threshold 0.001");
-        assertThat(Reading.of("symbol,date,profit\nA,,5\n,2026-01-01,10\n,2026-01-02,-5\n")
+        assertThat(Reading.of("symbol,date,profit\nA,,6\n,2026-01-01,10\n,2026-01-02,-5\n")
                         .notes())
                 .contains("line 2 was counted as a trial");
         assertThat(Reading.of(RecordReader.create().withThreshold(new BigDecimal("0.5")), "score\n72%\n40%\n")

@@ -72,7 +72,7 @@ public record Sides(int first, int second, List<Integer> scores, List<Set<String
                         named.add(new Sides(
                                 column,
                                 byTokens.get(other),
-                                scores(layout, pair),
+                                scores(layout, pair, column, byTokens.get(other)),
                                 List.of(words(name, pair.get(0), "1"), words(other, pair.get(1), "2"))));
                     }
                 }));
@@ -100,10 +100,12 @@ public record Sides(int first, int second, List<Integer> scores, List<Set<String
                 .toList();
     }
 
-    private static List<Integer> scores(Layout layout, List<String> pair) {
+    private static List<Integer> scores(Layout layout, List<String> pair, int first, int second) {
         List<List<String>> names = IntStream.range(0, Math.min(layout.width(), 100))
-                .mapToObj(
-                        column -> layout.kind(column) == Kind.NUMBER ? tokens(layout.title(column)) : List.<String>of())
+                .mapToObj(column -> layout.kind(column) == Kind.NUMBER
+                                && column < layout.names().size()
+                        ? tokens(layout.names().get(column))
+                        : List.<String>of())
                 .toList();
         List<List<Integer>> found = names.stream()
                 .filter(name -> name.contains(pair.get(0)) && names.contains(counterpart(name, pair)))
@@ -115,7 +117,11 @@ public record Sides(int first, int second, List<Integer> scores, List<Set<String
                 .filter(name -> !Collections.disjoint(name, SCORE_WORDS))
                 .map(name -> List.of(names.indexOf(name), names.indexOf(counterpart(name, pair))))
                 .toList();
-        return found.size() == 1 ? found.get(0) : List.of();
+        // Sports logs follow each team with a column of one name, such as PTS.
+        boolean beside = Math.max(first, second) + 1 < names.size()
+                && names.get(first + 1).equals(names.get(second + 1))
+                && !Collections.disjoint(names.get(first + 1), SCORE_WORDS);
+        return found.size() == 1 ? found.get(0) : beside ? List.of(first + 1, second + 1) : List.of();
     }
 
     private static List<String> tokens(String text) {

@@ -2,6 +2,7 @@ package org.winrate.records.layout;
 
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,7 +14,7 @@ import org.winrate.records.format.Row;
 
 /**
  * Tells rows of totals from trials, wherever they stand. A label's language cannot be relied on, so the evidence is the
- * row's shape and whether its amount is the sum of those above.
+ * row's shape and whether its amount is the sum of those above, or of those below.
  */
 public final class Totals {
     /** What a row is. */
@@ -48,6 +49,7 @@ public final class Totals {
     private final int outcome;
     private final TotalWords words = new TotalWords();
     private final TrialShape shape;
+    private final boolean subtotalsLead;
     private final Map<Integer, Map<String, Long>> sampleCounts = new HashMap<>();
     private final RunningSum sum = new RunningSum();
     private final RunningSum sinceTotal = new RunningSum();
@@ -58,6 +60,31 @@ public final class Totals {
         this.layout = layout;
         this.outcome = outcome;
         this.shape = new TrialShape(layout, outcome);
+        this.subtotalsLead = subtotalsLead();
+    }
+
+    /** Returns whether each row with no date or number is the sum of the trials under it, as in a pivot table. */
+    private boolean subtotalsLead() {
+        RunningSum below = new RunningSum();
+        List<Row> rows = layout.data();
+        boolean found = false;
+        // The sample may end in the middle of a group, or with a grand total.
+        int last = rows.size() - 1;
+        boolean cut = rows.size() > Table.SAMPLE_ROWS / 2;
+        for (int i = last; i >= 0; i--) {
+            Amount amount = rows.get(i).amount(outcome);
+            if (amount != null && !lacksProof(rows.get(i))) {
+                below.add(amount);
+            } else if (amount != null && i < last) {
+                if (!cut && !below.isAbout(amount, 1)) {
+                    return false;
+                }
+                found |= !cut && below.rows >= 2;
+                cut = false;
+                below.reset();
+            }
+        }
+        return found;
     }
 
     /**
@@ -67,6 +94,13 @@ public final class Totals {
      * @param valid whether the outcome could be read as it stands
      */
     public Verdict judge(Row row, @Nullable Amount amount, boolean valid) {
+        if (subtotalsLead && amount != null && lacksProof(row)) {
+            return Verdict.TOTAL;
+        }
+        return byRowsAbove(row, amount, valid);
+    }
+
+    private Verdict byRowsAbove(Row row, @Nullable Amount amount, boolean valid) {
         boolean sums = amount != null && sum.rows >= 2 && (sum.isAbout(amount, 1) || sinceTotal.isAbout(amount, 1));
         if (afterTotal && amount != null && sum.isAbout(amount, sum.rows) && !shape.isProven(row)) {
             return Verdict.SUMMARY_IF_LAST;
@@ -81,7 +115,7 @@ public final class Totals {
         return verdict;
     }
 
-    /** Returns whether a row has no date or number where trials have one, like a subtotal that stands above its rows. */
+    /** Returns whether a row has no date or number where trials have one. */
     public boolean lacksProof(Row row) {
         return shape.hasProof() && !shape.looksProven(row) && !shape.isProven(row);
     }
