@@ -1,4 +1,5 @@
 """Writes the simulated records in this folder again. No real person or trade is behind them."""
+import math
 import random
 from datetime import date, datetime, timedelta
 from pathlib import Path
@@ -35,5 +36,58 @@ def tosses(rng):
     return ["# Simulated tosses of a fair coin", *("".join(rng.choices("HT", k=50)) for _ in range(20))]
 
 
-for name, make in ("simulated-trades.csv", trades), ("simulated-match.jsonl", match), ("simulated-tosses.txt", tosses):
-    (HERE / name).write_text("\n".join(make(random.Random(1))) + "\n")
+def llr(pairs, elo0, elo1):
+    """The log-likelihood ratio of two normalized Elos."""
+    counts, scores = [n or 0.001 for n in pairs], [0, 0.25, 0.5, 0.75, 1]
+
+    def log_likelihood(elo):
+        law, ratio = [0.2] * 5, 2**0.5 * elo * math.log(10) / 800
+        for _ in range(8):
+            mean = sum(p * a for p, a in zip(law, scores))
+            sd = sum(p * (a - mean) ** 2 for p, a in zip(law, scores)) ** 0.5
+            u = [a - 0.5 - ratio * sd / 2 * (1 + ((a - mean) / sd) ** 2) for a in scores]
+            low, high = -1 / max(u), -1 / min(u)
+            for _ in range(45):
+                x = (low + high) / 2
+                low, high = (x, high) if sum(n * v / (1 + x * v) for n, v in zip(counts, u)) > 0 else (low, x)
+            law = [n / sum(counts) / (1 + x * v) for n, v in zip(counts, u)]
+        return sum(n * math.log(p) for n, p in zip(counts, law))
+
+    return log_likelihood(elo1) - log_likelihood(elo0)
+
+
+def engine_test(rng, edge, elo0, elo1, batch):
+    """Plays pairs, half of whose games are drawn, until the test ends. A game is its score in half points."""
+    played, pairs = [], [0] * 5
+    while not played or abs(llr(pairs, elo0, elo1)) < math.log(19):
+        for _ in range(batch):
+            played.append(rng.choices((0, 1, 2), (0.25 - edge, 0.5, 0.25 + edge), k=2))
+            pairs[sum(played[-1])] += 1
+    return played, pairs
+
+
+def games(rng):
+    """An engine that is 35 Elo stronger, in a test of 0 against 40 normalized Elo. The moves are left out."""
+    lines = []
+    for number, (first, second) in enumerate(engine_test(rng, 0.05, 0, 40, 1)[0], 1):
+        for white, black, score in ("dev", "base", first), ("base", "dev", 2 - second):
+            result = ("0-1", "1/2-1/2", "1-0")[score]
+            tags = {"Event": "Simulated", "Round": number, "White": white, "Black": black, "Result": result}
+            lines += [*(f'[{tag} "{value}"]' for tag, value in tags.items()), "", result, ""]
+    return lines[:-1]
+
+
+def history(rng):
+    """The tests of five patches, as fishtest prints them."""
+    lines = ["Simulated tests, of patches worth 7, 3, 1.5, 0 and 1 Elo."]
+    for edge, elo0, elo1 in (0.01, 0, 5), (0.0043, 0, 5), (0.0022, 0, 5), (0, 0, 5), (0.0014, -4, 1):
+        played, pairs = engine_test(rng, edge, elo0, elo1, 20)
+        losses, draws, wins = (sum(pair.count(score) for pair in played) for score in (0, 1, 2))
+        lines += ["", f"LLR: {llr(pairs, elo0, elo1):.2f} (-2.94,2.94) <{elo0:.2f},{elo1:.2f}>",
+                  f"Total: {2 * len(played)} W: {wins} L: {losses} D: {draws}", f"Ptnml(0-2): {str(pairs)[1:-1]}"]
+    return lines
+
+
+FILES = {"trades.csv": trades, "match.jsonl": match, "tosses.txt": tosses, "games.pgn": games, "history.txt": history}
+for name, make in FILES.items():
+    (HERE / f"simulated-{name}").write_text("\n".join(make(random.Random(1))) + "\n")

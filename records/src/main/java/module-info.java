@@ -6,5 +6,6 @@ module org.winrate.records {
     requires org.jsoup;
 
     exports org.winrate.records;
+    exports org.winrate.records.match;
     exports org.winrate.records.remark;
 }

@@ -13,6 +13,8 @@ import org.winrate.app.analysis.law.DesignAb;
 import org.winrate.app.analysis.law.DesignTarget;
 import org.winrate.app.analysis.law.Distribution;
 import org.winrate.app.analysis.law.Simulate;
+import org.winrate.app.analysis.match.DesignMatch;
+import org.winrate.app.analysis.match.Match;
 import org.winrate.app.analysis.optimal.BestPolicy;
 import org.winrate.app.analysis.optimal.BestTarget;
 import org.winrate.app.analysis.optimal.Drift;
@@ -27,9 +29,11 @@ public final class Commands {
             () -> Bias.COMMAND,
             () -> Correct.COMMAND,
             () -> Read.COMMAND,
+            () -> Match.COMMAND,
             () -> Distribution.COMMAND,
             () -> DesignTarget.COMMAND,
             () -> DesignAb.COMMAND,
+            () -> DesignMatch.COMMAND,
             () -> Simulate.COMMAND,
             () -> Formula.COMMAND,
             () -> EstimateConstant.PI,

@@ -13,6 +13,7 @@ import static org.winrate.app.parameter.RecordParameters.WIN;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.winrate.app.parameter.Arguments;
 import org.winrate.app.parameter.Filter;
@@ -86,11 +87,16 @@ public record RecordFile(Source source, RecordReader reader, Order order, Parame
             try (Results results = reader.withOrder(order).read(bytes)) {
                 return use.apply(results);
             } catch (RecordException e) {
-                Mentionable mend = e.setting().<Mentionable>map(this::parameter).orElse(source);
-                throw Refusal.saying(mend, source.name(), ": ", RecordParameters.parts(e.remark(), this::parameter))
-                        .offering(e.choices());
+                throw refusal(source, e, this::parameter);
             }
         });
+    }
+
+    /** Returns the reader's refusal, with each of its settings as a parameter. */
+    public static Refusal refusal(Source source, RecordException cause, Function<Setting, Parameter<?>> parameters) {
+        Mentionable mend = cause.setting().<Mentionable>map(parameters).orElse(source);
+        return Refusal.saying(mend, source.name(), ": ", RecordParameters.parts(cause.remark(), parameters))
+                .offering(cause.choices());
     }
 
     /** Returns each of the reader's warnings, and then its notes as one. */

@@ -3,6 +3,8 @@ package org.winrate.app.parameter;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.winrate.Probability;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Refusal;
 
 /** The two win rates of Wald's test, and its error rates. */
 public record Sprt(Probability p0, Probability p1, Probability alpha, Probability beta) {
@@ -13,6 +15,18 @@ public record Sprt(Probability p0, Probability p1, Probability alpha, Probabilit
         List<Typed> rates = typed.split(",");
         if (rates.size() != 2 && rates.size() != 4) {
             throw typed.refusal("write P0,P1 or P0,P1,ALPHA,BETA, like 0.5,0.6, not " + typed.quoted());
+        }
+        List<Typed> two = rates.subList(0, 2);
+        if (two.stream().noneMatch(rate -> rate.text().contains("%"))
+                && two.stream().map(Typed::real).anyMatch(rate -> rate <= 0 || rate >= 1)) {
+            throw Refusal.of(
+                    typed,
+                    "it takes two win rates above 0 and below 1, like 0.5,0.6 or 50%,60%. For an engine test, use 'winrate"
+                            + " match' or 'winrate design match' with ",
+                    new Mention(
+                            "elo",
+                            "Elo bounds",
+                            two.get(0).text() + "," + two.get(1).text()));
         }
         IntFunction<Probability> rate =
                 i -> (i < rates.size() ? rates.get(i) : new Typed(typed.mention(), USUAL_ERROR)).interiorProbability();

@@ -74,6 +74,16 @@ record Typed(Mention mention, String text) implements Mentionable {
         return prices;
     }
 
+    /** Reads just so many values. They may be in brackets, as they were copied. */
+    <T> List<T> tuple(int size, String what, Function<Typed, T> item) {
+        List<Typed> items =
+                part(text.strip().replaceFirst("^[(\\[{<](.*)[)\\]}>]$", "$1")).split(",");
+        if (items.size() != size) {
+            throw refusal("give " + what + " with commas between them, not " + quoted());
+        }
+        return items.stream().map(item).toList();
+    }
+
     long anyLong() {
         try {
             return decimal().longValueExact();

@@ -36,6 +36,9 @@ public final class Types {
     public static final Type<List<Probability>> PROBABILITIES = Type.of(Sweep::probabilities);
     public static final Type<List<BigDecimal>> DECIMALS = Type.of(Sweep::decimals);
     public static final Type<List<Long>> COUNTS = Type.of(typed -> Sweep.counts(typed, 0));
+    public static final Type<List<Double>> TWO_REALS = Type.of(typed -> typed.tuple(2, "two numbers", Typed::real));
+    public static final Type<List<Long>> FIVE_COUNTS =
+            Type.of(typed -> typed.tuple(5, "five counts", item -> item.count(0)));
     public static final Type<Payoff> PAYOFF = Type.of(Types::payoff);
     public static final Type<Sprt> SPRT = Type.of(Sprt::read);
     public static final Type<Filter> FILTER = Type.of(Filter::read);

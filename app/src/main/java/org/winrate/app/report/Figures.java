@@ -72,6 +72,16 @@ public final class Figures {
         return Double.isInfinite(lift) ? "infinity" : signedPoints(lift) + "%";
     }
 
+    /** Returns a difference of strength with its sign. */
+    public static String elo(double elo) {
+        String size = Double.isInfinite(elo) ? "infinity" : decimals(Math.abs(elo), 2);
+        return size.equals(decimals(0, 2)) ? size : (elo > 0 ? "+" : "-") + size;
+    }
+
+    public static String decimals(double value, int decimals) {
+        return fixed(new BigDecimal(value), decimals);
+    }
+
     /** Returns what follows "p": "= 0.03", or a bound. */
     public static String equalsPValue(double p) {
         return p < Limits.SMALLEST_PROBABILITY ? "< " + smallest() : "= " + pValue(p);

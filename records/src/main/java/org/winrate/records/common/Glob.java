@@ -10,6 +10,12 @@ public final class Glob implements Predicate<String> {
         this.pieces = pattern.split("\\*", -1);
     }
 
+    /** Returns the test of a player's name, whatever its case and accents. */
+    public static Predicate<String> ofName(String pattern) {
+        Glob glob = new Glob(Text.fold(pattern));
+        return name -> glob.test(Text.fold(name));
+    }
+
     @Override
     public boolean test(String text) {
         int last = pieces.length - 1;

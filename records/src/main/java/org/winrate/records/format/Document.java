@@ -13,8 +13,15 @@ import org.winrate.records.remark.Remark;
 /** An open file whose format has been recognised. */
 public final class Document implements Closeable {
     /** The first to take a file has it. Binary formats come before any that asks for text, and the last takes all. */
-    private static final List<Format> FORMATS =
-            List.of(Foreign.BINARY, new Xlsx(), new Html(), Foreign.TEXT, new Json(), new PlainText(), new Delimited());
+    private static final List<Format> FORMATS = List.of(
+            Foreign.BINARY,
+            new Xlsx(),
+            new Html(),
+            new Pgn(),
+            Foreign.TEXT,
+            new Json(),
+            new PlainText(),
+            new Delimited());
 
     private final Input input;
     private final Content content;

@@ -30,8 +30,7 @@ final class Foreign {
 
     private static final Pattern MARKUP = Pattern.compile("<[?!a-zA-Z][^>\\n]*+(?:\\n|>(?![A-Z_]*+[,;\\t]))");
     private static final Pattern FENCED_JSON = Pattern.compile("```\\w*+\\s++[\\[{]");
-    private static final Pattern PGN =
-            Pattern.compile("(?m)^\\[[A-Z]\\w*+ \"[^\"\\n]*+\"]|\\A1\\. ?[a-hN][a-h]?[1-8]\\b");
+    private static final Pattern MOVES = Pattern.compile("1\\. ?[a-hN][a-h]?[1-8]\\b");
 
     /** Refuses a known binary format, and passes on anything else. */
     static final Format BINARY = (input, options) -> {
@@ -70,8 +69,8 @@ final class Foreign {
         if (FENCED_JSON.matcher(head).lookingAt()) {
             throw refusal("JSON inside a Markdown fence", "delete the lines with ```");
         }
-        if (PGN.matcher(head).find()) {
-            throw refusal("a PGN file of chess games", "export the results as CSV, with W, D or L for one player");
+        if (MOVES.matcher(head).lookingAt()) {
+            throw refusal("chess moves with no PGN tags", "export the games with their tags, which name the players");
         }
         long controls =
                 head.chars().filter(c -> c < ' ' && !Text.isSpace((char) c)).count();

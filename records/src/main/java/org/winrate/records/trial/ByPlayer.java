@@ -30,13 +30,8 @@ final class ByPlayer implements Scoring {
         this.sides = sides;
         this.column = new ReadColumn(layout, column);
         this.name = name;
-        this.player = matching(name);
+        this.player = Glob.ofName(name);
         this.vocabulary = new Vocabulary(options);
-    }
-
-    static Predicate<String> matching(String name) {
-        Glob glob = new Glob(Text.fold(name));
-        return cell -> glob.test(Text.fold(cell));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.winrate.records.cell.Kind;
 import org.winrate.records.cell.Vocabulary;
+import org.winrate.records.common.Glob;
 import org.winrate.records.common.Options;
 import org.winrate.records.common.Remarks;
 import org.winrate.records.common.Text;
@@ -32,7 +33,7 @@ final class Scorings {
                 return OutcomeColumn.PLAIN_RANK + 1;
             }
             boolean settled = options.player != null
-                    ? Sides.find(layout, ByPlayer.matching(options.player)).isPresent()
+                    ? Sides.find(layout, Glob.ofName(options.player)).isPresent()
                     : options.threshold != null
                             && options.column == null
                             && !numbers(layout).isEmpty();
@@ -89,7 +90,7 @@ final class Scorings {
     }
 
     private static Scoring byPlayer(Layout layout, String name, Options options) {
-        Sides sides = Sides.find(layout, ByPlayer.matching(name))
+        Sides sides = Sides.find(layout, Glob.ofName(name))
                 .orElseThrow(() -> new Unreadable(
                         "no two columns name the sides of a game with " + Text.quote(name)
                                 + " in them, as White and Black do; for one column of players, keep this one's rows with ",

@@ -1,0 +1,171 @@
+package org.winrate.app.analysis.match;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.winrate.Probability;
+import org.winrate.Progress;
+import org.winrate.app.charts.MatchCharts;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.match.EloEstimate;
+import org.winrate.match.EloModel;
+import org.winrate.match.MatchTest;
+import org.winrate.match.Prospect;
+
+/**
+ * How often does an engine test pass, how long does it take, and what is a pass worth?
+ *
+ * @param byErrors the test that its error rates would give, where it is stopped at other bounds
+ */
+public record DesignMatch(MatchTest test, Optional<MatchTest> byErrors, List<Double> trueElos, Probability drawRatio)
+        implements Analysis {
+    /** Past this normalized Elo the real LLR grows more slowly than the Brownian one, by 4% or more. */
+    private static final double FAR = 50;
+
+    private static final int SHORT = 200;
+
+    private static final Parameter<List<BigDecimal>> TRUE_ELO = Parameter.of(
+            "true-elo",
+            "LIST",
+            Types.DECIMALS,
+            "True Elo",
+            "The true gains to look at, in the test's unit: -1,0,2 or 0..5:0.5.");
+    private static final Parameter<Probability> DRAW_RATIO = Parameter.of(
+                    "draw-ratio", "R", Types.PROBABILITY, "Share of draws", "The share of games that are drawn.")
+            .byDefault("50%");
+
+    public static final Command COMMAND = Usage.of(
+                    "design match", "Plan an engine test: its length, and what a pass is worth.")
+            .taking(TestTerms.ALL)
+            .taking(TRUE_ELO, DRAW_RATIO)
+            .shownBy("--elo 0,2", "--elo 0,5 --model logistic --draw-ratio 60%", "--elo 0,5 --llr-bounds -1.5,2.94")
+            .answeredBy(DesignMatch::from);
+
+    private static DesignMatch from(Arguments given) {
+        given.get(TestTerms.ELO);
+        MatchTest test = TestTerms.from(given).test().orElseThrow();
+        if (given.get(DRAW_RATIO).doubleValue() == 1) {
+            throw Refusal.of(DRAW_RATIO, "it must be under 100%");
+        }
+        double gap = test.elo1() - test.elo0();
+        List<Double> trueElos = given.find(TRUE_ELO)
+                .map(list -> list.stream().map(BigDecimal::doubleValue).toList())
+                .orElseGet(() -> DoubleStream.concat(
+                                DoubleStream.of(0),
+                                DoubleStream.of(-1, -0.5, 0, 0.25, 0.5, 0.75, 1, 1.5, 2)
+                                        .map(step -> test.elo0() + step * gap))
+                        .map(elo -> Math.rint(elo * 1e9) / 1e9 + 0.0)
+                        .filter(elo -> Math.abs(elo) <= MatchTest.MAX_ELO)
+                        .sorted()
+                        .distinct()
+                        .boxed()
+                        .toList());
+        Optional<MatchTest> byErrors =
+                given.find(TestTerms.LLR_BOUNDS).map(other -> test.withBounds(TestTerms.ofErrors(given)));
+        return new DesignMatch(test, byErrors, trueElos, given.get(DRAW_RATIO));
+    }
+
+    private Prospect at(MatchTest which, double elo) {
+        return which.at(elo, drawRatio.doubleValue());
+    }
+
+    @Override
+    public Report report(Progress progress) {
+        List<Prospect> all = new ArrayList<>();
+        for (double elo : trueElos) {
+            progress.update((double) all.size() / trueElos.size());
+            all.add(Refusal.blaming(TRUE_ELO, () -> at(test, elo)));
+        }
+        Table table = Table.of(all)
+                .column("True Elo", row -> MatchFigures.given(row.trueElo()))
+                .column("Passes", row -> MatchFigures.chance(row.passProbability()))
+                .column("Average games", row -> MatchFigures.roughly(row.expectedGames()))
+                .column("Median", row -> MatchFigures.roughly(row.medianGames()))
+                .column("95% end within", row -> MatchFigures.roughly(row.games95()))
+                .column("A pass reports", row -> Figures.elo(row.eloGivenPass()))
+                .build();
+        Rows<Prospect> rows = Rows.of(all)
+                .field("true_elo", Prospect::trueElo)
+                .field("prob_pass", Prospect::passProbability)
+                .field("expected_games", Prospect::expectedGames)
+                .field("median_games", Prospect::medianGames)
+                .field("games_95", Prospect::games95)
+                .field("elo_given_pass", Prospect::eloGivenPass)
+                .field("method", row -> EloEstimate.Method.BROWNIAN);
+        return new Report(
+                answer(),
+                table,
+                rows,
+                problems(all),
+                () -> MatchCharts.plan(
+                        test,
+                        elo -> at(test, elo),
+                        byErrors.map(other -> elo -> at(other, elo)),
+                        trueElos,
+                        MatchFigures.unit(test.model())));
+    }
+
+    private List<String> answer() {
+        Prospect low = at(test, test.elo0());
+        Prospect high = at(test, test.elo1());
+        Prospect between = at(test, (test.elo0() + test.elo1()) / 2);
+        Prospect worthless = at(test, 0);
+        List<String> answer = new ArrayList<>();
+        answer.add("A test of " + MatchFigures.hypotheses(test) + " passes a patch worth "
+                + MatchFigures.given(test.elo1())
+                + " in " + MatchFigures.chance(high.passProbability()) + " of runs, and one worth "
+                + MatchFigures.given(test.elo0()) + " in " + MatchFigures.chance(low.passProbability())
+                + ". On average they take "
+                + MatchFigures.roughly(high.expectedGames()) + " and " + MatchFigures.roughly(low.expectedGames())
+                + " games, and a patch halfway between takes " + MatchFigures.roughly(between.expectedGames()) + ".");
+        answer.add("A worthless patch that passes reports " + Figures.elo(worthless.eloGivenPass()) + " "
+                + MatchFigures.unit(test.model()) + " on average; " + MatchFigures.chance(worthless.passProbability())
+                + " of them do.");
+        byErrors.ifPresent(other ->
+                answer.add("That is with LLR bounds of " + MatchFigures.bounds(test.bounds()) + ". With "
+                        + MatchFigures.bounds(other.bounds()) + ", the patch worth " + MatchFigures.given(test.elo1())
+                        + " would pass in "
+                        + MatchFigures.chance(at(other, test.elo1()).passProbability()) + " of runs, and the one worth "
+                        + MatchFigures.given(test.elo0()) + " would take "
+                        + MatchFigures.roughly(at(other, test.elo0()).expectedGames())
+                        + " games and pass in "
+                        + MatchFigures.chance(at(other, test.elo0()).passProbability()) + "."));
+        return answer;
+    }
+
+    private List<Problem> problems(List<Prospect> all) {
+        List<Problem> problems = new ArrayList<>();
+        double reach = Math.max(
+                all.stream().mapToDouble(row -> Math.abs(row.trueElo())).max().orElseThrow(),
+                Math.max(-test.elo0(), test.elo1()));
+        if (reach > FAR || all.stream().anyMatch(row -> row.expectedGames() < SHORT)) {
+            problems.add(Problem.warning("past about " + MatchFigures.given(FAR) + " Elo, or under " + SHORT
+                    + " games, the figures are rough: real tests take longer there."));
+        }
+        problems.add(Problem.note(
+                "The figures are approximate, and all Elo here is ",
+                test.model() == EloModel.NORMALIZED
+                        ? List.of("normalized, so the lengths do not depend on the draws. With "
+                                + Figures.given(drawRatio) + " of games drawn, one is about "
+                                + Figures.decimals(Math.sqrt(1 - drawRatio.doubleValue()), 2) + " ordinary Elo.")
+                        : List.of(
+                                (test.model() == EloModel.BAYES ? "BayesElo" : "ordinary") + ". The lengths are for "
+                                        + Figures.given(drawRatio) + " of games drawn (",
+                                DRAW_RATIO,
+                                ") and even openings; pairs from uneven ones need fewer games.")));
+        return problems;
+    }
+}

@@ -1,0 +1,111 @@
+package org.winrate.app.analysis.match;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.winrate.Probability;
+import org.winrate.app.charts.MatchCharts;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Table;
+import org.winrate.match.EloEstimate;
+import org.winrate.match.MatchTest;
+
+/** Says what many matches show. */
+record HistoryWords(List<MatchRow> rows, Probability confidence) {
+    private static final int LONGEST_NAME = 32;
+
+    Report report(List<Problem> before) {
+        List<String> answer = new ArrayList<>(List.of(census()));
+        List<MatchRow> corrected = rows.stream()
+                .filter(row -> row.estimate().method() == EloEstimate.Method.BROWNIAN)
+                .toList();
+        List<MatchRow> passes = corrected.stream()
+                .filter(row -> row.standing().is(MatchTest.Decision.PASS))
+                .toList();
+        if (!passes.isEmpty()) {
+            answer.add((passes.size() == 1
+                            ? "A pass reports "
+                            : "On average, " + Figures.count(passes.size()) + " passes report ")
+                    + mean(passes, MatchRow::plain) + " Elo, which is "
+                    + mean(passes, row -> row.estimate().elo())
+                    + " once the stop is allowed for: a test passes at a moment when luck is running its way.");
+        }
+        Table table = Table.of(rows)
+                .column(
+                        "Line",
+                        row -> String.valueOf(row.summary().orElseThrow().line()))
+                .column("Games", row -> Figures.count(row.tally().total()))
+                .column(
+                        "LLR",
+                        row -> DoubleStream.concat(row.standing().llr().stream(), row.printedLlr().stream())
+                                .mapToObj(MatchFigures::llr)
+                                .findFirst()
+                                .orElse(Figures.NONE))
+                .wordColumn(
+                        "Test",
+                        row -> row.standing()
+                                .decision()
+                                .map(decision -> decision.name().toLowerCase(Locale.ROOT))
+                                .orElse("none"))
+                .column("Plain Elo", row -> Figures.elo(row.plain()))
+                .column(
+                        "Corrected",
+                        row -> row.estimate().method() == EloEstimate.Method.BROWNIAN
+                                ? Figures.elo(row.estimate().elo())
+                                : Figures.NONE)
+                .column(Figures.given(confidence) + " interval", row -> MatchFigures.interval(row.estimate()))
+                .wordColumn("", row -> shortened(row.name()))
+                .build();
+        List<Problem> problems = new ArrayList<>(before);
+        problems.add(Problem.note(
+                "The corrections are approximate, and in ordinary Elo. Each allows for its own test's stop, but not for"
+                        + " tests that failed and were never recorded, so the gains in a history still add up to more than was gained."
+                        + (corrected.size() < rows.size()
+                                ? " Where there is no correction, a test's interval holds under any stop, and a match with no test is taken to have a fixed length."
+                                : "")));
+        return new Report(
+                answer,
+                table,
+                MatchRow.rows(rows),
+                problems,
+                () -> corrected.isEmpty()
+                        ? List.of()
+                        : List.of(MatchCharts.corrections(corrected.stream()
+                                .map(row -> new MatchCharts.Correction(
+                                        row.plain(),
+                                        row.estimate().elo(),
+                                        row.standing().is(MatchTest.Decision.PASS)))
+                                .toList())));
+    }
+
+    private String census() {
+        List<String> parts = new ArrayList<>();
+        BiConsumer<Predicate<Standing>, String> tell = (kind, words) -> {
+            long count = rows.stream().map(MatchRow::standing).filter(kind).count();
+            if (count > 0) {
+                parts.add(Figures.count(count) + " " + words);
+            }
+        };
+        tell.accept(standing -> standing.is(MatchTest.Decision.PASS), "passed");
+        tell.accept(standing -> standing.is(MatchTest.Decision.FAIL), "failed");
+        tell.accept(standing -> standing.is(MatchTest.Decision.RUNNING), "had not ended");
+        tell.accept(standing -> standing.decision().isEmpty(), "had no test");
+        return "Of " + Figures.count(rows.size()) + " matches, " + Figures.list(parts, "and") + ".";
+    }
+
+    private static String mean(List<MatchRow> some, ToDoubleFunction<MatchRow> figure) {
+        return Figures.elo(some.stream().mapToDouble(figure).average().orElseThrow());
+    }
+
+    private static String shortened(String name) {
+        return name.codePointCount(0, name.length()) <= LONGEST_NAME
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "...";
+    }
+}

@@ -1,0 +1,123 @@
+package org.winrate.app.analysis.match;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.winrate.Probability;
+import org.winrate.Progress;
+import org.winrate.app.analysis.correct.CorrectParameters;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.RecordFile;
+import org.winrate.app.command.Shared;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.RecordParameters;
+import org.winrate.app.parameter.Source;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Mentionable;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Report;
+import org.winrate.match.EloModel;
+import org.winrate.records.MatchReader;
+import org.winrate.records.RecordException;
+import org.winrate.records.match.MatchRecord;
+import org.winrate.records.match.Tally;
+
+/** What does an engine match show, allowing for its stop? Its input is a file or else a tally. */
+public record Match(
+        Optional<Source> file, MatchReader reader, Optional<Tally> typed, TestTerms terms, Probability confidence)
+        implements Analysis {
+    private static final Parameter<Source> FILE = Shared.RECORD.explained(
+            "A PGN file, or text with summaries from fishtest, OpenBench, fastchess or cutechess; - is standard input.");
+    private static final Parameter<List<Long>> PAIRS = Parameter.of(
+            "pairs",
+            "A,B,C,D,E",
+            Types.FIVE_COUNTS,
+            "Pairs",
+            "How many pairs of games scored 0, 0.5, 1, 1.5 and 2 points, in place of a file.");
+    private static final Parameter<Long> WINS = CorrectParameters.WINS;
+    private static final Parameter<Long> DRAWS = Parameter.of(
+                    "draws", "D", Types.COUNT, "Draws", "The number of draws.")
+            .byDefault("0");
+    private static final Parameter<Long> LOSSES = CorrectParameters.LOSSES;
+    private static final Parameter<String> PLAYER =
+            RecordParameters.PLAYER.explained("Whose point of view to read a PGN file from; * is any text.");
+
+    public static final Command COMMAND = Usage.of(
+                    "match", "The honest Elo of an engine match, and how long it has left.")
+            .taking(FILE, PAIRS, WINS, DRAWS, LOSSES)
+            .taking(TestTerms.ALL)
+            .taking(PLAYER, RecordParameters.ENCODING, CorrectParameters.CONFIDENCE)
+            .explained(
+                    "A summary brings its own test. 'git log | winrate match -' gives a row for each test in a history.")
+            .shownBy(
+                    "--pairs 110,4700,10400,4850,120 --elo 0,2",
+                    "--wins 333 --draws 239 --losses 175 --elo 0,5 --model logistic",
+                    "examples/simulated-games.pgn --player dev --elo 0,40",
+                    "examples/simulated-history.txt")
+            .answeredBy(Match::from);
+
+    private static Match from(Arguments given) {
+        Stream.of(WINS, DRAWS, LOSSES).forEach(count -> given.atMostOne(FILE, PAIRS, count));
+        given.atMostOne(TestTerms.ALPHA, TestTerms.LLR_BOUNDS);
+        given.atMostOne(TestTerms.BETA, TestTerms.LLR_BOUNDS);
+        if (Stream.of(FILE, PAIRS, WINS, DRAWS, LOSSES).noneMatch(given::has)) {
+            throw Refusal.saying(
+                    FILE,
+                    "give a ",
+                    FILE,
+                    " (a PGN or a pasted summary), or ",
+                    PAIRS,
+                    ", or ",
+                    Problem.listed(List.of(WINS, DRAWS, LOSSES), "and"));
+        }
+        Optional<Tally> typed = Optional.empty();
+        if (!given.has(FILE)) {
+            given.forbid(List.of(PLAYER, RecordParameters.ENCODING), "is for a file; leave it out");
+            typed = Optional.of(
+                    given.has(PAIRS)
+                            ? new Tally(List.of(), given.get(PAIRS))
+                            : new Tally(List.of(given.get(LOSSES), given.get(DRAWS), given.get(WINS)), List.of()));
+        }
+        MatchReader reader = MatchReader.create();
+        reader = given.find(PLAYER).map(reader::withPlayer).orElse(reader);
+        reader = given.find(RecordParameters.ENCODING).map(reader::withEncoding).orElse(reader);
+        Probability confidence = given.get(CorrectParameters.CONFIDENCE);
+        if (confidence.doubleValue() > 0.999_999 || confidence.doubleValue() < 0.01) {
+            throw Refusal.of(CorrectParameters.CONFIDENCE, "for a match it must be from 1% to 99.9999%");
+        }
+        return new Match(given.find(FILE), reader, typed, TestTerms.from(given), confidence);
+    }
+
+    @Override
+    public Report report(Progress progress) {
+        if (typed.isPresent()) {
+            return counted(Optional.empty(), typed.get(), typed.get().pairs().isEmpty() ? WINS : PAIRS, List.of());
+        }
+        Source source = file.orElseThrow();
+        List<MatchRecord> records = source.read(bytes -> {
+            try {
+                return reader.read(bytes);
+            } catch (RecordException e) {
+                throw RecordFile.refusal(source, e, RecordParameters::of);
+            }
+        });
+        if (records.get(0) instanceof MatchRecord.Games games) {
+            List<Problem> notes = games.remarks().stream()
+                    .map(remark -> Problem.note(RecordParameters.parts(remark)))
+                    .toList();
+            return counted(Optional.of(games), games.tally(), source, notes);
+        }
+        return new History(source, terms, confidence).report(records, progress);
+    }
+
+    private Report counted(Optional<MatchRecord> origin, Tally tally, Mentionable blamed, List<Problem> notes) {
+        terms.checkWhole();
+        Refusal.blaming(blamed, () -> Standing.score(tally, EloModel.NORMALIZED));
+        Standing standing = Refusal.blaming(TestTerms.MODEL, () -> Standing.of(tally, terms));
+        return new MatchWords(MatchRow.of(origin, tally, standing, confidence), confidence).report(notes);
+    }
+}

@@ -1,0 +1,161 @@
+package org.winrate.app.charts;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.winrate.app.report.Chart;
+import org.winrate.app.report.Chart.Axis;
+import org.winrate.app.report.Chart.Mark;
+import org.winrate.app.report.Chart.Point;
+import org.winrate.app.report.Chart.Tone;
+import org.winrate.app.report.Figures;
+import org.winrate.match.EloEstimate;
+import org.winrate.match.MatchTest;
+import org.winrate.match.Prospect;
+
+/** Pictures of engine matches. */
+public final class MatchCharts {
+    private static final int MOST_TESTS = 2_000;
+
+    /** The LLR after so many games. */
+    public record Step(long games, double llr) {}
+
+    /** An ended test's Elo, as it reports it and allowing for its stop. */
+    public record Correction(double plain, double corrected, boolean passed) {}
+
+    private MatchCharts() {}
+
+    public static Chart path(List<Step> path, MatchTest.Bounds bounds, String finding) {
+        Step end = path.get(path.size() - 1);
+        DoubleFunction<Stream<Point>> level = llr -> Stream.of(Point.at(0, llr), Point.at((double) end.games, llr));
+        Stream<Point> steps = path.stream().map(step -> Point.at((double) step.games, step.llr));
+        return Chart.of(
+                        finding.replaceFirst("\\.$", ""),
+                        Axis.linear("Games"),
+                        Axis.linear("Log-likelihood ratio (LLR)"))
+                .with(Mark.DASHED, Tone.GREY, "", level.apply(0))
+                .with(Mark.LINE, Tone.BLUE, "Passes", level.apply(bounds.upper()))
+                .with(Mark.LINE, Tone.ORANGE, "Fails", level.apply(bounds.lower()))
+                .with(Mark.LINE, Tone.BLACK, "The match", Stream.concat(Stream.of(Point.at(0, 0)), steps))
+                .with(Mark.POINTS, Tone.BLACK, "", Stream.of(Point.at((double) end.games, end.llr)));
+    }
+
+    /** Draws the plain figure over the honest one, unless an interval has no end. */
+    public static Optional<Chart> comparison(double plain, double error, EloEstimate estimate, String interval) {
+        if (!Double.isFinite(error + estimate.high() - estimate.low())) {
+            return Optional.empty();
+        }
+        List<String> names = switch (estimate.method()) {
+            case BROWNIAN -> List.of("Allowing for the stop", "Plain");
+            case ANYTIME -> List.of("Under any stop", "Plain");
+            case FIXED -> List.of("Plain");
+        };
+        boolean both = names.size() > 1;
+        double width = estimate.high() - estimate.low();
+        Stream<Point> level = Stream.of(Point.at(0, -0.5), Point.at(0, names.size() - 0.5))
+                .filter(point -> estimate.low() < 2 * width && estimate.high() > -2 * width);
+        String title = "The plain Elo is " + Figures.elo(plain) + ". The true gain could be from "
+                + Figures.elo(estimate.low()) + " to " + Figures.elo(estimate.high());
+        return Optional.of(Chart.of(title, Axis.linear("Elo, with its " + interval), Axis.named("", names))
+                .with(Mark.DASHED, Tone.GREY, "No gain", level)
+                .with(Mark.SEGMENTS, Tone.BLUE, "", Stream.of(Point.span(estimate.low(), 0, estimate.high(), 0)))
+                .with(
+                        Mark.SEGMENTS,
+                        Tone.ORANGE,
+                        "",
+                        Stream.of(Point.span(plain - error, 1, plain + error, 1))
+                                .filter(bar -> both))
+                .with(
+                        Mark.POINTS,
+                        Tone.BLACK,
+                        "",
+                        Stream.of(Point.at(estimate.elo(), 0), Point.at(plain, 1))
+                                .limit(names.size())));
+    }
+
+    /** Draws what the stop added to each test, against what it reports. */
+    public static Chart corrections(List<Correction> all) {
+        List<Correction> shown = Spacing.thinned(all, MOST_TESTS);
+        Function<Boolean, Stream<Point>> points = passed -> shown.stream()
+                .filter(test -> test.passed == passed)
+                .map(test -> Point.at(test.plain, test.plain - test.corrected));
+        DoubleSummaryStatistics range =
+                shown.stream().mapToDouble(Correction::plain).summaryStatistics();
+        double typical = all.stream()
+                .mapToDouble(test -> Math.abs(test.plain - test.corrected))
+                .average()
+                .orElseThrow();
+        Mark mark = shown.size() > 50 ? Mark.SMALL_POINTS : Mark.POINTS;
+        return Chart.of(
+                        "The stop bends the plain Elo by " + Figures.decimals(typical, 2) + " on average, over "
+                                + Figures.count(all.size(), "test")
+                                + (shown.size() < all.size() ? " (" + Figures.count(shown.size()) + " are shown)" : ""),
+                        Axis.linear("Plain Elo"),
+                        Axis.linear("Plain minus corrected Elo"))
+                .with(Mark.DASHED, Tone.GREY, "", Stream.of(Point.at(range.getMin(), 0), Point.at(range.getMax(), 0)))
+                .with(mark, Tone.BLUE, "Passed", points.apply(true))
+                .with(mark, Tone.ORANGE, "Failed", points.apply(false));
+    }
+
+    /** Draws a test's chance of passing and its length, beside those of another with different bounds if there is one. */
+    public static List<Chart> plan(
+            MatchTest test,
+            DoubleFunction<Prospect> own,
+            Optional<DoubleFunction<Prospect>> other,
+            List<Double> elos,
+            String unit) {
+        double gap = test.elo1() - test.elo0();
+        double from = Math.max(-MatchTest.MAX_ELO, Math.min(test.elo0() - gap / 2, Collections.min(elos)));
+        double to = Math.min(MatchTest.MAX_ELO, Math.max(test.elo1() + gap / 2, Collections.max(elos)));
+        double[] grid = DoubleStream.concat(Spacing.even(from, to, 60), Spacing.even(test.elo0(), test.elo1(), 20))
+                .sorted()
+                .toArray();
+        List<Prospect> curve = Arrays.stream(grid).mapToObj(own).toList();
+        List<Prospect> otherCurve =
+                other.stream().flatMap(at -> Arrays.stream(grid).mapToObj(at)).toList();
+        List<Prospect> ends = List.of(own.apply(test.elo0()), own.apply(test.elo1()));
+        Prospect longest = Collections.max(curve, Comparator.comparingDouble(Prospect::expectedGames));
+        Axis elo = Axis.linear("True gain, in " + unit);
+        String usual = "With the usual bounds";
+        return List.of(
+                Chart.of(
+                                "The chance of passing rises from "
+                                        + Figures.decimals(100 * ends.get(0).passProbability(), 1) + "% at "
+                                        + Figures.significant(test.elo0(), 6) + " to "
+                                        + Figures.decimals(100 * ends.get(1).passProbability(), 1)
+                                        + "% at " + Figures.significant(test.elo1(), 6) + " " + unit,
+                                elo,
+                                Axis.percent("Chance of passing"))
+                        .with(Mark.DASHED, Tone.GREY, usual, line(otherCurve, Prospect::passProbability))
+                        .with(
+                                Mark.LINE,
+                                Tone.BLUE,
+                                other.isPresent() ? "With these bounds" : "",
+                                line(curve, Prospect::passProbability))
+                        .with(Mark.POINTS, Tone.BLUE, "", line(ends, Prospect::passProbability)),
+                Chart.of(
+                                "The test is longest for a gain of about " + Figures.decimals(longest.trueElo(), 1)
+                                        + " " + unit,
+                                elo,
+                                Axis.linear("Games"))
+                        .with(
+                                Mark.DASHED,
+                                Tone.GREY,
+                                "Average with the usual bounds",
+                                line(otherCurve, Prospect::expectedGames))
+                        .with(Mark.LINE, Tone.SKY, "95% end within", line(curve, Prospect::games95))
+                        .with(Mark.LINE, Tone.BLUE, "Average", line(curve, Prospect::expectedGames)));
+    }
+
+    private static Stream<Point> line(List<Prospect> curve, ToDoubleFunction<Prospect> figure) {
+        return curve.stream().map(at -> Point.at(at.trueElo(), figure.applyAsDouble(at)));
+    }
+}

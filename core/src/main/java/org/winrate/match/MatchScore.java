@@ -1,0 +1,136 @@
+package org.winrate.match;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.jspecify.annotations.Nullable;
+import org.winrate.ArgumentException;
+import org.winrate.internal.numeric.Checks;
+
+/** The results of a match from one side's point of view, counted in single games or in pairs. It is immutable. */
+public final class MatchScore {
+    /** The most games, or pairs, of one kind. */
+    public static final long MAX_COUNT = 10_000_000_000L;
+
+    private static final int PAIR_KINDS = 5;
+
+    private final long[] counts;
+    private final long observations;
+
+    private MatchScore(long... counts) {
+        for (long count : counts) {
+            Checks.count("a count", Checks.atMost("a count", count, MAX_COUNT), 0);
+        }
+        this.counts = counts;
+        this.observations = Arrays.stream(counts).sum();
+        if (observations == 0) {
+            throw new ArgumentException("there must be at least one game");
+        }
+    }
+
+    /** Counts single games. */
+    public static MatchScore ofGames(long wins, long draws, long losses) {
+        return new MatchScore(losses, draws, wins);
+    }
+
+    /** Counts the pairs of games that scored 0, ½, 1, 1½ and 2 points, in that order. */
+    public static MatchScore ofPairs(long... counts) {
+        if (counts.length != PAIR_KINDS) {
+            throw new ArgumentException(
+                    "there must be five counts, of the pairs that scored 0, 0.5, 1, 1.5 and 2 points, not "
+                            + counts.length);
+        }
+        return new MatchScore(counts.clone());
+    }
+
+    /** Returns whether the counts are of pairs. */
+    public boolean isPaired() {
+        return counts.length == PAIR_KINDS;
+    }
+
+    /** Returns the number of games, which is twice that of the pairs. */
+    public long games() {
+        return observations * gamesEach();
+    }
+
+    /** Returns the share of the points that was won. */
+    public double meanScore() {
+        return law().mean();
+    }
+
+    /** Returns the plain Elo: that of the mean score. It is infinite if every game was won, or every game lost. */
+    public double elo() {
+        return Elo.ofScore(law().mean());
+    }
+
+    /** Returns half the width of the plain interval, as testing tools print it. It ignores any stop. */
+    public double eloError(double confidence) {
+        double margin = margin(confidence);
+        double low = Elo.ofScore(law().mean() - margin);
+        double high = Elo.ofScore(law().mean() + margin);
+        return Double.isInfinite(low) || Double.isInfinite(high) ? Double.POSITIVE_INFINITY : (high - low) / 2;
+    }
+
+    /** Returns the plain normalized Elo, unless every game or pair had the same score. */
+    public OptionalDouble normalizedElo() {
+        Law law = law();
+        return unlikeTheCommonest() == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Elo.NORMALIZED * (law.mean() - 0.5) / (Math.sqrt(gamesEach()) * law.sd()));
+    }
+
+    /** Returns half the plain interval of the mean score. */
+    double margin(double confidence) {
+        return Math.sqrt(2.0 / observations) * InverseErfc.value(risk(confidence)) * law().sd();
+    }
+
+    static double risk(double confidence) {
+        if (!(confidence > 0 && confidence < 1)) {
+            throw new ArgumentException("the confidence must be strictly between 0 and 1, not " + confidence);
+        }
+        return 1 - confidence;
+    }
+
+    int gamesEach() {
+        return isPaired() ? 2 : 1;
+    }
+
+    long observations() {
+        return observations;
+    }
+
+    long unlikeTheCommonest() {
+        return observations - Arrays.stream(counts).max().orElseThrow();
+    }
+
+    Law law() {
+        return Law.of(counts.length, i -> (double) counts[i]);
+    }
+
+    /** Returns the law with a little of every score, so that it has a spread and can be tilted to any mean. */
+    Law smoothed() {
+        return Law.of(counts.length, i -> counts[i] + 0.1);
+    }
+
+    /** Returns the counts as the testing tools take them for a likelihood, with 0.001 in place of 0. */
+    double[] weights() {
+        return Arrays.stream(counts)
+                .mapToDouble(count -> Math.max(0.001, (double) count))
+                .toArray();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MatchScore score && Arrays.equals(counts, score.counts);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(counts);
+    }
+
+    @Override
+    public String toString() {
+        return (isPaired() ? "pairs " : "losses, draws and wins ") + Arrays.toString(counts);
+    }
+}

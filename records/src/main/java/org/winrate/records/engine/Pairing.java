@@ -1,0 +1,92 @@
+package org.winrate.records.engine;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.winrate.records.common.Text;
+import org.winrate.records.format.PgnGames;
+import org.winrate.records.format.Tag;
+
+/**
+ * Finds one player's pairs: two games from one opening against one opponent, with the colours swapped.
+ *
+ * <p>fastchess writes games as they finish, and gives both of a pair one Round. cutechess writes them as they start, and
+ * its Round may never change, or change with every game. A file does not say which wrote it, so both ways are followed.
+ */
+final class Pairing {
+    /** Far more than are ever played at once. A game that has waited for this many others has no pair. */
+    private static final int MOST_WAITING = 1 << 16;
+
+    /** A score is in half points, and −1 for an unfinished game. */
+    private record Game(String opponent, long opening, boolean white, int score) {}
+
+    private final Counter singles = new Counter();
+    private final Counter byRound = new Counter();
+    private final Counter byNeighbour = new Counter();
+    private final Map<String, Game> waiting = new LinkedHashMap<>();
+    private @Nullable Game last;
+    private @Nullable String firstRound;
+    private boolean roundsDiffer;
+    private long unfinished;
+
+    void add(PgnGames games, boolean white) {
+        int result = games.whiteHalfPoints();
+        int score = white || result < 0 ? result : 2 - result;
+        if (score < 0) {
+            unfinished++;
+        } else {
+            singles.addGame(score);
+        }
+        if (!mayHavePair(games)) {
+            return;
+        }
+        String round = games.get(Tag.ROUND);
+
+        firstRound = firstRound == null ? round : firstRound;
+        roundsDiffer |= !round.equals(firstRound);
+        Game game = new Game(games.get(white ? Tag.BLACK : Tag.WHITE), games.opening(), white, score);
+        last = last != null && pair(last, game, byNeighbour) ? null : game;
+
+        String key = round + "\n" + game.opening + "\n" + games.get(Tag.EVENT).hashCode() + "\n" + game.opponent;
+        Game other = waiting.remove(key);
+        if (other == null || !pair(other, game, byRound)) {
+            waiting.put(key, game);
+        }
+        if (waiting.size() > MOST_WAITING) {
+            waiting.remove(waiting.keySet().iterator().next());
+        }
+    }
+
+    /** A site's rematch swaps the colours too, but it has no number of a round. */
+    private static boolean mayHavePair(PgnGames games) {
+        String round = games.get(Tag.ROUND);
+        String site = games.get(Tag.SITE);
+        return Text.hasDigit(round)
+                || (games.opening() != 0 && !round.equals("-") && !site.contains("://") && !site.endsWith(".com"));
+    }
+
+    /** Returns whether they are a pair, and counts it if both were finished. */
+    private static boolean pair(Game first, Game second, Counter counter) {
+        boolean paired = first.white != second.white
+                && first.opening == second.opening
+                && first.opponent.equals(second.opponent);
+        if (paired && first.score >= 0 && second.score >= 0) {
+            counter.addPair(first.score, second.score);
+        }
+        return paired;
+    }
+
+    /** Returns the pairs, or the single games if most have none. Neighbours can pair a few by chance. */
+    Counter best() {
+        Counter pairs = roundsDiffer && byRound.total() >= 0.9 * byNeighbour.total() ? byRound : byNeighbour;
+        return 2 * pairs.total() > singles.total() ? pairs : singles;
+    }
+
+    long finished() {
+        return singles.total();
+    }
+
+    long unfinished() {
+        return unfinished;
+    }
+}

@@ -1,0 +1,71 @@
+package org.winrate.records.format;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.winrate.records.cell.Cell;
+import org.winrate.records.common.Options;
+
+/** Chess games, as a table with a row for each and a column for each of the usual tags. */
+final class Pgn implements Format {
+    /** A tag at the very start, or one at the margin further down: a game that is quoted in a log is indented. */
+    private static final Pattern TAG = Pattern.compile(
+            "\\A\\s*+\\[[A-Z]\\w*+\\s++\"[^\\r\\n]*\"\\s*+]|(?m:^)\\[(?:White|Result) \"(?:[^\"\\r\\n]|\\\\\")*+\"]");
+
+    private static final Pattern DATE = Pattern.compile("\\d{4}\\.\\d\\d\\.\\d\\d");
+    private static final List<Tag> COLUMNS = List.of(
+            Tag.WHITE,
+            Tag.BLACK,
+            Tag.RESULT,
+            Tag.DATE,
+            Tag.EVENT,
+            Tag.TIME_CONTROL,
+            Tag.TERMINATION,
+            Tag.ECO,
+            Tag.OPENING);
+
+    static boolean starts(String head) {
+        return TAG.matcher(head).find();
+    }
+
+    @Override
+    public Optional<Content> open(Input input, Options options) throws IOException {
+        return starts(input.head())
+                ? Optional.of(Content.Book.of(new Games(new PgnGames(input.text()))))
+                : Optional.empty();
+    }
+
+    private record Games(PgnGames games) implements Rows {
+        @Override
+        public @Nullable Row next() throws IOException {
+            return games.next()
+                    ? new Row(
+                            "game",
+                            games.number(),
+                            COLUMNS.stream().map(this::cell).toList())
+                    : null;
+        }
+
+        private Cell cell(Tag tag) {
+            if (tag == Tag.RESULT) {
+                return Cell.of(List.of("*", "0-1", "1/2-1/2", "1-0").get(games.whiteHalfPoints() + 1));
+            }
+            if (tag != Tag.DATE) {
+                return Cell.of(games.get(tag));
+            }
+            // The sites list the newest game first, and only the time shows that within one day.
+            boolean timed = !games.get(Tag.UTC_TIME).isEmpty();
+            String date = games.get(timed && !games.get(Tag.UTC_DATE).isEmpty() ? Tag.UTC_DATE : Tag.DATE);
+            return DATE.matcher(date).matches()
+                    ? Cell.of((date.replace('.', '-') + " " + games.get(Tag.UTC_TIME)).strip())
+                    : Cell.EMPTY;
+        }
+
+        @Override
+        public List<String> fieldNames() {
+            return COLUMNS.stream().map(Tag::spelling).toList();
+        }
+    }
+}

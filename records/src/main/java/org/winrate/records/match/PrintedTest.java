@@ -1,0 +1,21 @@
+package org.winrate.records.match;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A sequential test as its tool printed it.
+ *
+ * @param llr empty if the last report of a match has none
+ * @param lowerBound the LLR at which it fails
+ * @param upperBound the LLR at which it passes
+ * @param elo its two hypotheses; empty if they are not printed, as with cutechess
+ * @param model what the layout implies: {@code normalized}, {@code logistic} or {@code bayes}. fastchess's layout is the
+ *     same for all three, and is given as the first
+ */
+public record PrintedTest(OptionalDouble llr, double lowerBound, double upperBound, List<Double> elo, String model) {
+    /** Copies the list. */
+    public PrintedTest {
+        elo = List.copyOf(elo);
+    }
+}
