@@ -30,11 +30,13 @@ class ArchitectureTest {
                 "..app.problem..");
         assertEachUsesOnlyThoseAfterIt(
                 "org.winrate.records",
+                "..records.engine..",
                 "..records.trial..",
                 "..records.layout..",
                 "..records.format..",
                 "..records.cell..",
                 "..records.common..",
+                "..records.match..",
                 "..records.remark..");
         assertEachUsesOnlyThoseAfterIt(
                 "..internal.pass..", "..internal.toss..", "org.winrate.rule", "..internal.numeric..");
@@ -84,6 +86,7 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "org.winrate.internal..",
+                        "..records.engine..",
                         "..records.trial..",
                         "..records.layout..",
                         "..records.format..",

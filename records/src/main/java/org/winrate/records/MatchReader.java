@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import org.winrate.records.common.Options;
 import org.winrate.records.common.Unreadable;
 import org.winrate.records.engine.PgnMatch;
@@ -52,10 +53,11 @@ public final class MatchReader {
      */
     public List<MatchRecord> read(InputStream bytes) throws IOException {
         try {
-            MatchText text = MatchText.open(bytes, given);
-            return text.isPgn()
-                    ? List.of(PgnMatch.read(new PgnGames(text.reader()), given.player))
-                    : Summaries.read(text.reader(), given.player);
+            MatchText file = new MatchText(bytes, given);
+            Optional<PgnGames> games = file.games();
+            return games.isPresent()
+                    ? List.of(PgnMatch.read(games.get(), given.player))
+                    : Summaries.read(file.text(), given.player);
         } catch (Unreadable refusal) {
             throw new RecordException(refusal);
         }

@@ -54,7 +54,7 @@ public final class MatchCharts {
             return Optional.empty();
         }
         List<String> names = switch (estimate.method()) {
-            case BROWNIAN -> List.of("Allowing for the stop", "Plain");
+            case BROWNIAN -> List.of("Corrected", "Plain");
             case ANYTIME -> List.of("Under any stop", "Plain");
             case FIXED -> List.of("Plain");
         };

@@ -37,6 +37,9 @@ public final class Rehearsal {
         rehearse("", "correct --wins 64 --losses 39 --sprt 50%,60%");
         rehearse("W L W W", "correct - --target 2 --repeat --summary");
         rehearse("day,result\n3 May 2026,win\n4 May 2026,loss\n", "correct - --group-by day");
+        rehearse("LLR: 0.20 (-2.94,2.94) <0.00,5.00>\nPtnml(0-2): 0, 0, 0, 0, 10", "match -");
+        rehearse("[Round \"1\"]\n[White \"a\"]\n[Black \"b\"]\n[Result \"1-0\"]\n1-0\n", "match - --elo 0,5");
+        rehearse("", "match --pairs 80,9020,28627,9178,70 --elo -1.75,0.25");
         rehearse(TRADES, "correct - --target 1 --stop-loss 6 --max-trials 20 --until-stop");
     }
 

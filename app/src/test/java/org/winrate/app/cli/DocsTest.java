@@ -38,6 +38,8 @@ class DocsTest {
                                     "constants",
                                     "design",
                                     "inference",
+                                    "match",
+                                    "records.match",
                                     "optimal",
                                     "outcome",
                                     "passage",

@@ -55,6 +55,7 @@ final class Counter {
 
     /** Returns the tallies on the way, and last the whole. */
     List<Tally> path() {
-        return Stream.concat(path.stream(), Stream.of(tally())).distinct().toList();
+        return Stream.concat(path.stream().filter(tally -> tally.total() < total), Stream.of(tally()))
+                .toList();
     }
 }

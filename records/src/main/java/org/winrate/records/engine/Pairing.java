@@ -23,7 +23,7 @@ final class Pairing {
     private final Counter singles = new Counter();
     private final Counter byRound = new Counter();
     private final Counter byNeighbour = new Counter();
-    private final Map<String, Game> waiting = new LinkedHashMap<>();
+    private final Map<Long, Game> waiting = new LinkedHashMap<>();
     private @Nullable Game last;
     private @Nullable String firstRound;
     private boolean roundsDiffer;
@@ -47,7 +47,11 @@ final class Pairing {
         Game game = new Game(games.get(white ? Tag.BLACK : Tag.WHITE), games.opening(), white, score);
         last = last != null && pair(last, game, byNeighbour) ? null : game;
 
-        String key = round + "\n" + game.opening + "\n" + games.get(Tag.EVENT).hashCode() + "\n" + game.opponent;
+        // Games that share this by chance still have their opening and their players compared.
+        long key = ((game.opening * 31 + game.opponent.hashCode()) * 31
+                                + games.get(Tag.EVENT).hashCode())
+                        * 1_000_003
+                + round.hashCode();
         Game other = waiting.remove(key);
         if (other == null || !pair(other, game, byRound)) {
             waiting.put(key, game);

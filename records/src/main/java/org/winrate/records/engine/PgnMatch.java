@@ -3,8 +3,8 @@ package org.winrate.records.engine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,71 +27,90 @@ public final class PgnMatch {
     private static final Set<String> BASELINES =
             Set.of("base", "baseline", "master", "main", "old", "ref", "reference");
 
-    private final Map<String, Long> gamesByName = new LinkedHashMap<>();
-    private final Set<String> own = new LinkedHashSet<>();
-    private final Set<String> opponents = new LinkedHashSet<>();
+    /** One spelling of a player's name. */
+    private static final class Name {
+        final boolean isPlayer;
+        long games;
+        boolean counted;
+
+        Name(boolean isPlayer) {
+            this.isPlayer = isPlayer;
+        }
+    }
+
+    private final Map<String, Name> names = new LinkedHashMap<>();
+    private final Predicate<String> isPlayer;
     private final Pairing pairing = new Pairing();
     private long ofOthers;
 
-    private PgnMatch() {}
+    private PgnMatch(@Nullable String player) {
+        this.isPlayer = player == null ? name -> names.isEmpty() : Glob.ofName(player);
+    }
 
     public static MatchRecord.Games read(PgnGames games, @Nullable String player) throws IOException {
-        PgnMatch match = new PgnMatch();
-        Predicate<String> isPlayer = player == null ? match::isFirst : Glob.ofName(player);
+        PgnMatch match = new PgnMatch(player);
         while (games.next()) {
-            match.add(games, isPlayer);
+            match.add(games);
         }
         match.check(player);
         return match.finish(player == null);
     }
 
-    private boolean isFirst(String name) {
-        return gamesByName.keySet().iterator().next().equals(name);
+    private void add(PgnGames games) {
+        if (games.get(Tag.WHITE).isEmpty() || games.get(Tag.BLACK).isEmpty()) {
+            ofOthers++;
+            return;
+        }
+        Name white = played(games.get(Tag.WHITE));
+        Name black = played(games.get(Tag.BLACK));
+        if (white.isPlayer == black.isPlayer) {
+            ofOthers++;
+            return;
+        }
+        white.counted = true;
+        black.counted = true;
+        pairing.add(games, white.isPlayer);
     }
 
-    private void add(PgnGames games, Predicate<String> isPlayer) {
-        String white = games.get(Tag.WHITE);
-        String black = games.get(Tag.BLACK);
-        if (white.isEmpty() || black.isEmpty()) {
-            ofOthers++;
-            return;
-        }
-        for (String name : List.of(white, black)) {
-            if (gamesByName.size() < MOST_NAMES || gamesByName.containsKey(name)) {
-                gamesByName.merge(name, 1L, Long::sum);
+    private Name played(String spelling) {
+        Name name = names.get(spelling);
+        if (name == null) {
+            name = new Name(isPlayer.test(spelling));
+            if (names.size() < (name.isPlayer ? 2 : 1) * MOST_NAMES) {
+                names.put(spelling, name);
             }
         }
-        boolean isWhite = isPlayer.test(white);
-        if (isWhite == isPlayer.test(black)) {
-            ofOthers++;
-            return;
-        }
-        if (own.size() + opponents.size() <= MOST_NAMES) {
-            own.add(isWhite ? white : black);
-            opponents.add(isWhite ? black : white);
-        }
-        pairing.add(games, isWhite);
+        name.games++;
+        return name;
+    }
+
+    /** Returns the names on one side of the games that were counted. */
+    private List<String> side(boolean own) {
+        return names.entrySet().stream()
+                .filter(name -> name.getValue().counted && name.getValue().isPlayer == own)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private void check(@Nullable String player) {
-        List<String> names = gamesByName.entrySet().stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        List<String> all = names.entrySet().stream()
+                .sorted(Comparator.comparingLong(name -> -name.getValue().games))
                 .map(Map.Entry::getKey)
                 .toList();
         if (names.size() < 2) {
             throw new Unreadable(
                     names.isEmpty()
                             ? "no game has both a White and a Black tag"
-                            : "both sides are called " + Text.quote(names.get(0)) + "; give each engine its own name");
+                            : "both sides are called " + Text.quote(all.get(0)) + "; give each engine its own name");
         }
-        if (player == null ? names.size() > 2 : own.isEmpty()) {
+        if (player == null ? names.size() > 2 : side(true).isEmpty()) {
             throw new Unreadable(
                             player == null
                                     ? "it has more than two players; give "
                                     : "there is no game of " + Text.quote(player) + " against another; give ",
                             Setting.PLAYER,
-                            " one of " + Text.quoteAll(names))
-                    .offering(Setting.PLAYER, names);
+                            " one of " + Text.quoteAll(all))
+                    .offering(Setting.PLAYER, all);
         }
         if (pairing.finished() == 0) {
             throw new Unreadable("none of the player's games is finished");
@@ -99,20 +118,20 @@ public final class PgnMatch {
     }
 
     private MatchRecord.Games finish(boolean byDefault) {
-        boolean turned = byDefault && isBaseline(own) && !isBaseline(opponents);
-        Set<String> side = turned ? opponents : own;
-        Set<String> other = turned ? own : opponents;
+        boolean turned = byDefault && isBaseline(side(true)) && !isBaseline(side(false));
+        List<String> side = side(!turned);
+        List<String> other = side(turned);
         List<Tally> path = pairing.best().path().stream()
                 .map(tally -> turned ? new Tally(reversed(tally.games()), reversed(tally.pairs())) : tally)
                 .toList();
         Tally tally = path.get(path.size() - 1);
         long unpaired = pairing.finished() - tally.total();
-        String against = other.size() <= 3
+        String against = other.size() <= 3 && names.size() < MOST_NAMES
                 ? Text.quoteAll(other)
-                : (other.size() < MOST_NAMES ? Text.count(other.size()) : "many") + " opponents, taken together";
+                : (names.size() < MOST_NAMES ? Text.count(other.size()) : "many") + " opponents, taken together";
         Remark remark = Remarks.note(
                 "Read " + counted(tally) + " of " + Text.quoteAll(side) + " against " + against,
-                byDefault ? List.of("; for the other side, give ", Remarks.set(Setting.PLAYER, first(other))) : "",
+                byDefault ? List.of("; for the other side, give ", Remarks.set(Setting.PLAYER, other.get(0))) : "",
                 tally.pairs().isEmpty() ? ". They do not come in pairs, so each counts alone" : "",
                 ". Left out: " + Text.count(unpaired) + " unpaired, " + Text.count(pairing.unfinished())
                         + " unfinished",
@@ -127,12 +146,8 @@ public final class PgnMatch {
         return Text.count(count) + (paired ? " pair" : " game") + (count == 1 ? "" : "s");
     }
 
-    private static boolean isBaseline(Set<String> side) {
-        return !Collections.disjoint(Text.words(first(side)), BASELINES);
-    }
-
-    private static String first(Set<String> names) {
-        return names.iterator().next();
+    private static boolean isBaseline(List<String> side) {
+        return !Collections.disjoint(Text.words(side.get(0)), BASELINES);
     }
 
     private static List<Long> reversed(List<Long> counts) {

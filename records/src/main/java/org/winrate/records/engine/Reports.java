@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.winrate.records.match.MatchRecord;
 import org.winrate.records.match.PrintedTest;
 
@@ -77,7 +78,14 @@ final class Reports {
                 .filter(test ->
                         test.llr().orElse(0) <= test.lowerBound() || test.llr().orElse(0) >= test.upperBound())
                 .isPresent();
+        boolean sameTest = Stream.of(earlier, later)
+                        .flatMap(report -> report.test().stream())
+                        .map(test -> List.of(test.lowerBound(), test.upperBound(), test.elo()))
+                        .distinct()
+                        .count()
+                <= 1;
         return grown
+                && sameTest
                 && (before.equals(after)
                         || logLines > match.logLines
                         || (!ended && proseAtKeyword == match.proseLines));

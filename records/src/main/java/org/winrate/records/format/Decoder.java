@@ -56,6 +56,21 @@ final class Decoder extends Reader {
         return fellBack;
     }
 
+    /** Returns whether the text that is left is just the bytes that are left, as UTF-8. */
+    boolean canPassBytes() {
+        return guessing && !chars.hasRemaining();
+    }
+
+    /** Reads those bytes as a stream does. */
+    int passBytes(byte[] into, int offset, int length) throws IOException {
+        if (!bytes.hasRemaining()) {
+            return ended ? -1 : in.read(into, offset, length);
+        }
+        int count = Math.min(length, bytes.remaining());
+        bytes.get(into, offset, count);
+        return count;
+    }
+
     private @Nullable Charset takeMark() {
         for (String name : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
             ByteBuffer mark = ByteBuffer.wrap("\uFEFF".getBytes(Charset.forName(name)));

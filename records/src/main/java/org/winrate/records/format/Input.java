@@ -24,7 +24,8 @@ final class Input implements Closeable {
     /** How much text the format is judged by. */
     private static final int HEAD = 1 << 17;
 
-    private record Decoded(Decoder decoder, Reader text, String head) {}
+    /** The start is all that has been decoded, and the head its whole lines. */
+    private record Decoded(Decoder decoder, Reader text, String start, String head) {}
 
     private final PushbackInputStream bytes;
     private final String magic;
@@ -58,6 +59,11 @@ final class Input implements Closeable {
     /** Returns all the text, the head included. */
     Reader text() throws IOException {
         return decoded().text;
+    }
+
+    /** Returns all the text as bytes, in place of {@link #text}. */
+    InputStream utf8() throws IOException {
+        return new Utf8(decoded().start, decoded().decoder);
     }
 
     /** Returns an empty temporary file that lasts as long as this does. */
@@ -98,7 +104,7 @@ final class Input implements Closeable {
             String head = new String(chars, 0, size);
             int lastBreak = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
             decoded = new Decoded(
-                    decoder, whole, size == HEAD && lastBreak > HEAD / 2 ? head.substring(0, lastBreak) : head);
+                    decoder, whole, head, size == HEAD && lastBreak > HEAD / 2 ? head.substring(0, lastBreak) : head);
         }
         return decoded;
     }

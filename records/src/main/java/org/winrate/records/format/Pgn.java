@@ -33,7 +33,7 @@ final class Pgn implements Format {
     @Override
     public Optional<Content> open(Input input, Options options) throws IOException {
         return starts(input.head())
-                ? Optional.of(Content.Book.of(new Games(new PgnGames(input.text()))))
+                ? Optional.of(Content.Book.of(new Games(new PgnGames(input.utf8(), List.of(Tag.values())))))
                 : Optional.empty();
     }
 

@@ -1,71 +1,75 @@
 package org.winrate.records.format;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.CharBuffer;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.winrate.records.common.Text;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Steps through the games of a PGN file in one window of text. It reads their tags and their book moves, and passes over
- * the rest.
- */
+/** Steps through the games of a PGN file. It reads their tags and their book moves, and leaps over the rest. */
 public final class PgnGames {
-    private static final int WINDOW = 1 << 16;
-
-    /** A tag, and the few that show a game to start, must fit in this. */
-    private static final int AHEAD = 1 << 12;
-
     /** Book moves have a comment each, so this many characters without one are past the book. */
     private static final int LONGEST_MOVE = 40;
 
-    private static final Tag[] TAGS = Tag.values();
+    /** Most values recur from game to game, and making each anew takes longer than all the rest. */
+    private static final int RECENT = 256;
+
+    private static final String BOOK = "{book}";
     private static final Pattern HEADER = Pattern.compile("\\[Event \".*\"]\\s++(?:\\[\\w++ \".*\"]\\s++){3}");
 
-    private final Reader reader;
-    private final char[] window = new char[WINDOW];
+    private final Window window;
+    private final byte[] bytes;
     private final Map<Tag, String> values = new EnumMap<>(Tag.class);
-    private int at;
-    private int end;
-    private boolean drained;
+    private final Tag[][] byInitial = new Tag[128][0];
+    private final long[] recentHashes = new long[RECENT];
+    private final @Nullable String[] recent = new String[RECENT];
+    private long position;
     private long number;
     private long book;
 
-    public PgnGames(Reader reader) {
-        this.reader = reader;
+    /** Reads these tags, beside those that give the players, the result and the opening. */
+    PgnGames(InputStream utf8, Collection<Tag> wanted) {
+        this.window = new Window(utf8);
+        this.bytes = window.bytes;
+        Set<Tag> tags = EnumSet.of(Tag.EVENT, Tag.WHITE, Tag.BLACK, Tag.RESULT, Tag.FEN);
+        tags.addAll(wanted);
+        for (Tag tag : tags) {
+            char initial = tag.spelling().charAt(0);
+            byInitial[initial] = Arrays.copyOf(byInitial[initial], byInitial[initial].length + 1);
+            byInitial[initial][byInitial[initial].length - 1] = tag;
+        }
     }
 
     /** Moves to the next game, and returns whether there is one. */
     public boolean next() throws IOException {
-        while (true) {
+        while (skipToTag()) {
             values.clear();
-            skipToTag();
-            if (at == end) {
-                return false;
-            }
+            position = 0;
             boolean any = false;
             while (readTag()) {
                 any = true;
             }
-            at += any ? 0 : 1;
-            if (!get(Tag.WHITE).isEmpty()
-                    || !get(Tag.RESULT).isEmpty()
-                    || !get(Tag.EVENT).isEmpty()) {
+            if (!values.isEmpty()) {
                 number++;
                 readBook();
                 return true;
             }
+            window.at += any ? 0 : 1;
         }
+        return false;
     }
 
     /** Returns the game's place in the file, from 1. */
-    public long number() {
+    long number() {
         return number;
     }
 
-    /** Returns a tag's value, or nothing if the game lacks it. */
+    /** Returns a tag's value, or nothing if the game lacks it. The FEN is kept only in {@link #opening}. */
     public String get(Tag tag) {
         return values.getOrDefault(tag, "");
     }
@@ -82,128 +86,113 @@ public final class PgnGames {
 
     /** Returns a hash of the starting position and the moves marked as book; 0 if there are neither. */
     public long opening() {
-        return book * 1_000_003 + get(Tag.FEN).hashCode();
+        return book * 1_000_003 + position;
     }
 
-    /** Fills the window so that it holds the next {@link #AHEAD} characters, if the text has them. */
-    private void lookAhead() throws IOException {
-        if (end - at >= AHEAD || drained) {
-            return;
-        }
-        System.arraycopy(window, at, window, 0, end - at);
-        end -= at;
-        at = 0;
-        while (end < AHEAD && !drained) {
-            int got = reader.read(window, end, WINDOW - end);
-            drained = got < 0;
-            end += Math.max(got, 0);
-        }
-    }
-
-    /** Moves to the next of three characters, or to the end of the text, where it returns 0. */
-    private char seek(char one, char other, char third) throws IOException {
-        do {
-            for (int i = at; i < end; i++) {
-                char c = window[i];
-                if (c == one || c == other || c == third) {
-                    at = i;
-                    return c;
-                }
+    /**
+     * Moves to the next bracket that is not in a comment. Comments do not nest, so the last brace before a place says
+     * whether it is in one, and the thousands of braces before that need not be looked at.
+     */
+    private boolean skipToTag() throws IOException {
+        boolean inComment = false;
+        for (window.lookAhead(); window.at < window.end; window.lookAhead()) {
+            int found = window.find(window.at, '[', ';');
+            int brace = found - 1;
+            while (brace >= window.at && bytes[brace] != '{' && bytes[brace] != '}') {
+                brace--;
             }
-            at = end;
-            lookAhead();
-        } while (at < end);
-        return 0;
-    }
-
-    private void skipToTag() throws IOException {
-        for (char c = seek('[', '{', ';'); c == '{' || c == ';'; c = seek('[', '{', ';')) {
-            if (c == ';') {
-                seek('\n', '\r', '\r');
+            inComment = brace >= window.at ? bytes[brace] == '{' : inComment;
+            window.at = found;
+            if (found == window.end) {
+                continue;
             }
-            // A comment may hold anything. But a whole header in one is a game that was added to a file cut short.
-            while (c == '{' && seek('}', '[', '[') == '[' && !isAtHeader()) {
-                at++;
+            if (bytes[found] == '[' && (!inComment || isAtHeader())) {
+                return true;
+            }
+            window.at++;
+            if (!inComment) {
+                window.lookAhead();
+                window.at = window.find(window.at, '\n', '\r');
             }
         }
+        return false;
     }
 
+    /** A comment may hold anything. But a whole header in one is a game that was added to a file cut short. */
     private boolean isAtHeader() throws IOException {
-        lookAhead();
-        return spells(at + 1, "Event ")
-                && HEADER.matcher(CharBuffer.wrap(window, at, Math.min(AHEAD, end - at)))
+        window.lookAhead();
+        return window.spells(window.at, "[Event ")
+                && HEADER.matcher(window.text(window.at, Math.min(window.at + Window.AHEAD, window.end)))
                         .lookingAt();
-    }
-
-    private boolean spells(int from, String text) {
-        int same = 0;
-        while (same < text.length() && from + same < end && window[from + same] == text.charAt(same)) {
-            same++;
-        }
-        return same == text.length();
     }
 
     /** Reads one more tag of this game. It returns false at anything else, and at a tag that the game already has. */
     private boolean readTag() throws IOException {
-        for (lookAhead(); at < end && Text.isSpace(window[at]); lookAhead()) {
-            at++;
+        for (window.lookAhead(); window.at < window.end && (bytes[window.at] & 0xFF) <= ' '; window.lookAhead()) {
+            window.at++;
         }
-        int limit = Math.min(end, at + AHEAD);
-        int name = at + 1;
-        int open = name;
-        while (open < limit && window[open] != '"' && window[open] != ']' && !isBreak(open)) {
-            open++;
-        }
-        int close = open < limit && window[at] == '[' && window[open] == '"' ? closingQuote(open, limit) : -1;
+        int start = window.at;
+        int close = start < window.end && bytes[start] == '[' ? closingBracket(start) : -1;
         if (close < 0) {
             return false;
         }
-        for (Tag tag : TAGS) {
-            if (spells(name, tag.spelling()) && window[name + tag.spelling().length()] <= '"') {
+        for (Tag tag : byInitial[bytes[start + 1] & 0x7F]) {
+            int after = start + 1 + tag.spelling().length();
+            if (after < close && bytes[after] <= '"' && window.spells(start + 1, tag.spelling())) {
                 if (values.containsKey(tag)) {
                     return false;
                 }
-                String value = new String(window, open + 1, close - open - 1).strip();
-                values.put(tag, value.indexOf('\\') < 0 ? value : value.replaceAll("\\\\([\"\\\\])", "$1"));
-                break;
+                values.put(tag, value(tag, after, close));
             }
         }
-        at = close;
-        seek(']', ']', ']');
-        at++;
+        window.at = close + 1;
         return true;
     }
 
-    /** Returns where a tag's value ends, or −1. Not every program escapes a quote, so it is the one before a bracket. */
-    private int closingQuote(int open, int limit) {
-        int quote = -1;
-        for (int i = open + 1; i < limit && !isBreak(i); i++) {
-            if (window[i] == ']' && quote >= 0) {
-                return quote;
+    /** Returns where a tag ends, or −1. Not every program escapes a quote, so it is at the first one before a bracket. */
+    private int closingBracket(int start) {
+        for (int i = window.find(start, ']', '\n');
+                i < window.end && bytes[i] == ']';
+                i = window.find(i + 1, ']', '\n')) {
+            if (bytes[i - 1] == '"' || (bytes[i - 1] == ' ' && bytes[i - 2] == '"')) {
+                return i;
             }
-            quote = window[i] == '"' ? i : window[i] == ' ' ? quote : -1;
         }
         return -1;
     }
 
-    private boolean isBreak(int i) {
-        return window[i] == '\n' || window[i] == '\r';
+    private String value(Tag tag, int afterName, int close) throws IOException {
+        int to = bytes[close - 1] == '"' ? close - 1 : close - 2;
+        int from = Math.min(to, window.find(afterName, '"', '"') + 1);
+        long hash = window.hash(from, to);
+        if (tag == Tag.FEN) {
+            position = hash;
+            return "";
+        }
+        int slot = (int) hash & (RECENT - 1);
+        String value = recent[slot];
+        if (value == null || recentHashes[slot] != hash) {
+            value = window.text(from, to).strip().replace("\\\"", "\"").replace("\\\\", "\\");
+            recent[slot] = value;
+            recentHashes[slot] = hash;
+        }
+        return value;
     }
 
     private void readBook() throws IOException {
         book = 0;
         while (true) {
-            lookAhead();
+            window.lookAhead();
             long hash = book;
-            int i = at;
-            for (; i < Math.min(end, at + LONGEST_MOVE) && window[i] != '{' && window[i] != '['; i++) {
-                hash = window[i] <= ' ' ? hash : hash * 1_000_003 + window[i];
+            int i = window.at;
+            for (; i < Math.min(window.end, window.at + LONGEST_MOVE) && bytes[i] != '{' && bytes[i] != '['; i++) {
+                hash = bytes[i] <= ' ' ? hash : hash * 1_000_003 + bytes[i];
             }
-            if (!spells(i, "{book}")) {
+            if (!window.spells(i, BOOK)) {
                 return;
             }
             book = hash;
-            at = i + "{book}".length();
+            window.at = i + BOOK.length();
         }
     }
 }

@@ -67,7 +67,7 @@ record History(Source source, TestTerms terms, Probability confidence) {
             notes.add(Problem.note(
                     "Took each match's last report, and passed over " + Figures.count(earlier, "earlier one") + "."));
         }
-        if (!alone && !terms.equals(TestTerms.NONE)) {
+        if (!alone && !terms.isSilent()) {
             notes.add(Problem.note(
                     "Each summary keeps its own settings. ",
                     TestTerms.ELO,

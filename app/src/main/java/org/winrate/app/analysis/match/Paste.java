@@ -40,11 +40,15 @@ record Paste(Standing standing, List<List<Object>> doubts) {
                 .filter(test -> test.elo().isEmpty()
                         || !test.elo().get(0).equals(test.elo().get(1)));
         Paste own = printed.map(test -> asPrinted(summary, test, filling)).orElseGet(() -> untested(summary));
-        TestTerms terms =
-                new TestTerms(own.standing.test(), own.standing.test().map(MatchTest::model), own.standing.bounds());
-        if (own.standing.decision().isEmpty()) {
+        if (overriding.isSilent()) {
+            return own;
+        }
+        if (own.standing.test().isEmpty()) {
             overriding.checkWhole();
         }
+        TestTerms terms =
+                new TestTerms(own.standing.test(), own.standing.test().map(MatchTest::model), own.standing.bounds());
+
         Standing asked = Standing.of(tally, overriding.or(terms));
         if (asked.llr().equals(own.standing.llr()) && asked.bounds().equals(own.standing.bounds())) {
             return own;

@@ -63,6 +63,10 @@ record TestTerms(Optional<MatchTest> hypotheses, Optional<EloModel> model, Optio
         return new TestTerms(hypotheses.or(others::hypotheses), model.or(others::model), bounds.or(others::bounds));
     }
 
+    boolean isSilent() {
+        return hypotheses.isEmpty() && model.isEmpty() && bounds.isEmpty();
+    }
+
     TestTerms withModel(EloModel other) {
         return new TestTerms(hypotheses, Optional.of(other), bounds);
     }
