@@ -6,11 +6,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
+import org.winrate.rule.Standing;
 
 /** Every stop point of a capped rule with its exact path counts, in stagewise order. */
 public record Enumeration(List<Stop> stops) {
@@ -18,6 +22,10 @@ public record Enumeration(List<Stop> stops) {
     public record Stop(int wins, int losses, Exit exit, BigInteger paths, BigInteger openingWithWin) {
         public Score score() {
             return Score.of(wins, losses);
+        }
+
+        public Standing standing() {
+            return new Standing(score(), Optional.of(exit));
         }
 
         public int trials() {
@@ -36,35 +44,38 @@ public record Enumeration(List<Stop> stops) {
     public static Enumeration of(RuleCase definition) {
         long cap = definition.rule().cap().orElseThrow();
         List<Stop> stops = new ArrayList<>();
-        Map<Integer, List<BigInteger>> alive =
-                Map.of(0, List.of(BigInteger.ONE, BigInteger.ZERO), 1, List.of(BigInteger.ONE, BigInteger.ONE));
-        for (int n = 1; !alive.isEmpty(); n++) {
-            Map<Integer, List<BigInteger>> next = new HashMap<>();
-            for (var cell : alive.entrySet()) {
-                int wins = cell.getKey();
-                Exit exit = definition.upper().holds(wins, n - wins)
-                        ? Exit.UPPER
-                        : definition.lower().holds(wins, n - wins) ? Exit.LOWER : Exit.CAP;
-                if (exit != Exit.CAP || n == cap) {
-                    stops.add(new Stop(
-                            wins,
-                            n - wins,
-                            exit,
-                            cell.getValue().get(0),
-                            cell.getValue().get(1)));
-                    continue;
+        BinaryOperator<List<BigInteger>> add =
+                (a, b) -> List.of(a.get(0).add(b.get(0)), a.get(1).add(b.get(1)));
+        Map<String, List<BigInteger>> alive =
+                Map.of("L", List.of(BigInteger.ONE, BigInteger.ZERO), "W", List.of(BigInteger.ONE, BigInteger.ONE));
+        Map<Standing, List<BigInteger>> ended = new HashMap<>();
+        while (!alive.isEmpty()) {
+            Map<String, List<BigInteger>> next = new HashMap<>();
+            alive.forEach((path, counts) -> {
+                Optional<Exit> exit = definition.exit(path);
+                if (exit.isPresent()) {
+                    ended.merge(
+                            new Standing(
+                                    Score.of(RuleCase.wins(path), (long) path.length() - RuleCase.wins(path)), exit),
+                            counts,
+                            add);
+                } else {
+                    Stream.of("W", "L").forEach(trial -> next.merge(definition.standIn(path + trial), counts, add));
                 }
-                for (int after : new int[] {wins, wins + 1}) {
-                    next.merge(
-                            after,
-                            cell.getValue(),
-                            (a, b) -> List.of(a.get(0).add(b.get(0)), a.get(1).add(b.get(1))));
-                }
-            }
+            });
             alive = next;
         }
+        ended.forEach((end, counts) -> stops.add(new Stop(
+                (int) end.score().wins(),
+                (int) end.score().losses(),
+                end.exit().orElseThrow(),
+                counts.get(0),
+                counts.get(1))));
+
         stops.sort(Comparator.<Stop>comparingLong(
                         stop -> stop.exit == Exit.UPPER ? 2 * cap - stop.trials() : stop.trials())
+                .thenComparing(stop -> stop.exit != Exit.LOWER)
+                .thenComparing(stop -> stop.exit == Exit.UPPER)
                 .thenComparingInt(Stop::wins));
         return new Enumeration(stops);
     }

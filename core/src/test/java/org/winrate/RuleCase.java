@@ -2,20 +2,27 @@ package org.winrate;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.winrate.rule.Bankroll;
 import org.winrate.rule.Boundary;
+import org.winrate.rule.Drawdown;
+import org.winrate.rule.Exit;
 import org.winrate.rule.Look;
 import org.winrate.rule.Payoff;
 import org.winrate.rule.StoppingRule;
 
-/** A rule beside its definition, written out separately as a test on the score. */
-public record RuleCase(StoppingRule rule, Test upper, Test lower) {
+/** A rule beside its definition, written out separately as a test on the trials so far, such as "WLW". */
+public record RuleCase(StoppingRule rule, Predicate<String> upper, Predicate<String> lower) {
     /** Says whether a boundary is reached. */
     public interface Test {
         boolean holds(int wins, int losses);
@@ -24,19 +31,19 @@ public record RuleCase(StoppingRule rule, Test upper, Test lower) {
     private static final Test NEVER = (wins, losses) -> false;
 
     public static RuleCase none(int cap) {
-        return new RuleCase(StoppingRule.maxTrials(cap), NEVER, NEVER);
+        return onScore(StoppingRule.maxTrials(cap), NEVER, NEVER);
     }
 
     public static RuleCase target(int lead) {
-        return new RuleCase(StoppingRule.target(lead), (w, l) -> w - l >= lead, NEVER);
+        return onScore(StoppingRule.target(lead), (w, l) -> w - l >= lead, NEVER);
     }
 
     public static RuleCase stopLoss(int deficit) {
-        return new RuleCase(StoppingRule.stopLoss(deficit), NEVER, (w, l) -> l - w >= deficit);
+        return onScore(StoppingRule.stopLoss(deficit), NEVER, (w, l) -> l - w >= deficit);
     }
 
     public static RuleCase race(int wins, int losses) {
-        return new RuleCase(
+        return onScore(
                 StoppingRule.maxWins(wins).or(StoppingRule.maxLosses(losses)),
                 (w, l) -> w >= wins,
                 (w, l) -> l >= losses);
@@ -45,7 +52,7 @@ public record RuleCase(StoppingRule rule, Test upper, Test lower) {
     /** All four amounts are in tenths. */
     public static RuleCase money(int pays, int costs, int target, int stopLoss) {
         Payoff payoff = Payoff.of(BigDecimal.valueOf(pays, 1), BigDecimal.valueOf(costs, 1));
-        return new RuleCase(
+        return onScore(
                 StoppingRule.target(BigDecimal.valueOf(target, 1), payoff)
                         .or(StoppingRule.stopLoss(BigDecimal.valueOf(stopLoss, 1), payoff)),
                 (w, l) -> pays * w - costs * l >= target,
@@ -57,7 +64,7 @@ public record RuleCase(StoppingRule rule, Test upper, Test lower) {
         BiFunction<Integer, Integer, BigFraction> ratio = (w, l) -> BigFraction.of(p1, p0)
                 .pow(w)
                 .multiply(BigFraction.of(6 - p1, 6 - p0).pow(l));
-        return new RuleCase(
+        return onScore(
                 StoppingRule.sprt(
                         Probability.of(p0, 6),
                         Probability.of(p1, 6),
@@ -70,7 +77,7 @@ public record RuleCase(StoppingRule rule, Test upper, Test lower) {
     public static RuleCase peek(int nullTenths) {
         double p = nullTenths / 10.0;
         BiFunction<Integer, Integer, Double> z = (w, l) -> (w - p * (w + l)) / Math.sqrt((w + l) * p * (1 - p));
-        return new RuleCase(
+        return onScore(
                 StoppingRule.peek(Probability.of(5, 100), Probability.of(nullTenths, 10)),
                 (w, l) -> z.apply(w, l) >= 1.959963984540054,
                 (w, l) -> z.apply(w, l) <= -1.959963984540054);
@@ -78,7 +85,7 @@ public record RuleCase(StoppingRule rule, Test upper, Test lower) {
 
     /** Simon's two stages: the first look has no upper bound, and a lower bound of one win. */
     public static RuleCase simon() {
-        return new RuleCase(
+        return onScore(
                 StoppingRule.looks(List.of(
                         Look.at(10).withLower(1), Look.at(29).withLower(5).withUpper(6))),
                 (w, l) -> w + l == 29 && w >= 6,
@@ -101,25 +108,92 @@ public record RuleCase(StoppingRule rule, Test upper, Test lower) {
                 return trials / 2 - lowers[(int) (trials % 64)];
             }
         };
-        return new RuleCase(
+        return onScore(
                 StoppingRule.of(boundary),
                 (w, l) -> w >= boundary.upperWins((long) w + l),
                 (w, l) -> w <= boundary.lowerWins((long) w + l));
     }
 
+    private static RuleCase onScore(StoppingRule rule, Test upper, Test lower) {
+        Function<Test, Predicate<String>> counting = test -> path -> test.holds(wins(path), path.length() - wins(path));
+        return new RuleCase(rule, counting.apply(upper), counting.apply(lower));
+    }
+
+    public static int wins(String path) {
+        return path.replace("L", "").length();
+    }
+
+    public static RuleCase winStreak(int length) {
+        return new RuleCase(StoppingRule.winStreak(length), path -> path.endsWith("W".repeat(length)), path -> false);
+    }
+
+    public static RuleCase lossStreak(int length) {
+        return new RuleCase(StoppingRule.lossStreak(length), path -> false, path -> path.endsWith("L".repeat(length)));
+    }
+
+    /** Profit in tenths, with no floor if that is negative. */
+    public record Money(int pays, int costs, int floor) {
+        private static BigDecimal tenths(int amount) {
+            return BigDecimal.valueOf(amount, 1);
+        }
+
+        private Bankroll bankroll() {
+            Bankroll plain = Bankroll.of(Payoff.of(tenths(pays), tenths(costs)));
+            return floor < 0 ? plain : plain.withFloor(tenths(floor));
+        }
+
+        private int profit(String path) {
+            return path.chars()
+                    .reduce(
+                            0,
+                            (sum, trial) ->
+                                    Math.max(floor < 0 ? -1_000_000 : -floor, sum + (trial == 'W' ? pays : -costs)));
+        }
+
+        public RuleCase target(int goal) {
+            return new RuleCase(bankroll().target(tenths(goal)), path -> profit(path) >= goal, path -> false);
+        }
+
+        public RuleCase stopLoss(int loss) {
+            return new RuleCase(bankroll().stopLoss(tenths(loss)), path -> false, path -> profit(path) <= -loss);
+        }
+
+        /** A lock of 100 is none. */
+        public RuleCase drawdown(int depth, int lock, int period) {
+            Drawdown trailing = Drawdown.of(tenths(depth)).notedEvery(period);
+            return new RuleCase(
+                    bankroll().drawdown(lock == 100 ? trailing : trailing.lockedAt(tenths(lock))),
+                    path -> false,
+                    path -> {
+                        int peak = IntStream.rangeClosed(0, path.length() / period)
+                                .map(day -> profit(path.substring(0, day * period)))
+                                .max()
+                                .orElseThrow();
+                        return profit(path) <= Math.min(peak - depth, lock);
+                    });
+        }
+    }
+
     public RuleCase or(RuleCase other) {
-        return new RuleCase(
-                rule.or(other.rule),
-                (w, l) -> upper.holds(w, l) || other.upper.holds(w, l),
-                (w, l) -> lower.holds(w, l) || other.lower.holds(w, l));
+        return new RuleCase(rule.or(other.rule), upper.or(other.upper), lower.or(other.lower));
     }
 
     public RuleCase looking(int first, int period) {
-        Test look = (w, l) -> w + l >= first && (w + l) % period == 0;
-        return new RuleCase(
-                rule.startingAt(first).every(period),
-                (w, l) -> look.holds(w, l) && upper.holds(w, l),
-                (w, l) -> look.holds(w, l) && lower.holds(w, l));
+        Predicate<String> look = path -> path.length() >= first && path.length() % period == 0;
+        return new RuleCase(rule.startingAt(first).every(period), look.and(upper), look.and(lower));
+    }
+
+    /** Returns how a run ends with these trials, if it does. */
+    public Optional<Exit> exit(String path) {
+        if (upper.test(path) || lower.test(path)) {
+            return Optional.of(upper.test(path) ? Exit.UPPER : Exit.LOWER);
+        }
+        return Optional.of(Exit.CAP).filter(exit -> path.length() == rule.cap().orElse(0));
+    }
+
+    /** Returns one path for all that have the same future. */
+    public String standIn(String path) {
+        return rule.remembers() ? path : "W".repeat(wins(path)) + "L".repeat(path.length() - wins(path));
     }
 
     public static Stream<RuleCase> fixed() {
@@ -138,7 +212,39 @@ public record RuleCase(StoppingRule rule, Test upper, Test lower) {
                 money(15, 10, 100, 50).or(none(60)),
                 sprt(2, 4, 2, 2).or(none(30)),
                 peek(5).looking(10, 4).or(none(50)),
-                simon());
+                simon(),
+                lossStreak(1).or(none(6)),
+                lossStreak(3).or(none(13)),
+                winStreak(3).or(lossStreak(2)).looking(3, 2).or(none(12)),
+                winStreak(2).or(race(9, 3)).or(none(12)),
+                new Money(10, 10, -1).drawdown(30, 100, 1).or(target(4)).or(none(13)),
+                new Money(15, 10, -1).drawdown(25, 0, 3).or(none(12)),
+                new Money(10, 10, 0).target(30).or(none(13)),
+                new Money(7, 10, 15)
+                        .target(20)
+                        .or(new Money(7, 10, 15).drawdown(20, 100, 1))
+                        .or(none(12)),
+                new Money(10, 10, 20).stopLoss(20).looking(1, 4).or(none(12)));
+    }
+
+    /** Every path of these is enumerated, so they are short. */
+    public static Arbitrary<RuleCase> remembering() {
+        Arbitrary<Integer> small = Arbitraries.integers().between(1, 4);
+        Arbitrary<Money> money =
+                Combinators.combine(small, small, Arbitraries.of(-1, -1, 0, 3)).as(Money::new);
+        Arbitrary<RuleCase> one = Arbitraries.oneOf(
+                small.map(RuleCase::winStreak),
+                small.map(RuleCase::lossStreak),
+                Combinators.combine(money, small).as((purse, goal) -> purse.target(3 * goal)),
+                Combinators.combine(money, small, Arbitraries.of(100, 0, 2), Arbitraries.of(1, 1, 3))
+                        .as((purse, depth, lock, period) -> purse.drawdown(2 * depth, lock, period)));
+        return Combinators.combine(
+                        one,
+                        Arbitraries.oneOf(one, generated()),
+                        Arbitraries.of(1, 1, 2),
+                        Arbitraries.integers().between(6, 11))
+                .as((first, second, period, cap) ->
+                        first.looking(1, period).or(second).or(none(cap)));
     }
 
     public static Arbitrary<RuleCase> generated() {

@@ -6,13 +6,15 @@ import static org.winrate.Close.assertAbsolute;
 import static org.winrate.Close.assertRelative;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -27,6 +29,9 @@ import org.winrate.outcome.Outcome;
 import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
+import org.winrate.rule.Standing;
+import org.winrate.simulation.Simulation;
+import org.winrate.simulation.SimulationResult;
 
 /** What must hold of every rule, checked against path enumeration in exact fractions. */
 class RuleContractTest {
@@ -49,14 +54,37 @@ class RuleContractTest {
         check(definition);
     }
 
+    @Provide
+    Arbitrary<RuleCase> remembering() {
+        return RuleCase.remembering();
+    }
+
+    @Property(seed = "1", tries = 120)
+    void rulesThatRememberKeepTheContract(@ForAll("remembering") RuleCase definition) {
+        check(definition);
+        Outcomes law = Outcomes.of(definition.rule(), 0.45);
+        SimulationResult played = Simulation.of(definition.rule(), 0.45)
+                .withSeed(1)
+                .withThreads(1)
+                .run(10_000);
+        // Five standard errors: one false alarm in ten thousand runs of this test.
+        assertAbsolute(played.mean(), law.winRate().mean(), 0.05 * law.winRate().standardDeviation() + 1e-12);
+        assertAbsolute(
+                played.meanTrials(), law.trials().mean(), 0.05 * law.trials().standardDeviation() + 1e-12);
+        assertAbsolute(played.upperShare(), law.probability(Exit.UPPER), 0.025);
+    }
+
     private static void check(RuleCase definition) {
         Enumeration exact = Enumeration.of(definition);
         List<Estimate> estimates = Inference.after(definition.rule())
                 .withConfidence(0.9)
                 .withNull(Probability.of(3, 10))
-                .estimateAll(exact.stops().stream().map(Stop::score).toList());
-        checkEstimates(exact, estimates);
-        checkOtherScoresAreRefusedOrRunning(definition, exact);
+                .estimateEach(exact.stops().stream().map(Stop::standing).toList());
+        if (definition.rule().isMonotone()) {
+            checkEstimates(exact, estimates);
+        }
+        checkOverAllRuns(definition, exact, estimates);
+        checkWhatEachScoreShows(definition);
         for (BigFraction p : RATES) {
             Outcomes law = Outcomes.of(definition.rule(), Probability.of(p.getNumerator(), p.getDenominator()));
             checkStopPoints(law, exact, p);
@@ -148,9 +176,23 @@ class RuleContractTest {
             assertRelative(expect(atLeast, estimate.low(), i -> 1), rank == 0 ? 1 : 0.05, 1e-10);
             assertRelative(expect(atMost, estimate.high(), i -> 1), rank == stops.size() - 1 ? 1 : 0.05, 1e-10);
         }
+    }
+
+    private static void checkOverAllRuns(RuleCase definition, Enumeration exact, List<Estimate> estimates) {
+        List<Stop> stops = exact.stops();
+        Inference inference = Inference.after(definition.rule());
+        double[] unbiased = IntStream.range(0, stops.size())
+                .mapToDouble(i -> estimates
+                        .get(i)
+                        .unbiased()
+                        .orElseGet(() -> inference
+                                .summarizeEach(Map.of(stops.get(i).standing(), 1L))
+                                .meanUnbiased()
+                                .orElseThrow()))
+                .toArray();
         for (int percent = 0; percent <= 100; percent += 4) {
             double p = percent / 100.0;
-            assertAbsolute(expect(stops, p, i -> estimates.get(i).unbiased().orElseThrow()), p, 1e-13);
+            assertAbsolute(expect(stops, p, i -> unbiased[i]), p, 1e-13);
             assertThat(expect(
                             stops,
                             p,
@@ -171,25 +213,35 @@ class RuleContractTest {
                 .sum();
     }
 
-    /** A score can be reached if a score one trial earlier can, and goes on. */
-    private static void checkOtherScoresAreRefusedOrRunning(RuleCase definition, Enumeration exact) {
-        Set<Score> ends = exact.stops().stream().map(Stop::score).collect(Collectors.toSet());
-        Set<Score> running = new HashSet<>(Set.of(Score.of(0, 0)));
+    /** A score is refused if no run has it, or if runs that have it stand in different ways. */
+    private static void checkWhatEachScoreShows(RuleCase definition) {
         Inference inference = Inference.after(definition.rule());
+        Set<String> running = Set.of("");
         for (int n = 1; n <= 14; n++) {
+            Set<String> paths = running.stream()
+                    .flatMap(path -> Stream.of(path + "W", path + "L"))
+                    .map(definition::standIn)
+                    .collect(Collectors.toSet());
+            Map<Integer, Set<Optional<Exit>>> ways = paths.stream()
+                    .collect(Collectors.groupingBy(
+                            RuleCase::wins, Collectors.mapping(definition::exit, Collectors.toSet())));
             for (int wins = 0; wins <= n; wins++) {
                 Score score = Score.of(wins, n - wins);
-                boolean reached = (wins > 0 && running.contains(Score.of(wins - 1, n - wins)))
-                        || (wins < n && running.contains(Score.of(wins, n - wins - 1)));
-                if (!reached) {
+                Set<Optional<Exit>> exits = ways.getOrDefault(wins, Set.of());
+                assertThat(inference.standings(score))
+                        .extracting(Standing::exit)
+                        .containsExactlyInAnyOrderElementsOf(exits);
+                if (exits.size() != 1) {
                     assertThatIllegalArgumentException()
                             .isThrownBy(() -> inference.estimate(score))
-                            .withMessageContaining("cannot reach");
-                } else if (!ends.contains(score)) {
-                    running.add(score);
+                            .withMessageContaining(exits.isEmpty() ? "cannot reach" : "do not show");
+                } else if (exits.contains(Optional.<Exit>empty())) {
                     assertThat(inference.estimate(score).method()).isEqualTo(Estimate.Method.ANYTIME);
                 }
             }
+            running = paths.stream()
+                    .filter(path -> definition.exit(path).isEmpty())
+                    .collect(Collectors.toSet());
         }
     }
 }

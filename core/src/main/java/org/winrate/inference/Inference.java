@@ -2,6 +2,7 @@ package org.winrate.inference;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.winrate.Progress;
 import org.winrate.internal.numeric.Checks;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
+import org.winrate.rule.Standing;
 import org.winrate.rule.StoppingRule;
 
 /** Estimates the true win rate from a final score. The defaults are 95% confidence and a null of ½. */
@@ -31,7 +33,10 @@ public final class Inference {
         this.progress = progress;
     }
 
-    /** For a run played under this rule. A score at which the rule has not fired gets an anytime-valid answer. */
+    /**
+     * For a run played under this rule. A score at which the rule has not fired gets an anytime-valid answer, and so does
+     * every score of a rule that is not {@linkplain StoppingRule#isMonotone monotone}.
+     */
     public static Inference after(StoppingRule rule) {
         return new Inference(rule, Estimator.USUAL, Progress.NONE);
     }
@@ -99,7 +104,8 @@ public final class Inference {
     /**
      * Returns what the score says about the true win rate.
      *
-     * @throws IllegalArgumentException if the score has no trials, or no run under the rule can have it
+     * @throws IllegalArgumentException if the score has no trials, or no run under the rule can have it, or it does not
+     *     show how the run {@linkplain #standings stands}
      * @throws org.winrate.LimitException if a pass would take more than about a minute
      */
     public Estimate estimate(Score score) {
@@ -108,29 +114,66 @@ public final class Inference {
 
     /** Returns whether a run under the rule can have this score, ended or not. */
     public boolean allows(Score score) {
+        return !standings(score).isEmpty();
+    }
+
+    /**
+     * Returns each way in which a run with this score can stand. There can be several only if the rule {@linkplain
+     * StoppingRule#remembers remembers}; one whose chance is under 1e-300 of the likeliest's is then left out.
+     */
+    public List<Standing> standings(Score score) {
+        if (rule != null && rule.remembers() && score.trials() > 0) {
+            return MemoryTable.standingsAt(rule, score.trials(), score, progress).stream()
+                    .map(exit -> new Standing(score, exit))
+                    .toList();
+        }
         try {
             Optional.ofNullable(rule).ifPresent(known -> Paths.checkReachable(known, score));
-            return true;
+            return List.of(new Standing(score, Optional.ofNullable(rule).flatMap(known -> known.exitAt(score))));
         } catch (LimitException tooLong) {
             throw tooLong;
         } catch (ArgumentException unreachable) {
-            return false;
+            return List.of();
         }
+    }
+
+    /** Returns how a run stands, where its score shows that. */
+    private Standing settled(Score score) {
+        if (rule == null || !rule.remembers()) {
+            return new Standing(score, Optional.ofNullable(rule).flatMap(known -> known.exitAt(score)));
+        }
+        List<Standing> possible = standings(score);
+        if (possible.size() > 1) {
+            throw new ArgumentException("under " + rule + ", the counts do not show how a run at " + score + " stands");
+        }
+        return possible.stream()
+                .findAny()
+                .orElseThrow(
+                        () -> Paths.unreachable(givenRule(), score, "in whatever order they come, it stops sooner"));
     }
 
     /** Returns the estimate for each of many runs under the same rule. They share the work of one pass. */
     public List<Estimate> estimateAll(List<Score> scores) {
-        Function<Score, Optional<Stagewise>> rankings = rankings(new LinkedHashSet<>(scores));
-        Map<Score, Estimate> known = new HashMap<>();
-        Function<Score, Estimate> estimator = score -> rankings.apply(score)
-                .map(ranking -> terms.exact(
-                        ranking,
-                        Estimate.Method.EXACT,
-                        new Estimate.Ending(Optional.of(ranking.exit()), OptionalLong.empty())))
-                .orElseGet(() -> terms.anytime(score, Estimate.Ending.NONE));
-        return scores.stream()
-                .map(score -> known.computeIfAbsent(score, estimator))
-                .toList();
+        Map<Score, Standing> known = new HashMap<>();
+        return estimateEach(scores.stream()
+                .map(score -> known.computeIfAbsent(score, this::settled))
+                .toList());
+    }
+
+    /** As {@link #estimateAll}, for runs of which it is known how they ended. */
+    public List<Estimate> estimateEach(List<Standing> runs) {
+        Set<Standing> distinct = new LinkedHashSet<>(runs);
+        distinct.forEach(run -> checkHasTrials(run.score()));
+        Function<Standing, Optional<Stagewise>> rankings =
+                rule == null || rule.isMonotone() ? rankings(distinct) : run -> Optional.empty();
+        Map<Standing, Estimate> known = new HashMap<>();
+        Function<Standing, Estimate> estimator = run -> {
+            Estimate.Ending ending = new Estimate.Ending(run.exit().filter(exit -> rule != null), OptionalLong.empty());
+            return rankings.apply(run)
+                    .map(ranking -> terms.exact(ranking, Estimate.Method.EXACT, ending))
+                    .orElseGet(() -> terms.anytime(run.score(), ending));
+        };
+        return runs.stream().map(run -> known.computeIfAbsent(run, estimator)).toList();
     }
 
     /**
@@ -147,13 +190,21 @@ public final class Inference {
      * @param end the score of the whole record
      */
     public Estimate estimateOverrun(Score stop, Score end) {
-        Exit exit =
-                givenRule().exitAt(stop).orElseThrow(() -> new ArgumentException("the rule does not fire at " + stop));
-        if (stop.wins() > end.wins() || stop.losses() > end.losses()) {
-            throw new ArgumentException("a record cannot go on from " + stop + " to " + end);
+        givenRule();
+        return estimateOverrunFrom(settled(stop), end);
+    }
+
+    /** As {@link #estimateOverrun(Score, Score)}, for a stop whose exit is known. */
+    public Estimate estimateOverrunFrom(Standing stop, Score end) {
+        Score score = stop.score();
+        Exit exit = stop.exit().orElseThrow(() -> new ArgumentException("the rule does not fire at " + score));
+        if (score.wins() > end.wins() || score.losses() > end.losses()) {
+            throw new ArgumentException("a record cannot go on from " + score + " to " + end);
         }
         Paths.checkReachable(givenRule(), stop);
-        return stop.equals(end) ? estimate(end) : overrun().estimate(Set.of(exit), stop.trials(), end);
+        return score.equals(end)
+                ? estimateEach(List.of(stop)).get(0)
+                : overrun().estimate(Set.of(exit), score.trials(), end);
     }
 
     /** As {@link #estimateOverrun(Score, Score)}, where only the trial at which the rule fired is known. */
@@ -162,12 +213,17 @@ public final class Inference {
             throw new ArgumentException(
                     "the record has only " + end.trials() + " trials, so it did not stop at trial " + stoppedAt);
         }
-        Set<Exit> exits = Paths.exitsAt(givenRule(), stoppedAt, end);
+        Set<Exit> exits = Paths.exitsAt(givenRule(), stoppedAt, end, progress);
         if (exits.isEmpty()) {
             throw new ArgumentException("in whatever order " + end.wins() + " wins and " + end.losses()
                     + " losses come, a run with " + rule + " does not end at trial " + stoppedAt);
         }
-        return stoppedAt == end.trials() ? estimate(end) : overrun().estimate(exits, stoppedAt, end);
+        if (stoppedAt < end.trials()) {
+            return overrun().estimate(exits, stoppedAt, end);
+        }
+        return exits.size() > 1
+                ? estimate(end)
+                : estimateOverrunFrom(new Standing(end, exits.stream().findAny()), end);
     }
 
     /**
@@ -188,26 +244,33 @@ public final class Inference {
         if (score.trials() < givenRule().cap().orElse(Long.MAX_VALUE)) {
             throw new ArgumentException("the conditional estimate needs a run that reached the rule's cap");
         }
-        Stagewise ranking = new Rankings(Overrun.withLastLookAt(givenRule(), score.trials()), Set.of(score), progress)
-                .of(score)
-                .orElseThrow();
+        Stagewise ranking = Rankings.pastTheCap(givenRule(), score, progress);
         // The moved rule has a closed form only if there was no look before the cap, and then all trials are alike.
-        return ranking instanceof PassRanking paths
+        return ranking instanceof Stagewise.OfPaths paths
                 ? paths.shareWinningAt(score.trials())
                 : (double) score.wins() / score.trials();
     }
 
     /** Averages many runs under the same rule, given how many of them stopped at each score. */
     public Summary summarize(Map<Score, Long> counts) {
-        Function<Score, Optional<Stagewise>> rankings = rankings(counts.keySet());
+        Map<Standing, Long> runs = new LinkedHashMap<>();
+        counts.forEach((score, count) -> runs.put(settled(score), count));
+        return summarizeEach(runs);
+    }
+
+    /** As {@link #summarize}, for runs of which it is known how they ended. */
+    public Summary summarizeEach(Map<Standing, Long> counts) {
+        Function<Standing, Optional<Stagewise>> rankings = rankings(counts.keySet());
         List<Summary.Runs> ended = new ArrayList<>();
         long unfinished = 0;
-        for (Map.Entry<Score, Long> runs : counts.entrySet()) {
+        for (Map.Entry<Standing, Long> runs : counts.entrySet()) {
             Checks.count("the number of runs", runs.getValue(), 0);
             Optional<Stagewise> ranking = rankings.apply(runs.getKey());
             if (ranking.isPresent()) {
                 ended.add(new Summary.Runs(
-                        runs.getKey(), runs.getValue(), ranking.get().unbiased().orElseThrow()));
+                        runs.getKey().score(),
+                        runs.getValue(),
+                        ranking.get().unbiased().orElseThrow()));
             } else {
                 unfinished = Math.addExact(unfinished, runs.getValue());
             }
@@ -215,10 +278,10 @@ public final class Inference {
         return new Summary(ended, unfinished);
     }
 
-    /** Checks the scores, and returns what ranks each of those that the rule has ended. */
-    private Function<Score, Optional<Stagewise>> rankings(Set<Score> scores) {
-        scores.forEach(Inference::checkHasTrials);
-        return rule == null ? score -> Optional.empty() : new Rankings(rule, scores, progress)::of;
+    /** Checks the runs, and returns what ranks each of those that the rule has ended. */
+    private Function<Standing, Optional<Stagewise>> rankings(Set<Standing> runs) {
+        runs.forEach(run -> checkHasTrials(run.score()));
+        return rule == null ? run -> Optional.empty() : new Rankings(rule, runs, progress)::of;
     }
 
     private static void checkHasTrials(Score score) {

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.winrate.Progress;
-import org.winrate.rule.Boundary;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
@@ -18,7 +17,7 @@ record Overrun(StoppingRule rule, Estimator estimator, Progress progress) {
     Estimate estimate(Score end) {
         if (end.trials() > rule.cap().orElse(Long.MAX_VALUE)) {
             long cap = rule.cap().getAsLong();
-            Set<Exit> exits = Paths.exitsAt(rule, cap, end);
+            Set<Exit> exits = Paths.exitsAt(rule, cap, end, progress);
             if (!exits.isEmpty()) {
                 return estimate(exits, cap, end);
             }
@@ -30,34 +29,14 @@ record Overrun(StoppingRule rule, Estimator estimator, Progress progress) {
     Estimate estimate(Set<Exit> exits, long stoppedAt, Score end) {
         Estimate.Ending ending = new Estimate.Ending(
                 exits.size() == 1 ? exits.stream().findAny() : Optional.empty(), OptionalLong.of(stoppedAt));
+        if (!rule.isMonotone()) {
+            return estimator.anytime(end, ending);
+        }
         if (stoppedAt == rule.cap().orElse(Long.MAX_VALUE)) {
-            Ranking ranking = new Rankings(withLastLookAt(rule, end.trials()), Set.of(end), progress)
-                    .of(end)
-                    .orElseThrow();
-            return estimator.exact(ranking, Estimate.Method.EXACT, ending);
+            return estimator.exact(Rankings.pastTheCap(rule, end, progress), Estimate.Method.EXACT, ending);
         }
         return rule.alwaysEndsPromptly()
                 ? estimator.exact(new OverrunRanking(rule, stoppedAt, end, progress), Estimate.Method.OVERRUN, ending)
                 : estimator.anytime(end, ending);
-    }
-
-    /** Returns a capped rule with the same looks before its cap, and its last look at this trial instead. */
-    static StoppingRule withLastLookAt(StoppingRule rule, long trials) {
-        long cap = rule.cap().orElseThrow();
-        if (rule.nextLook(1) >= cap) {
-            return StoppingRule.maxTrials(trials);
-        }
-        Boundary earlier = new Boundary() {
-            @Override
-            public long upperWins(long trial) {
-                return trial < cap ? rule.upperWins(trial) : Long.MAX_VALUE;
-            }
-
-            @Override
-            public long lowerWins(long trial) {
-                return trial < cap ? rule.lowerWins(trial) : -1;
-            }
-        };
-        return StoppingRule.of(earlier).cappedAt(trials);
     }
 }

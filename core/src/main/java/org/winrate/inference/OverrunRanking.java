@@ -9,9 +9,9 @@ import org.winrate.Progress;
 import org.winrate.internal.numeric.Checks;
 import org.winrate.internal.numeric.Coin;
 import org.winrate.internal.numeric.Meter;
-import org.winrate.internal.pass.Edge;
+import org.winrate.internal.numeric.Tilt;
 import org.winrate.internal.pass.Pass;
-import org.winrate.internal.pass.Stops;
+import org.winrate.internal.pass.Points;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
@@ -73,28 +73,33 @@ final class OverrunRanking implements BoundedRanking {
         private final List<Exits> edges;
 
         Law(Pass pass) {
-            Stops stops = pass.run(progress);
+
             this.coin = pass.coin();
-            this.edges = List.of(new Exits(stops.bottom()), new Exits(stops.top()));
+            this.edges = Points.of(pass, progress).stream().map(Exits::new).toList();
         }
 
         Bounded chance(Tail tail, Coin other, BinomialTails after) {
             Tilt tilt = Tilt.between(coin, other);
-            Bounded bottom = edges.get(0).chance(tail, tilt, after);
-            Bounded top = edges.get(1).chance(tail, tilt, after);
-            return new Bounded(bottom.value() + top.value(), bottom.doubt() + top.doubt());
+            Sum sum = Sum.create();
+            double doubt = 0;
+            for (Exits some : edges) {
+                Bounded part = some.chance(tail, tilt, after, Math.log(sum.getAsDouble()));
+                sum.add(part.value());
+                doubt += part.doubt();
+            }
+            return new Bounded(sum.getAsDouble(), doubt);
         }
     }
 
-    /** The stops on one side, each with the later wins that would bring it level with the score seen. */
+    /** Some of the stops, each with the later wins that would bring it level with the score seen. */
     private final class Exits {
-        private final Edge edge;
+        private final Points edge;
         private final double[] logs;
 
         /** Twice those wins; or the odd number between, where no whole number of wins is exactly level. */
         private final long[] level;
 
-        Exits(Edge edge) {
+        Exits(Points edge) {
             this.edge = edge;
             this.logs = new double[edge.size()];
             this.level = new long[edge.size()];
@@ -105,16 +110,16 @@ final class OverrunRanking implements BoundedRanking {
             }
         }
 
-        Bounded chance(Tail tail, Tilt tilt, BinomialTails after) {
+        Bounded chance(Tail tail, Tilt tilt, BinomialTails after, double logScale) {
             Sum sum = Sum.create();
             double doubt = 0;
-            double negligible = LOG_UNDERFLOW;
+            double negligible = Math.max(LOG_UNDERFLOW, logScale - 70);
             for (int i = 0; i < logs.length; i++) {
                 double log = logs[i] + tilt.of(edge.wins(i), edge.losses(i));
                 if (log <= negligible) {
                     continue;
                 }
-                if (edge.fate(i) == Edge.Fate.DROPPED) {
+                if (edge.isDropped(i)) {
                     doubt += Math.exp(log);
                     continue;
                 }

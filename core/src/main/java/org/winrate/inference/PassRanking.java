@@ -15,7 +15,7 @@ import org.winrate.rule.StoppingRule;
  * An outcome of any rule, from a table of stop points. One table nearly always serves every win rate that is asked
  * about. Where what it dropped could matter, a finer pass is made at the rate in question.
  */
-final class PassRanking implements Stagewise, BoundedRanking {
+final class PassRanking implements Stagewise.OfPaths, BoundedRanking {
 
     private final StoppingRule rule;
     private final Score score;
@@ -58,12 +58,7 @@ final class PassRanking implements Stagewise, BoundedRanking {
     }
 
     @Override
-    public OptionalDouble unbiased() {
-        return OptionalDouble.of(shareWinningAt(1));
-    }
-
-    /** Returns the share of the paths to the outcome that win this trial. */
-    double shareWinningAt(long trial) {
+    public double shareWinningAt(long trial) {
         OptionalDouble share = table.shareWinningAt(trial, score, exit);
         if (share.isEmpty()) {
             table = finest(pooledCoin(List.of(score)));

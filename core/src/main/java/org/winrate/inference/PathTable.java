@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.winrate.Progress;
 import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Tilt;
 import org.winrate.internal.pass.Edge;
 import org.winrate.internal.pass.Edge.Fate;
 import org.winrate.internal.pass.Pass;

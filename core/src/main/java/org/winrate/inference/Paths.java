@@ -1,14 +1,18 @@
 package org.winrate.inference;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.winrate.ArgumentException;
+import org.winrate.Progress;
 import org.winrate.internal.numeric.Checks;
 import org.winrate.internal.numeric.Meter;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
+import org.winrate.rule.Standing;
 import org.winrate.rule.StoppingRule;
 
 /** The win counts, trial by trial, of the runs that are still going and have not passed a score's wins or losses. */
@@ -26,7 +30,22 @@ final class Paths {
         this.score = score;
     }
 
-    /** Refuses a score that no run under the rule can have. */
+    /** Refuses a standing that the rule's boundaries and its cap contradict. A memory can only end a run sooner. */
+    static void checkReachable(StoppingRule rule, Standing run) {
+        Optional<Exit> forced = rule.exitAt(run.score());
+        boolean remembered = rule.remembers()
+                && run.exit()
+                        .filter(exit -> exit != Exit.CAP
+                                && rule.exits().contains(exit)
+                                && exit.compareTo(forced.orElse(Exit.CAP)) < 0)
+                        .isPresent();
+        if (!remembered && !forced.equals(run.exit())) {
+            throw new ArgumentException("a run with " + rule + " does not stand like that at " + run.score());
+        }
+        checkReachable(rule, run.score());
+    }
+
+    /** Refuses a score that the rule's boundaries and its cap keep every run from. */
     static void checkReachable(StoppingRule rule, Score score) {
         long cap = rule.cap().orElse(Long.MAX_VALUE);
         if (score.trials() > cap) {
@@ -48,7 +67,12 @@ final class Paths {
     }
 
     /** Returns the exits by which a run can end at this trial, if its wins and losses are among those of a later score. */
-    static Set<Exit> exitsAt(StoppingRule rule, long trial, Score later) {
+    static Set<Exit> exitsAt(StoppingRule rule, long trial, Score later, Progress progress) {
+        if (rule.remembers()) {
+            return MemoryTable.standingsAt(rule, trial, later, progress).stream()
+                    .flatMap(Optional::stream)
+                    .collect(Collectors.toSet());
+        }
         Paths paths = new Paths(rule, later);
         Set<Exit> exits = EnumSet.noneOf(Exit.class);
         if (trial <= rule.cap().orElse(trial) && paths.passLooksBefore(trial)) {
@@ -78,7 +102,7 @@ final class Paths {
         return true;
     }
 
-    private static ArgumentException unreachable(StoppingRule rule, Score score, String reason) {
+    static ArgumentException unreachable(StoppingRule rule, Score score, String reason) {
         return new ArgumentException("a run with " + rule + " cannot reach " + score.wins() + " wins and "
                 + score.losses() + " losses: " + reason);
     }

@@ -4,41 +4,53 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
 import org.winrate.Progress;
 import org.winrate.internal.pass.Pass;
 import org.winrate.internal.pass.Shapes;
+import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
+import org.winrate.rule.Standing;
 import org.winrate.rule.StoppingRule;
 
 /** Ranks some scores of one rule: in closed form if it can, and otherwise from one pass that they share. */
 final class Rankings {
-    private final StoppingRule rule;
-    private final OptionalLong lead;
-    private final Progress progress;
-    private final @Nullable PathTable table;
+    private final BiFunction<Score, Exit, Stagewise> ranking;
 
-    /** Refuses a score that no run under the rule can have. */
-    Rankings(StoppingRule rule, Set<Score> scores, Progress progress) {
-        this.rule = rule;
-        this.lead = Shapes.barrier(rule);
-        this.progress = progress;
-        List<Score> ended =
-                scores.stream().filter(score -> rule.exitAt(score).isPresent()).toList();
+    /** Refuses a standing that no run under the rule can have. With a memory, that is found when it is ranked. */
+    Rankings(StoppingRule rule, Set<Standing> runs, Progress progress) {
+        OptionalLong lead = Shapes.barrier(rule);
+        List<Score> ended = runs.stream()
+                .filter(run -> run.exit().isPresent())
+                .map(Standing::score)
+                .toList();
         Pass pass = lead.isPresent() || ended.isEmpty() ? null : PassRanking.passFor(rule, ended);
-        if (pass != null) {
+        if (pass != null && !rule.remembers()) {
             // The limit comes first, since following the paths to a score past it is slow too.
             pass.workload().checked();
         }
-        scores.forEach(score -> Paths.checkReachable(rule, score));
-        this.table = pass == null ? null : new PathTable(pass, progress);
+        runs.forEach(run -> Paths.checkReachable(rule, run));
+        if (pass == null) {
+            ranking = (score, exit) -> new TargetRanking(lead.getAsLong(), score, exit);
+        } else if (rule.remembers()) {
+            MemoryTable table = new MemoryTable(pass, progress);
+            ranking = (score, exit) -> new MemoryRanking(rule, score, exit, table, progress);
+        } else {
+            PathTable table = new PathTable(pass, progress);
+            ranking = (score, exit) -> new PassRanking(rule, score, exit, table, progress);
+        }
     }
 
-    /** Returns the ranking of one of the scores, if the rule has ended it. */
-    Optional<Stagewise> of(Score score) {
-        return rule.exitAt(score)
-                .map(exit -> table == null
-                        ? new TargetRanking(lead.getAsLong(), score, exit)
-                        : new PassRanking(rule, score, exit, table, progress));
+    /** Ranks a record that reached the cap, with the last look moved to its real length. */
+    static Stagewise pastTheCap(StoppingRule rule, Score end, Progress progress) {
+        Standing run = new Standing(end, Optional.of(Exit.CAP));
+        return new Rankings(rule.withLastLookAt(end.trials()), Set.of(run), progress)
+                .of(run)
+                .orElseThrow();
+    }
+
+    /** Returns the ranking of one of the runs, if the rule has ended it. */
+    Optional<Stagewise> of(Standing run) {
+        return run.exit().map(exit -> ranking.apply(run.score(), exit));
     }
 }

@@ -25,6 +25,16 @@ abstract class FiniteOutcomes extends Outcomes {
 
         Tails endedBy(long trials);
 
+        /** Returns the smallest length whose tails pass the test. */
+        default double firstLength(Predicate<Tails> test) {
+            return (double) Search.first(1, Limits.MAX_TRIALS, trials -> test.test(endedBy(trials)));
+        }
+
+        /** Returns the share that the win rate's law leaves out, where that is more than the error bound. */
+        default double rateDoubt() {
+            return 0;
+        }
+
         double rateAtMost(double winRate);
 
         /** Returns the smallest win rate whose tails pass the test. */
@@ -77,11 +87,10 @@ abstract class FiniteOutcomes extends Outcomes {
                 .map(moments -> moments.withoutNoise(coin.p()));
     }
 
-    private Predicate<Tails> reaching(Probability level) {
+    private static Predicate<Tails> reaching(Probability level, double doubt) {
         Tails wanted = Tails.atLevel(level);
-        if (Math.min(wanted.below(), wanted.above()) < 1e6 * errorBound()) {
-            throw new LimitException(
-                    "the level is closer to 0 or 1 than this law's limit of " + (float) (1e6 * errorBound()));
+        if (Math.min(wanted.below(), wanted.above()) < 1e6 * doubt) {
+            throw new LimitException("the level is closer to 0 or 1 than this law's limit of " + (float) (1e6 * doubt));
         }
         return tails -> wanted.below() <= wanted.above()
                 ? tails.below() >= wanted.below() * (1 - TIE)
@@ -119,7 +128,7 @@ abstract class FiniteOutcomes extends Outcomes {
 
         @Override
         public double quantile(Probability level) {
-            return runs.firstRate(reaching(level));
+            return runs.firstRate(reaching(level, Math.max(errorBound(), runs.rateDoubt())));
         }
     }
 
@@ -159,8 +168,7 @@ abstract class FiniteOutcomes extends Outcomes {
 
         @Override
         public double quantile(Probability level) {
-            Predicate<Tails> test = reaching(level);
-            return (double) Search.first(1, Limits.MAX_TRIALS, trials -> test.test(runs.endedBy(trials)));
+            return runs.firstLength(reaching(level, errorBound()));
         }
     }
 }

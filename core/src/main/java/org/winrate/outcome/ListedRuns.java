@@ -3,11 +3,12 @@ package org.winrate.outcome;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
-import org.jspecify.annotations.Nullable;
 import org.winrate.internal.numeric.Search;
 import org.winrate.internal.numeric.Tails;
 
@@ -17,49 +18,47 @@ final class ListedRuns implements FiniteOutcomes.Runs {
         void accept(int wins, int trials, double probability);
     }
 
-    private final Consumer<Visitor> stops;
-    private @Nullable Steps lengths;
-    private @Nullable Steps rates;
+    private final Supplier<Steps> lengths;
+    private final Supplier<Steps> rates;
+    private final DoubleSupplier rateDoubt;
 
     ListedRuns(Consumer<Visitor> stops) {
-        this.stops = stops;
+        this(stops, stops, () -> 0);
+    }
+
+    /** Takes one list for the lengths, whose wins are not looked at, and another for the win rates. */
+    ListedRuns(Consumer<Visitor> forLengths, Consumer<Visitor> forRates, DoubleSupplier rateDoubt) {
+        this.lengths = new Lazy<>(() -> steps(forLengths, (wins, trials) -> trials));
+        this.rates = new Lazy<>(() -> steps(forRates, (wins, trials) -> wins / trials));
+        this.rateDoubt = rateDoubt;
+    }
+
+    @Override
+    public double rateDoubt() {
+        return rateDoubt.getAsDouble();
     }
 
     @Override
     public double endingAt(long trials) {
-        return lengths().probability((double) trials);
+        return lengths.get().probability((double) trials);
     }
 
     @Override
     public Tails endedBy(long trials) {
-        return lengths().atMost((double) trials);
+        return lengths.get().atMost((double) trials);
     }
 
     @Override
     public double rateAtMost(double winRate) {
-        return rates().atMost(winRate).below();
+        return rates.get().atMost(winRate).below();
     }
 
     @Override
     public double firstRate(Predicate<Tails> test) {
-        return rates().first(test);
+        return rates.get().first(test);
     }
 
-    private synchronized Steps rates() {
-        if (rates == null) {
-            rates = steps((wins, trials) -> wins / trials);
-        }
-        return rates;
-    }
-
-    private synchronized Steps lengths() {
-        if (lengths == null) {
-            lengths = steps((wins, trials) -> trials);
-        }
-        return lengths;
-    }
-
-    private Steps steps(DoubleBinaryOperator valueAt) {
+    private static Steps steps(Consumer<Visitor> stops, DoubleBinaryOperator valueAt) {
         DoubleStream.Builder all = DoubleStream.builder();
         stops.accept((wins, trials, probability) -> all.add(valueAt.applyAsDouble(wins, trials)));
         double[] sorted = all.build().toArray();

@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.winrate.ArgumentException;
+import org.winrate.LimitException;
+import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.TrialsDistribution;
@@ -12,18 +14,26 @@ import org.winrate.internal.numeric.Barrier;
 import org.winrate.internal.numeric.Coin;
 import org.winrate.internal.numeric.Meter;
 import org.winrate.internal.pass.Shapes;
+import org.winrate.internal.pass.Workload;
 import org.winrate.rule.Exit;
+import org.winrate.rule.Leads;
 import org.winrate.rule.StoppingRule;
 
 /**
  * The exact law of where a rule stops, for one win probability.
  *
- * <p>A plain target, a cap, or the two together are answered in closed form at any size. Any other rule takes a forward
+ * <p>A plain target, a cap, or the two together are answered in closed form at any size, and so is a stop-loss at even
+ * stakes with no cap, with a target or without. Any other rule takes a forward
  * pass, which leaves out paths of negligible probability and adds them up in {@link #errorBound()}. Beyond that bound,
  * figures are within 1e-11 relative. Where a run is sure to end, a bias is within 1e-12 of the standard deviation, and
  * one smaller than that is given as 0.
+ *
+ * <p>For a rule that {@linkplain StoppingRule#remembers remembers}, the win rate's quantiles and cumulative probabilities
+ * take far more work than its moments, and can throw a {@link org.winrate.LimitException} of their own.
  */
 public abstract class Outcomes {
+    private static final double QUICK = 1e9;
+
     /** How a law was computed. */
     public enum Method {
         /** Formulas, at a cost that does not grow with the length of a run. */
@@ -42,7 +52,7 @@ public abstract class Outcomes {
     /**
      * Returns the law of the rule at win probability {@code p}.
      *
-     * @throws IllegalArgumentException unless the rule is a plain target or {@linkplain StoppingRule#endsPromptly ends promptly}
+     * @throws IllegalArgumentException unless the law {@linkplain #exists exists}
      * @throws org.winrate.LimitException at once, if a pass would take more than about a minute
      */
     public static Outcomes of(StoppingRule rule, Probability p) {
@@ -51,6 +61,19 @@ public abstract class Outcomes {
 
     /** As {@link #of(StoppingRule, Probability)}, reporting progress. */
     public static Outcomes of(StoppingRule rule, Probability p, Progress progress) {
+        return of(rule, p, Workload.MAX_COST, progress);
+    }
+
+    /** Returns the law if it {@linkplain #exists exists}, and takes about half a second at most. */
+    public static Optional<Outcomes> ifQuick(StoppingRule rule, Probability p) {
+        try {
+            return exists(rule, p) ? Optional.of(of(rule, p, QUICK, Progress.NONE)) : Optional.empty();
+        } catch (LimitException tooSlow) {
+            return Optional.empty();
+        }
+    }
+
+    private static Outcomes of(StoppingRule rule, Probability p, double limit, Progress progress) {
         Meter.checkCancelled();
         OptionalLong lead = Shapes.barrier(rule);
         if (lead.isPresent()) {
@@ -60,11 +83,38 @@ public abstract class Outcomes {
                             new Barrier(lead.getAsLong(), Coin.of(p)),
                             rule.cap().getAsLong());
         }
-        if (!rule.endsPromptly(p)) {
+        if (!exists(rule, p)) {
             throw new ArgumentException("at a win rate of " + p.doubleValue() + ", a run with " + rule
                     + " may go on for ever or for an endless average; give the rule a cap");
         }
-        return PassOutcomes.compute(rule, Coin.of(p), progress);
+        Coin coin = Coin.of(p);
+        Optional<Leads> open = rule.leads().filter(leads -> rule.cap().isEmpty());
+        long target = open.map(leads -> leads.target().orElse(0)).orElse(0L);
+        long stopLoss = open.map(leads -> leads.stopLoss().orElse(0)).orElse(0L);
+        if (open.isPresent() && Math.min(target, stopLoss) == 0) {
+            return target == 0 ? new OpenStopLoss(p, stopLoss) : new OpenTarget(p, target);
+        }
+        if (Math.max(target, stopLoss) <= Limits.MAX_TARGET && target + stopLoss > Corridor.NARROW) {
+            return coin.isCertain()
+                    ? of(p.isOne() ? StoppingRule.target(target) : StoppingRule.stopLoss(stopLoss), p)
+                    : new Corridor(target, stopLoss, coin);
+        }
+        if (!rule.endsPromptly(p)) {
+            return new Ruin(rule, coin, limit, progress);
+        }
+        return rule.remembers()
+                ? MemoryOutcomes.compute(rule, coin, limit, progress)
+                : PassOutcomes.compute(rule, coin, limit, progress);
+    }
+
+    /**
+     * Returns whether the rule has a law here: it {@linkplain StoppingRule#endsPromptly ends promptly}, or goes by the lead
+     * alone, or is one straight boundary that runs drift away from.
+     */
+    public static boolean exists(StoppingRule rule, Probability p) {
+        return rule.endsPromptly(p)
+                || rule.leads().isPresent()
+                || rule.breakEven().filter(even -> !even.equals(p)).isPresent();
     }
 
     /** Returns the total probability of the paths that were left out. No probability here is off by more. */
@@ -83,7 +133,7 @@ public abstract class Outcomes {
     /** Returns the chance that a run ends by this exit. */
     public abstract double probability(Exit exit);
 
-    /** Returns the chance that a run never ends. It is positive only for an open-ended target with p &lt; ½. */
+    /** Returns the chance that a run never ends. It is positive only where runs drift away from the one boundary. */
     public double neverProbability() {
         return 0;
     }
@@ -91,7 +141,7 @@ public abstract class Outcomes {
     /**
      * Returns the law of the win rate over the runs that end.
      *
-     * @throws IllegalStateException for an open-ended target with p = 0, where none does
+     * @throws IllegalStateException where none does, as for an open-ended target with p = 0
      */
     public abstract WinRateDistribution winRate();
 

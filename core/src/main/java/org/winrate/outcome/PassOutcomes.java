@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.Sum;
 import org.winrate.Progress;
+import org.winrate.internal.numeric.Checks;
 import org.winrate.internal.numeric.Coin;
 import org.winrate.internal.numeric.Search;
 import org.winrate.internal.pass.Edge;
@@ -24,7 +25,7 @@ import org.winrate.rule.StoppingRule;
 
 /** The law of any rule, from the stop points of a forward pass. */
 final class PassOutcomes extends FiniteOutcomes {
-    private static final double USUAL_FLOOR = 1e-25;
+    static final double USUAL_FLOOR = 1e-25;
 
     /** The finest pass is made at once if it takes a millisecond or so, and on demand if a few seconds. */
     private static final double CHEAP = 2e6;
@@ -39,11 +40,16 @@ final class PassOutcomes extends FiniteOutcomes {
     private final Map<Exit, Moments> moments = new EnumMap<>(Exit.class);
     private final Map<Optional<Exit>, Runs> runs = new ConcurrentHashMap<>();
 
-    private PassOutcomes(Pass pass, Progress progress) {
+    private PassOutcomes(Pass pass, Stops stops) {
+        this(pass, stops, stops.dropped());
+    }
+
+    /** Takes the stops of this pass, or some that stand for them. */
+    PassOutcomes(Pass pass, Stops stops, double errorBound) {
         super(pass.coin());
         this.pass = pass;
-        this.stops = pass.run(progress);
-        this.errorBound = stops.dropped();
+        this.stops = stops;
+        this.errorBound = errorBound;
         for (Exit exit : Exit.values()) {
             Sum sum = Sum.create();
             forEach(exit, (wins, trials, probability) -> sum.add(probability));
@@ -63,11 +69,22 @@ final class PassOutcomes extends FiniteOutcomes {
         }
     }
 
-    static Outcomes compute(StoppingRule rule, Coin coin, Progress progress) {
+    /** Returns the pass to make first. */
+    static Pass first(StoppingRule rule, Coin coin, double limit) {
         Pass finest = Pass.toTheEnd(rule, coin, Pass.FINEST);
-        PassOutcomes law = new PassOutcomes(
-                finest.workload().cost() <= CHEAP ? finest : Pass.toTheEnd(rule, coin, USUAL_FLOOR), progress);
-        return rule.exits().stream().allMatch(law::isResolved) ? law : law.refined(progress);
+        Pass pass = finest.workload().cost() <= CHEAP ? finest : Pass.toTheEnd(rule, coin, USUAL_FLOOR);
+        if (pass.workload().checked().cost() > limit) {
+            throw Checks.pastLimit("the cost of the pass", limit);
+        }
+        return pass;
+    }
+
+    static Outcomes compute(StoppingRule rule, Coin coin, double limit, Progress progress) {
+        Pass pass = first(rule, coin, limit);
+        PassOutcomes law = new PassOutcomes(pass, pass.run(progress));
+        return limit < Workload.MAX_COST || rule.exits().stream().allMatch(law::isResolved)
+                ? law
+                : law.refined(progress);
     }
 
     @Override
@@ -76,7 +93,7 @@ final class PassOutcomes extends FiniteOutcomes {
         Workload work = finest.workload();
         boolean helps = errorBound > 0 && pass.floor() > Pass.FINEST;
         return helps && work.cost() <= AFFORDABLE && work.trials() <= AFFORDABLE_TRIALS
-                ? new PassOutcomes(finest, progress)
+                ? new PassOutcomes(finest, finest.run(progress))
                 : this;
     }
 

@@ -1,5 +1,6 @@
 package org.winrate.rule;
 
+import java.util.Optional;
 import java.util.Set;
 import org.winrate.Probability;
 
@@ -39,5 +40,15 @@ interface Condition extends Boundary {
     /** Returns the first trial from this one on at which it might fire. */
     default long nextLook(long trials) {
         return trials;
+    }
+
+    /** Returns its boundaries as leads, if they are nothing else. */
+    default Optional<Leads> leads() {
+        return Optional.empty();
+    }
+
+    /** Returns the win probability with no drift towards it, if it is one straight boundary. */
+    default Optional<Probability> breakEven() {
+        return Optional.empty();
     }
 }

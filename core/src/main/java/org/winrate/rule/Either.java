@@ -1,5 +1,6 @@
 package org.winrate.rule;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,6 +47,11 @@ record Either(Condition one, Condition other) implements Condition {
     @Override
     public Set<Hold> holds(Probability p) {
         return union(one.holds(p), other.holds(p));
+    }
+
+    @Override
+    public Optional<Leads> leads() {
+        return one.leads().flatMap(first -> other.leads().map(first::or));
     }
 
     private static <T> Set<T> union(Set<T> first, Set<T> second) {

@@ -1,5 +1,6 @@
 package org.winrate.rule;
 
+import java.util.Optional;
 import java.util.Set;
 import org.winrate.Limits;
 import org.winrate.Probability;
@@ -49,6 +50,11 @@ record Scheduled(Condition condition, long first, long period) implements Condit
     @Override
     public Set<Hold> holds(Probability p) {
         return condition.holds(p);
+    }
+
+    @Override
+    public Optional<Probability> breakEven() {
+        return condition.breakEven();
     }
 
     @Override

@@ -3,10 +3,12 @@ package org.winrate.rule;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winrate.ArgumentException;
@@ -19,17 +21,27 @@ import org.winrate.internal.numeric.Checks;
  * <p>At each trial a rule has an upper bound on wins, a lower bound, both or neither, and it may have a last trial, the
  * cap. Rules combine with {@link #or}, and the first to fire ends the run. A score that lies exactly on a boundary has
  * reached it.
+ *
+ * <p>A streak, and the drawdowns and floors of a {@link Bankroll}, also {@linkplain #remembers remember} something of the
+ * order of the trials. Follow such a run with {@link #start}. The methods that take only a score leave the memory out.
  */
 public final class StoppingRule implements Boundary {
     private static final long NO_CAP = Long.MAX_VALUE;
 
     private final @Nullable Condition condition;
+    private final List<Watch> watches;
     private final long cap;
 
     private StoppingRule(@Nullable Condition condition, long cap) {
+        this(condition, List.of(), cap);
+    }
+
+    private StoppingRule(@Nullable Condition condition, List<Watch> watches, long cap) {
         this.condition = condition;
+        this.watches = watches;
         this.cap = cap;
-        if (condition != null && condition.nextLook(1) > cap) {
+        if ((condition != null || remembers())
+                && Math.min(condition == null ? NO_CAP : condition.nextLook(1), nextWatch(1)) > cap) {
             throw new ArgumentException("the rule is first looked at after its cap of " + cap + " trials");
         }
     }
@@ -64,6 +76,16 @@ public final class StoppingRule implements Boundary {
         return threshold("max-losses", Exit.LOWER, BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.valueOf(losses));
     }
 
+    /** Gives an upper exit at this many wins in a row. */
+    public static StoppingRule winStreak(long wins) {
+        return of(new Streak(Exit.UPPER, Checks.count("the streak", wins, 1)));
+    }
+
+    /** Gives a lower exit at this many losses in a row. */
+    public static StoppingRule lossStreak(long losses) {
+        return of(new Streak(Exit.LOWER, Checks.count("the streak", losses, 1)));
+    }
+
     /** Plays exactly this many trials. */
     public static StoppingRule maxTrials(long trials) {
         return new StoppingRule(null, Checks.count("the cap", trials, 1));
@@ -96,6 +118,10 @@ public final class StoppingRule implements Boundary {
         return boundary instanceof StoppingRule rule ? rule : new StoppingRule(new Custom(boundary), NO_CAP);
     }
 
+    static StoppingRule of(Automaton automaton) {
+        return new StoppingRule(null, List.of(Watch.always(automaton)), NO_CAP);
+    }
+
     private static StoppingRule threshold(String name, Exit exit, BigDecimal gain, BigDecimal cost, BigDecimal goal) {
         if (goal.signum() <= 0) {
             throw new ArgumentException("the " + name + " must be above 0, not " + goal);
@@ -108,7 +134,8 @@ public final class StoppingRule implements Boundary {
         Condition both = condition == null || other.condition == null
                 ? (condition == null ? other.condition : condition)
                 : new Either(condition, other.condition);
-        return new StoppingRule(both, Math.min(cap, other.cap));
+        return new StoppingRule(
+                both, Stream.concat(watches.stream(), other.watches.stream()).toList(), Math.min(cap, other.cap));
     }
 
     /** Returns this rule, ended at this trial at the latest. */
@@ -127,9 +154,39 @@ public final class StoppingRule implements Boundary {
     }
 
     private StoppingRule scheduled(long first, long period) {
-        return condition == null || (first == 1 && period == 1)
+        return first == 1 && period == 1
                 ? this
-                : new StoppingRule(new Scheduled(condition, first, period), cap);
+                : new StoppingRule(
+                        condition == null ? null : new Scheduled(condition, first, period),
+                        watches.stream()
+                                .map(watch -> watch.within(first, period, NO_CAP))
+                                .toList(),
+                        cap);
+    }
+
+    /** Returns a capped rule with the same looks before its cap, and then none until a new cap at this later trial. */
+    public StoppingRule withLastLookAt(long trials) {
+        if (trials < cap) {
+            throw new ArgumentException("the last look can be moved only from a cap, and only to a later trial");
+        }
+        if (nextLook(1) >= cap) {
+            return maxTrials(trials);
+        }
+        Boundary earlier = new Boundary() {
+            @Override
+            public long upperWins(long trial) {
+                return trial < cap ? StoppingRule.this.upperWins(trial) : Long.MAX_VALUE;
+            }
+
+            @Override
+            public long lowerWins(long trial) {
+                return trial < cap ? StoppingRule.this.lowerWins(trial) : -1;
+            }
+        };
+        return new StoppingRule(
+                condition == null ? null : new Custom(earlier),
+                watches.stream().map(watch -> watch.within(1, 1, cap - 1)).toList(),
+                Checks.trials(trials));
     }
 
     /** Returns how a run ends on arriving at this score, or nothing if it goes on. */
@@ -142,6 +199,38 @@ public final class StoppingRule implements Boundary {
             return Optional.of(Exit.LOWER);
         }
         return trials >= cap ? Optional.of(Exit.CAP) : Optional.empty();
+    }
+
+    /** Returns whether the order of the trials matters to the rule. */
+    public boolean remembers() {
+        return !watches.isEmpty();
+    }
+
+    /**
+     * Returns whether turning a loss into a win never brings a lower exit sooner, nor an upper exit later. An exact
+     * interval needs that. It holds of every rule but a drawdown over a floor.
+     */
+    public boolean isMonotone() {
+        return watches.stream().allMatch(watch -> watch.automaton().isMonotone());
+    }
+
+    /** Returns whether it has any boundary on the score, beside its cap and what it remembers. */
+    public boolean hasBoundary() {
+        return condition != null;
+    }
+
+    /** Returns the memory of a run before its first trial. */
+    public Memory start() {
+        return new Memory(watches);
+    }
+
+    /** As {@link #exitAt(Score)}, for a run that came to the score with this memory. */
+    public Optional<Exit> exitAt(Score score, Memory memory) {
+        Optional<Exit> byScore = exitAt(score);
+        Optional<Exit> remembered = memory.exit();
+        return remembered.isEmpty() || (byScore.isPresent() && byScore.get().compareTo(remembered.get()) < 0)
+                ? byScore
+                : remembered;
     }
 
     /** Returns the fewest wins that give an upper exit at this trial; {@code trials + 1} if none do. */
@@ -158,13 +247,21 @@ public final class StoppingRule implements Boundary {
 
     /** Returns a trial, this one or later, before which the rule cannot fire. Long.MAX_VALUE means never. */
     public long nextLook(long trials) {
-        return condition == null ? cap : Math.min(cap, condition.nextLook(trials));
+        return Math.min(nextWatch(trials), condition == null ? cap : Math.min(cap, condition.nextLook(trials)));
+    }
+
+    private long nextWatch(long trials) {
+        long next = Long.MAX_VALUE;
+        for (int i = 0; i < watches.size(); i++) {
+            next = Math.min(next, watches.get(i).nextLook(trials));
+        }
+        return next;
     }
 
     /** Returns a trial after this score's, before which a run from it cannot end, however its trials fall. */
     public long earliestStop(Score score) {
         long earliest = condition == null ? cap : Math.min(cap, condition.earliestStop(score.wins(), score.losses()));
-        return Math.max(score.trials() + 1, earliest);
+        return Math.max(score.trials() + 1, Math.min(earliest, nextWatch(score.trials() + 1)));
     }
 
     /** As {@link #earliestStop}, for a run that has nothing but wins from this score on, or nothing but losses. */
@@ -172,7 +269,7 @@ public final class StoppingRule implements Boundary {
         long earliest = condition == null
                 ? cap
                 : Math.min(cap, condition.earliestStopOnStreak(score.wins(), score.losses(), winning));
-        return Math.max(score.trials() + 1, earliest);
+        return Math.max(score.trials() + 1, Math.min(earliest, nextWatch(score.trials() + 1)));
     }
 
     /** Returns the last trial, if there is one. */
@@ -184,14 +281,25 @@ public final class StoppingRule implements Boundary {
     public Set<Exit> exits() {
         Set<Exit> exits = cap == NO_CAP ? EnumSet.noneOf(Exit.class) : EnumSet.of(Exit.CAP);
         exits.addAll(condition == null ? Set.of() : condition.exits());
+        watches.forEach(watch -> exits.add(watch.automaton().exit()));
         return Collections.unmodifiableSet(exits);
     }
 
     /** Returns the lead, wins − losses, at which the run stops, if that is the only boundary. There may be a cap. */
     public OptionalLong plainTarget() {
-        return condition instanceof Threshold threshold && threshold.exit() == Exit.UPPER
-                ? threshold.line().lead()
+        return condition instanceof Threshold
+                ? leads().map(Leads::target).orElse(OptionalLong.empty())
                 : OptionalLong.empty();
+    }
+
+    /** Returns the leads at which the run stops, if it has no other boundary. There may be a cap. */
+    public Optional<Leads> leads() {
+        return condition == null || remembers() ? Optional.empty() : condition.leads();
+    }
+
+    /** Returns the win probability at which runs have no drift towards the boundary, if the rule has one straight one. */
+    public Optional<Probability> breakEven() {
+        return condition == null || remembers() ? Optional.empty() : condition.breakEven();
     }
 
     /**
@@ -199,10 +307,11 @@ public final class StoppingRule implements Boundary {
      * running falls geometrically.
      */
     public boolean endsPromptly(Probability p) {
-        if (cap != NO_CAP || condition == null) {
+        if (cap != NO_CAP) {
             return true;
         }
-        Set<Condition.Hold> holds = condition.holds(p);
+        Set<Condition.Hold> holds = new HashSet<>(condition == null ? Set.of() : condition.holds(p));
+        watches.forEach(watch -> holds.addAll(watch.automaton().holds(p)));
         return holds.contains(Condition.Hold.CROSSED)
                 || (holds.contains(Condition.Hold.CEILING) && holds.contains(Condition.Hold.FLOOR));
     }
@@ -210,17 +319,21 @@ public final class StoppingRule implements Boundary {
     /** Returns whether runs {@linkplain #endsPromptly end promptly} at every win probability. */
     public boolean alwaysEndsPromptly() {
         // The probabilities at which they do not make closed intervals, which end at turning points or at 0 and 1.
-        return condition == null
-                || Stream.concat(Stream.of(Probability.of(0), Probability.of(1)), condition.turningPoints().stream())
-                        .allMatch(this::endsPromptly);
+        Set<Probability> points = new HashSet<>(List.of(Probability.of(0), Probability.of(1)));
+        points.addAll(condition == null ? Set.of() : condition.turningPoints());
+        watches.forEach(watch -> points.addAll(watch.automaton().turningPoints()));
+        return points.stream().allMatch(this::endsPromptly);
     }
 
     /** Returns a short description, whose wording may change. */
     @Override
     public String toString() {
-        if (condition == null) {
+        String reasons = Stream.concat(Stream.ofNullable(condition), watches.stream())
+                .map(Object::toString)
+                .collect(Collectors.joining(" or "));
+        if (reasons.isEmpty()) {
             return "a cap of " + cap + " trials";
         }
-        return condition + (cap == NO_CAP ? "" : ", capped at " + cap + " trials");
+        return reasons + (cap == NO_CAP ? "" : ", capped at " + cap + " trials");
     }
 }

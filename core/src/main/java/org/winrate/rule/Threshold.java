@@ -1,5 +1,7 @@
 package org.winrate.rule;
 
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.winrate.Probability;
 
@@ -32,7 +34,21 @@ record Threshold(Exit exit, Line line, String name) implements Monotone {
 
     @Override
     public Set<Probability> turningPoints() {
-        return Set.of(exit == Exit.UPPER ? line.breakEven() : line.breakEven().complement());
+        return Set.of(breakEven().orElseThrow());
+    }
+
+    @Override
+    public Optional<Probability> breakEven() {
+        return Optional.of(
+                exit == Exit.UPPER ? line.breakEven() : line.breakEven().complement());
+    }
+
+    @Override
+    public Optional<Leads> leads() {
+        OptionalLong none = OptionalLong.empty();
+        return Optional.of(line.lead())
+                .filter(OptionalLong::isPresent)
+                .map(lead -> exit == Exit.UPPER ? new Leads(lead, none) : new Leads(none, lead));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.winrate.internal.toss.Settings;
 import org.winrate.internal.toss.Tally;
 import org.winrate.internal.toss.Tosses;
 import org.winrate.internal.toss.Walk;
+import org.winrate.rule.Memory;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
@@ -96,10 +97,14 @@ public final class Simulation {
         Runner runner = settings.runner(walk, p);
         Tosses tosses = new Tosses(runner.coin(), runner.seed(), -1 - Checks.count("the index", index, 0));
         Score score = Score.of(0, 0);
+        Memory memory = rule.start();
         List<Score> path = new ArrayList<>(List.of(score));
-        for (long left = listed(maxTrials); left > 0 && rule.exitAt(score).isEmpty(); left--) {
+        for (long left = listed(maxTrials);
+                left > 0 && rule.exitAt(score, memory).isEmpty();
+                left--) {
             long won = tosses.wins(1);
             score = Score.of(score.wins() + won, score.losses() + 1 - won);
+            memory = memory.after(won == 1);
             path.add(score);
         }
         return Collections.unmodifiableList(path);

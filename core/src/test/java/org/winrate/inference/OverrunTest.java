@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -44,7 +45,10 @@ class OverrunTest {
 
     @Provide
     Arbitrary<RuleCase> rules() {
-        return RuleCase.generated();
+        return Arbitraries.oneOf(
+                RuleCase.generated(),
+                RuleCase.generated(),
+                RuleCase.remembering().filter(definition -> definition.rule().isMonotone()));
     }
 
     /** Lets so many trials follow each stop that passes the test. */
@@ -108,7 +112,7 @@ class OverrunTest {
         Inference inference = Inference.after(definition.rule()).withConfidence(0.9);
         assertThat(leastCoverage(
                         records(definition, extra, stop -> stop.trials() == cap),
-                        whole -> inference.estimateOverrun(whole.stop.score(), whole.end)))
+                        whole -> inference.estimateOverrunFrom(whole.stop.standing(), whole.end)))
                 .isGreaterThanOrEqualTo(0.9);
     }
 
@@ -132,7 +136,7 @@ class OverrunTest {
                 assertRelative(
                         inference
                                 .withMidP()
-                                .estimateOverrun(seen.stop.score(), seen.end)
+                                .estimateOverrunFrom(seen.stop.standing(), seen.end)
                                 .pLess()
                                 .orElseThrow(),
                         below + level / 2,
@@ -212,7 +216,7 @@ class OverrunTest {
                     .sum();
             assertRelative(weighted, p * chance(reached, p, whole -> true), 1e-12);
         }
-        for (Whole whole : extra == 0 ? reached : List.<Whole>of()) {
+        for (Whole whole : extra == 0 && !definition.rule().remembers() ? reached : List.<Whole>of()) {
             assertAbsolute(
                     WinShare.at(cap, definition.rule(), whole.end, Progress.NONE),
                     inference.conditionalUnbiased(whole.end),
@@ -228,7 +232,8 @@ class OverrunTest {
             List<Whole> lower = ranked.subList(0, rank);
             Whole seen = ranked.get(rank);
             DoubleUnaryOperator atMost = p -> chance(lower, p, whole -> true) + seen.chance(p) / 2;
-            Estimate estimate = inference.estimate(seen.end);
+            Estimate estimate =
+                    inference.estimateEach(List.of(seen.stop.standing())).get(0);
             assertRelative(estimate.pLess().orElseThrow(), atMost.applyAsDouble(0.3), 1e-11);
             assertAbsolute(estimate.pGreater().orElseThrow(), 1 - atMost.applyAsDouble(0.3), 1e-12);
             assertAbsolute(atMost.applyAsDouble(estimate.medianUnbiased().orElseThrow()), 0.5, 1e-10);
@@ -243,6 +248,8 @@ class OverrunTest {
         Inference inference = Inference.after(definition.rule());
         List<Whole> records = records(definition, 12, stop -> true);
         assertAbsolute(
-                leastCoverage(records, whole -> inference.estimateOverrun(whole.stop.score(), whole.end)), 0.93, 0.001);
+                leastCoverage(records, whole -> inference.estimateOverrunFrom(whole.stop.standing(), whole.end)),
+                0.93,
+                0.001);
     }
 }

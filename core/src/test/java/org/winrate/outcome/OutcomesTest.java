@@ -114,7 +114,8 @@ class OutcomesTest {
 
     @Test
     void theErrorBoundCoversWhatWasDropped() {
-        Outcomes law = Outcomes.of(StoppingRule.target(30).or(StoppingRule.stopLoss(30)), 0.5);
+        Outcomes law = Outcomes.of(
+                StoppingRule.target(30).or(StoppingRule.stopLoss(30)).startingAt(2), 0.5);
         long last = law.stream()
                 .mapToLong(outcome -> outcome.score().trials())
                 .max()
@@ -129,7 +130,7 @@ class OutcomesTest {
     void refusesARuleThatMayNeverEnd() {
         Probability five = Probability.of(5, 100);
         for (StoppingRule rule : List.of(
-                StoppingRule.stopLoss(3),
+                StoppingRule.stopLoss(3).startingAt(9),
                 StoppingRule.peek(five, Probability.HALF),
                 StoppingRule.target(3).every(2))) {
             assertThatIllegalArgumentException()
@@ -148,7 +149,8 @@ class OutcomesTest {
 
     @Test
     void refusesWorkPastTheLimitBeforeStartingIt() {
-        StoppingRule wide = StoppingRule.target(100_000).or(StoppingRule.stopLoss(100_000));
+        StoppingRule wide =
+                StoppingRule.target(100_000).or(StoppingRule.stopLoss(100_000)).every(2);
         List<Double> reported = new ArrayList<>();
         assertThatThrownBy(() -> Outcomes.of(wide, Probability.HALF, reported::add))
                 .isInstanceOf(LimitException.class);

@@ -2,6 +2,7 @@ package org.winrate.app.analysis;
 
 import java.util.Optional;
 import org.winrate.Limits;
+import org.winrate.app.charts.LawCharts;
 import org.winrate.app.command.Shared;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.report.Figures;
@@ -20,8 +21,12 @@ public final class Caveats {
                     + " 55%.");
 
     public static final Problem FAIR_COIN =
-            Problem.note("At exactly 50% every run reaches its target in the end, but a few take so long that"
+            Problem.note("At exactly 50% every run gets there in the end, but a few take so long that"
                     + " the average length is infinite.");
+
+    private static final Problem DRIFTS_AWAY = Problem.note(
+            "The odds carry a run away from its only boundary, so it may never end, and the average length is infinite."
+                    + " The win rates here are those of the runs that do end.");
 
     private Caveats() {}
 
@@ -48,7 +53,10 @@ public final class Caveats {
     /** Explains an infinite average length, if the law has one. */
     public static Optional<Problem> endless(Outcomes law) {
         if (law.neverProbability() > 0) {
-            return law.winRateGiven(Exit.UPPER).map(someRunsEnd -> NEVER_ENDS);
+            return LawCharts.escaped(law)
+                    .map(exit -> exit == Exit.UPPER && law.method() == Outcomes.Method.CLOSED_FORM
+                            ? NEVER_ENDS
+                            : DRIFTS_AWAY);
         }
         return Double.isInfinite(law.trials().mean()) ? Optional.of(FAIR_COIN) : Optional.empty();
     }

@@ -6,6 +6,8 @@ import org.winrate.LimitException;
 import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.TrialsDistribution;
+import org.winrate.app.charts.LawCharts;
 import org.winrate.app.command.RuleParameters;
 import org.winrate.app.command.TypedRule;
 import org.winrate.app.problem.Problem;
@@ -19,7 +21,7 @@ public final class Laws {
 
     /** Refuses a rule whose law does not exist. */
     public static void checkEnds(TypedRule rule, Probability p) {
-        if (rule.rule().plainTarget().isEmpty() && !rule.rule().endsPromptly(p)) {
+        if (!Outcomes.exists(rule.rule(), p)) {
             throw mayNotEnd(rule, p);
         }
     }
@@ -56,8 +58,15 @@ public final class Laws {
         }
     }
 
-    public static boolean noRunEnds(Outcomes law, Probability p) {
-        return p.isZero() && law.neverProbability() > 0;
+    public static boolean noRunEnds(Outcomes law) {
+        return law.neverProbability() > 0 && LawCharts.escaped(law).isEmpty();
+    }
+
+    /** Returns the law of the length over the runs that end, if any do. */
+    public static Optional<TrialsDistribution> trialsGivenEnd(Outcomes law) {
+        return law.neverProbability() > 0
+                ? LawCharts.escaped(law).flatMap(law::trialsGiven)
+                : Optional.of(law.trials());
     }
 
     /** Returns whether a pass left out more than would underflow anyway. */

@@ -26,7 +26,6 @@ import org.winrate.records.Entry;
 import org.winrate.records.Result;
 import org.winrate.records.Results;
 import org.winrate.records.RunCounts;
-import org.winrate.rule.Score;
 
 /** What is read from a file, trial by trial, and what is left out? */
 public record Read(RecordFile file, boolean all) implements Analysis {
@@ -111,17 +110,11 @@ public record Read(RecordFile file, boolean all) implements Analysis {
     }
 
     private static Chart path(List<Entry> trials) {
-        Trail trail = new Trail();
-        long wins = 0;
-        long losses = 0;
-        for (Entry trial : trials) {
-            Result result = trial.result().orElseThrow();
-            wins += result == Result.WIN ? 1 : 0;
-            losses += result == Result.LOSS ? 1 : 0;
-            if (result != Result.TIE) {
-                trail.add(wins, losses);
-            }
-        }
-        return RunCharts.path(trail.to(Score.of(wins, losses)), Optional.empty(), Optional.empty());
+        Trail trail = new Trail(Optional.empty());
+        trials.stream()
+                .map(trial -> trial.result().orElseThrow())
+                .filter(result -> result != Result.TIE)
+                .forEach(result -> trail.add(result == Result.WIN));
+        return RunCharts.path(trail);
     }
 }

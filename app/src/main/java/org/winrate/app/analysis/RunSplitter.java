@@ -2,13 +2,17 @@ package org.winrate.app.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.winrate.app.charts.DrawnRule;
 import org.winrate.app.charts.Trail;
 import org.winrate.inference.Transitions;
 import org.winrate.records.Result;
 import org.winrate.records.Results;
+import org.winrate.rule.Exit;
+import org.winrate.rule.Memory;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
@@ -25,8 +29,10 @@ public final class RunSplitter implements Results.Visitor {
      * One run, up to where the rule ended it, and what followed.
      *
      * @param number which run of its group it is, from 1
+     * @param fired how the rule ended it, if it did; a cap on games is not part of that rule
      */
-    public record Run(int group, long number, Score score, long ties, Score later, long laterTies) {
+    public record Run(
+            int group, long number, Score score, Optional<Exit> fired, long ties, Score later, long laterTies) {
         public boolean overruns() {
             return later.trials() > 0;
         }
@@ -44,15 +50,19 @@ public final class RunSplitter implements Results.Visitor {
         @Nullable
         Run ended;
 
-        Tally(int group) {
+        Memory memory;
+        Optional<Exit> fired = Optional.empty();
+
+        Tally(int group, Memory memory) {
             this.group = group;
+            this.memory = memory;
         }
 
         Run run() {
             Score counted = Score.of(wins, losses);
             return ended == null
-                    ? new Run(group, number, counted, ties, Score.of(0, 0), 0)
-                    : new Run(group, number, ended.score, ended.ties, counted, ties);
+                    ? new Run(group, number, counted, fired, ties, Score.of(0, 0), 0)
+                    : new Run(group, number, ended.score, ended.fired, ended.ties, counted, ties);
         }
     }
 
@@ -62,11 +72,16 @@ public final class RunSplitter implements Results.Visitor {
     private final Consumer<Run> finished;
     private final @Nullable Tally[] tallies;
     private final List<Tally> inOrder = new ArrayList<>();
-    private final Trail trail = new Trail();
+    private final Memory start;
+    private final Trail trail;
 
     /** Takes the rule, if there is one, and a cap on the trials and the ties together. */
-    public RunSplitter(@Nullable StoppingRule rule, long maxGames, Sequel sequel, int groups, Consumer<Run> finished) {
-        this.rule = rule;
+    public RunSplitter(Optional<DrawnRule> rule, long maxGames, Sequel sequel, int groups, Consumer<Run> finished) {
+        this.rule = rule.map(DrawnRule::rule).orElse(null);
+        this.start = rule.map(DrawnRule::rule)
+                .orElseGet(() -> StoppingRule.maxTrials(1))
+                .start();
+        this.trail = new Trail(rule);
         this.maxGames = maxGames;
         this.sequel = sequel;
         this.finished = finished;
@@ -77,7 +92,7 @@ public final class RunSplitter implements Results.Visitor {
     public void accept(int group, Result result) {
         Tally tally = tallies[group];
         if (tally == null) {
-            tally = new Tally(group);
+            tally = new Tally(group, start);
             tallies[group] = tally;
             inOrder.add(tally);
         }
@@ -86,11 +101,11 @@ public final class RunSplitter implements Results.Visitor {
         } else {
             play(tally, result == Result.WIN);
         }
-        if (rule != null
-                && tally.ended == null
-                && (tally.wins + tally.losses + tally.ties >= maxGames
-                        || rule.exitAt(Score.of(tally.wins, tally.losses)).isPresent())) {
-            end(tally);
+        if (rule != null && tally.ended == null) {
+            tally.fired = rule.exitAt(Score.of(tally.wins, tally.losses), tally.memory);
+            if (tally.fired.isPresent() || tally.wins + tally.losses + tally.ties >= maxGames) {
+                end(tally);
+            }
         }
     }
 
@@ -98,13 +113,9 @@ public final class RunSplitter implements Results.Visitor {
         tally.wins += won ? 1 : 0;
         tally.losses += won ? 0 : 1;
         tally.streaks.add(won);
-        if (tallies.length > 1 || sequel == Sequel.NEXT_RUN) {
-            return;
-        }
-        if (tally.ended == null) {
-            trail.add(tally.wins, tally.losses);
-        } else if (sequel == Sequel.COUNTED) {
-            trail.add(tally.ended.score.wins() + tally.wins, tally.ended.score.losses() + tally.losses);
+        tally.memory = tally.memory.after(won);
+        if (tallies.length == 1 && sequel != Sequel.NEXT_RUN && (tally.ended == null || sequel == Sequel.COUNTED)) {
+            trail.add(won);
         }
     }
 
@@ -114,10 +125,13 @@ public final class RunSplitter implements Results.Visitor {
             tally.number++;
         } else {
             tally.ended = tally.run();
+            trail.markStop();
         }
         tally.wins = 0;
         tally.losses = 0;
         tally.ties = 0;
+        tally.memory = start;
+        tally.fired = Optional.empty();
     }
 
     /** Hands over the runs that are left, in order of first appearance. */

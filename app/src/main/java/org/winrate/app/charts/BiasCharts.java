@@ -1,5 +1,6 @@
 package org.winrate.app.charts;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -34,19 +35,18 @@ public final class BiasCharts {
         boolean costly =
                 law.method() == Outcomes.Method.FORWARD_PASS && law.trials().mean() > 5000;
         Point own = Point.at(p.doubleValue(), rate.mean());
-        Stream<Point> others = DoubleStream.concat(
+        List<Point> others = new ArrayList<>();
+        boolean mayNotEnd = law.neverProbability() > 0;
+        for (double x : DoubleStream.concat(
                         Spacing.even(from, to, costly ? 6 : 40),
                         DoubleStream.of(0.5).filter(half -> half > from && half < to))
-                .boxed()
-                .flatMap(x -> lawAt
-                        .apply(Probability.of(x))
-                        .filter(other -> x > 0 || other.neverProbability() == 0)
-                        .map(other -> Point.at(x, other.winRate().mean()))
-                        .stream());
-        boolean mayNotEnd = from < 0.5
-                && lawAt.apply(Probability.of(from))
-                        .filter(other -> other.neverProbability() > 0)
-                        .isPresent();
+                .toArray()) {
+            Optional<Outcomes> other = lawAt.apply(Probability.of(x))
+                    .filter(found -> found.neverProbability() == 0
+                            || LawCharts.escaped(found).isPresent());
+            other.ifPresent(found -> others.add(Point.at(x, found.winRate().mean())));
+            mayNotEnd |= other.filter(found -> found.neverProbability() > 0).isPresent();
+        }
         String title = "A true win rate of " + Figures.given(p) + " is reported as "
                 + Figures.percent(rate.mean(), rate.bias()) + " on average";
         return Chart.of(title, Axis.percent("True win rate"), Axis.percent("Reported on average"))
@@ -55,7 +55,7 @@ public final class BiasCharts {
                         Mark.LINE,
                         Tone.BLUE,
                         mayNotEnd ? "With this rule (runs that end)" : "With this rule",
-                        Stream.concat(others, Stream.of(own)).sorted(Comparator.comparingDouble(Point::x)))
+                        Stream.concat(others.stream(), Stream.of(own)).sorted(Comparator.comparingDouble(Point::x)))
                 .with(Mark.POINTS, Tone.BLUE, "", Stream.of(own));
     }
 

@@ -53,7 +53,7 @@ public final class CoinCharts {
                         Mark.SMALL_POINTS,
                         Tone.BLACK,
                         "Exact",
-                        law.map(Outcomes::winRate).stream()
+                        law.filter(LawCharts::listsRates).map(Outcomes::winRate).stream()
                                 .flatMap(exact -> IntStream.range(1, edges.length)
                                         .mapToObj(bin -> Point.at(
                                                 (edges[bin - 1] + edges[bin]) / 2,
@@ -64,7 +64,7 @@ public final class CoinCharts {
                 histogram,
                 RunCharts.samples(
                         IntStream.range(0, 10)
-                                .mapToObj(index -> simulation.path(index, shown))
+                                .mapToObj(index -> Trail.of(simulation.path(index, shown), rule))
                                 .toList(),
                         rule));
     }

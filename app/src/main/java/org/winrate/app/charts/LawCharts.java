@@ -2,10 +2,12 @@ package org.winrate.app.charts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.winrate.LimitException;
 import org.winrate.TrialsDistribution;
 import org.winrate.WinRateDistribution;
 import org.winrate.app.report.Chart;
@@ -25,7 +27,26 @@ public final class LawCharts {
 
     /** Returns the length and the win rate; nothing if no run ends. */
     public static List<Chart> of(Outcomes law, DrawnRule rule) {
-        return exits(law).isEmpty() ? List.of() : List.of(lengths(law, rule), rates(law, rule));
+        if (exits(law).isEmpty()) {
+            return List.of();
+        }
+        return listsRates(law) ? List.of(lengths(law, rule), rates(law, rule)) : List.of(lengths(law, rule));
+    }
+
+    /** Returns whether the law of the win rate is within the limit, as it may not be for a rule that remembers. */
+    public static boolean listsRates(Outcomes law) {
+        try {
+            return exits(law).isEmpty() || law.winRate().cumulativeProbability(1) > 0;
+        } catch (LimitException tooMany) {
+            return false;
+        }
+    }
+
+    /** Returns the one exit of a law whose runs may never end, unless none does. */
+    public static Optional<Exit> escaped(Outcomes law) {
+        return Stream.of(Exit.values())
+                .filter(exit -> law.trialsGiven(exit).isPresent())
+                .findFirst();
     }
 
     private static List<Exit> exits(Outcomes law) {
@@ -44,8 +65,9 @@ public final class LawCharts {
     }
 
     private static Chart lengths(Outcomes law, DrawnRule rule) {
-        TrialsDistribution all =
-                law.neverProbability() > 0 ? law.trialsGiven(Exit.UPPER).orElseThrow() : law.trials();
+        TrialsDistribution all = law.neverProbability() > 0
+                ? escaped(law).flatMap(law::trialsGiven).orElseThrow()
+                : law.trials();
         double first = Math.min(all.quantile(0.001), 0x1p60);
         double last = Math.min(all.quantile(0.995), 0x1p61);
         boolean heavy = last > 100 * first;

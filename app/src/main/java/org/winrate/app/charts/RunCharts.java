@@ -1,7 +1,9 @@
 package org.winrate.app.charts;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.winrate.app.report.Chart;
@@ -11,7 +13,6 @@ import org.winrate.app.report.Chart.Point;
 import org.winrate.app.report.Chart.Tone;
 import org.winrate.app.report.Figures;
 import org.winrate.rule.Exit;
-import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
 /** Runs between their boundaries. */
@@ -20,53 +21,88 @@ public final class RunCharts {
 
     private RunCharts() {}
 
-    /** Draws a record, with the score at which the rule fired if the record went on from there. */
-    public static Chart path(List<Score> path, Optional<Score> stop, Optional<DrawnRule> rule) {
-        Score end = path.get(path.size() - 1);
-        long lead = end.wins() - end.losses();
+    /** Draws a record, with the trial at which the rule fired if the record went on from there. */
+    public static Chart path(Trail trail) {
+        Trail.Step end = trail.end();
+        Optional<Trail.Step> stop = trail.overrunStop();
         String title = "After " + Figures.count(end.trials(), "trial") + " the record is "
-                + (lead == 0 ? "level" : Figures.count(Math.abs(lead)) + (lead > 0 ? " ahead" : " behind"))
-                + stop.map(score -> "; the rule fired at trial " + Figures.count(score.trials()))
+                + (end.height() == 0
+                        ? "level"
+                        : Figures.amount(BigDecimal.valueOf(Math.abs(end.height())))
+                                + (end.height() > 0 ? " ahead" : " behind"))
+                + stop.map(step -> "; the rule fired at trial " + Figures.count(step.trials()))
                         .orElse("");
-        return field(title, rule, end.trials())
-                .with(Mark.LINE, Tone.BLACK, "The record", path.stream().map(RunCharts::point))
+        return field(title, trail.rule(), end.trials())
+                .with(Mark.LINE, Tone.ORANGE, "The drawdown's level", level(trail))
+                .with(
+                        Mark.LINE,
+                        Tone.BLACK,
+                        "The record",
+                        trail.steps().stream().map(RunCharts::point))
                 .with(Mark.POINTS, Tone.BLACK, "", Stream.of(point(end)))
                 .with(Mark.POINTS, Tone.GREEN, "The rule fired", stop.stream().map(RunCharts::point));
     }
 
-    /** Draws simulated runs, each as far as the longest that is listed. */
-    public static Chart samples(List<List<Score>> paths, DrawnRule drawn) {
-        StoppingRule rule = drawn.rule();
-        List<Score> ends = paths.stream().map(path -> path.get(path.size() - 1)).toList();
-        Exit first = rule.exits().iterator().next();
-        long ended = ends.stream()
-                .filter(end -> rule.exitAt(end).equals(Optional.of(first)))
+    /** Draws simulated runs, each as far as the longest that is listed. A drawdown's level is drawn for the first. */
+    static Chart samples(List<Trail> trails, DrawnRule drawn) {
+        Exit first = drawn.rule().exits().iterator().next();
+        long ended = trails.stream()
+                .filter(trail -> trail.exit().equals(Optional.of(first)))
                 .count();
-        long last = ends.stream().mapToLong(Score::trials).max().orElseThrow();
+        long last =
+                trails.stream().mapToLong(trail -> trail.end().trials()).max().orElseThrow();
         Chart chart = field(
-                "Of " + paths.size() + " sample runs, " + ended + " "
+                "Of " + trails.size() + " sample runs, " + ended + " "
                         + drawn.ending().apply(first) + " within " + Figures.count(last, "trial"),
                 Optional.of(drawn),
                 last);
-        for (List<Score> path : paths) {
+        for (Trail trail : trails) {
             chart = chart.with(
-                    Mark.FAINT,
-                    Tone.BLACK,
-                    "",
-                    Spacing.thinned(path, 250).stream().map(RunCharts::point));
+                    Mark.FAINT, Tone.BLACK, "", trail.steps().stream().map(RunCharts::point));
         }
+        Trail one = trails.get(0);
         return chart.with(
-                Mark.POINTS,
-                Tone.BLACK,
-                "",
-                ends.stream().filter(end -> rule.exitAt(end).isPresent()).map(RunCharts::point));
+                        Mark.LINE,
+                        Tone.BLACK,
+                        "One run",
+                        one.steps().stream()
+                                .filter(step -> !Double.isNaN(step.level()))
+                                .map(RunCharts::point))
+                .with(Mark.LINE, Tone.ORANGE, "Its drawdown's level", level(one))
+                .with(
+                        Mark.POINTS,
+                        Tone.BLACK,
+                        "",
+                        trails.stream()
+                                .filter(trail -> trail.exit().isPresent())
+                                .map(trail -> point(trail.end())));
     }
 
-    private static Point point(Score score) {
-        return Point.at((double) score.trials(), (double) (score.wins() - score.losses()));
+    private static Point point(Trail.Step step) {
+        return Point.at((double) step.trials(), step.height());
+    }
+
+    private static Stream<Point> level(Trail trail) {
+        return trail.steps().stream().map(step -> Point.at((double) step.trials(), step.level()));
+    }
+
+    /** Other boundaries are in wins, which a profit that depends on the order does not show. */
+    private static Chart inProfit(String title, DrawnRule.Levels levels, long last) {
+        Function<Optional<BigDecimal>, Stream<Point>> flat = level -> level.stream()
+                .flatMap(profit ->
+                        Stream.of(Point.at(0, profit.doubleValue()), Point.at((double) last, profit.doubleValue())));
+        return Chart.of(title, Axis.linear("Trials"), Axis.linear("Profit"))
+                .with(Mark.DASHED, Tone.GREY, "", flat.apply(Optional.of(BigDecimal.ZERO)))
+                .with(Mark.LINE, Tone.BLUE, "The target", flat.apply(levels.target()))
+                .with(Mark.LINE, Tone.PURPLE, "The stop-loss", flat.apply(levels.stopLoss()))
+                .with(Mark.LINE, Tone.SKY, "The floor", flat.apply(levels.floor()));
     }
 
     private static Chart field(String title, Optional<DrawnRule> given, long last) {
+        Optional<DrawnRule.Levels> levels = given.flatMap(DrawnRule::levels);
+        if (levels.isPresent()) {
+            return inProfit(title, levels.get(), last);
+        }
         Chart chart = Chart.of(title, Axis.linear("Trials"), Axis.linear("Wins minus losses"))
                 .with(Mark.DASHED, Tone.GREY, "", Stream.of(Point.at(0, 0), Point.at((double) last, 0)));
         if (given.isEmpty()) {

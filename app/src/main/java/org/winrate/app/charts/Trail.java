@@ -1,29 +1,98 @@
 package org.winrate.app.charts;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.winrate.rule.Bankroll;
+import org.winrate.rule.Exit;
+import org.winrate.rule.Memory;
 import org.winrate.rule.Score;
+import org.winrate.rule.StoppingRule;
 
-/** A path of any length, kept as at most a few hundred evenly spaced scores and its end. */
+/** A run of any length, kept as at most a few hundred evenly spaced steps, its end, and any step that is marked. */
 public final class Trail {
     private static final int MOST = 600;
 
-    private final List<Score> kept = new ArrayList<>(List.of(Score.of(0, 0)));
-    private long stride = 1;
+    /**
+     * The run after one trial.
+     *
+     * @param height its profit if the rule is drawn so, and otherwise its lead
+     * @param level the drawdown's, or NaN if there is none
+     */
+    record Step(long trials, double height, double level) {}
 
-    /** Takes the score after each trial. */
-    public void add(long wins, long losses) {
-        if (((wins + losses) & (stride - 1)) == 0) {
-            kept.add(Score.of(wins, losses));
+    private final Optional<DrawnRule> rule;
+    private final @Nullable Bankroll bankroll;
+    private final List<Step> kept = new ArrayList<>();
+    private Memory memory;
+    private BigDecimal profit = BigDecimal.ZERO;
+    private long wins;
+    private long trials;
+    private long stride = 1;
+    private @Nullable Step stop;
+
+    public Trail(Optional<DrawnRule> rule) {
+        this.rule = rule;
+        this.bankroll =
+                rule.flatMap(DrawnRule::levels).map(DrawnRule.Levels::bankroll).orElse(null);
+        this.memory = rule.map(DrawnRule::rule)
+                .orElseGet(() -> StoppingRule.maxTrials(1))
+                .start();
+        kept.add(end());
+    }
+
+    static Trail of(List<Score> path, DrawnRule rule) {
+        Trail trail = new Trail(Optional.of(rule));
+        path.stream().skip(1).forEach(score -> trail.add(score.wins() > trail.wins));
+        return trail;
+    }
+
+    public void add(boolean won) {
+        wins += won ? 1 : 0;
+        memory = memory.after(won);
+        profit = bankroll == null ? profit : bankroll.after(profit, won);
+        if ((++trials & (stride - 1)) == 0) {
+            kept.add(end());
             if (kept.size() > MOST) {
                 stride *= 2;
-                kept.removeIf(score -> score.trials() % stride != 0);
+                kept.removeIf(step -> step.trials % stride != 0);
             }
         }
     }
 
-    public List<Score> to(Score end) {
-        return Stream.concat(kept.stream(), Stream.of(end)).distinct().toList();
+    /** Notes that the rule has fired here. */
+    public void markStop() {
+        stop = end();
+    }
+
+    Optional<DrawnRule> rule() {
+        return rule;
+    }
+
+    Step end() {
+        double level =
+                memory.room().map(room -> profit.subtract(room).doubleValue()).orElse(Double.NaN);
+        return new Step(trials, bankroll == null ? (double) (wins - (trials - wins)) : profit.doubleValue(), level);
+    }
+
+    Optional<Exit> exit() {
+        return rule.flatMap(drawn -> drawn.rule().exitAt(Score.of(wins, trials - wins), memory));
+    }
+
+    /** Returns where the rule fired, if the run went on from there. */
+    Optional<Step> overrunStop() {
+        return Optional.ofNullable(stop).filter(step -> step.trials < trials);
+    }
+
+    List<Step> steps() {
+        return Stream.of(kept.stream(), Stream.ofNullable(stop), Stream.of(end()))
+                .flatMap(steps -> steps)
+                .distinct()
+                .sorted(Comparator.comparingLong(Step::trials))
+                .toList();
     }
 }

@@ -18,9 +18,9 @@ public record Cause(Kind kind, StoppingRule rule, String words, String upper, St
         SPRT,
         PEEK,
         BOUNDARY,
-        /** A target or a stop-loss. */
+        /** A target, a stop-loss or a drawdown. */
         LEAD,
-        /** A number of wins or of losses. */
+        /** A number of wins or of losses, in all or in a row. */
         COUNT
     }
 

@@ -21,7 +21,36 @@ public final class RuleParameters {
             "A:B",
             Types.PAYOFF,
             "Win pays : loss costs",
-            "A win pays A and a loss costs B; the target and the stop-loss are then in that money.");
+            "A win pays A and a loss costs B; the target, the stop-loss, the drawdown and the floor are then in that money.");
+    public static final Parameter<BigDecimal> DRAWDOWN = Parameter.of(
+            "drawdown",
+            "D",
+            Types.DECIMAL,
+            "This far under the peak",
+            "Stop when the profit is D under its peak so far: a trailing drawdown.");
+    public static final Parameter<BigDecimal> DRAWDOWN_LOCK = Parameter.of(
+            "drawdown-lock",
+            "X",
+            Types.DECIMAL,
+            "The drawdown stops rising at",
+            "The drawdown's level stops rising when it gets to a profit of X; 0 is the starting balance.");
+    public static final Parameter<Long> DRAWDOWN_EVERY = Parameter.of(
+                    "drawdown-every",
+                    "K",
+                    Types.POSITIVE,
+                    "Note the peak every",
+                    "Note the peak only after every K-th trial, as at the end of a day.")
+            .byDefault("1");
+    public static final Parameter<BigDecimal> FLOOR = Parameter.of(
+            "floor",
+            "F",
+            Types.DECIMAL,
+            "Never further behind than",
+            "The profit never falls under -F: losses there are free, as on a ladder.");
+    public static final Parameter<Long> WIN_STREAK =
+            Parameter.of("win-streak", "K", Types.POSITIVE, "At this many wins in a row", "Stop at K wins in a row.");
+    public static final Parameter<Long> LOSS_STREAK = Parameter.of(
+            "loss-streak", "K", Types.POSITIVE, "At this many losses in a row", "Stop at K losses in a row.");
     public static final Parameter<Long> MAX_WINS =
             Parameter.of("max-wins", "K", Types.POSITIVE, "At this many wins", "Stop at K wins.");
     public static final Parameter<Long> MAX_LOSSES =
@@ -77,6 +106,22 @@ public final class RuleParameters {
     /** Returns them all, with the target read in this way. */
     public static List<Parameter<?>> withTarget(Parameter<?> target) {
         return List.of(
-                target, STOP_LOSS, PAYOFF, MAX_WINS, MAX_LOSSES, SPRT, PEEK, BOUNDARY, MAX_TRIALS, MIN_TRIALS, EVERY);
+                target,
+                STOP_LOSS,
+                PAYOFF,
+                DRAWDOWN,
+                DRAWDOWN_LOCK,
+                DRAWDOWN_EVERY,
+                FLOOR,
+                WIN_STREAK,
+                LOSS_STREAK,
+                MAX_WINS,
+                MAX_LOSSES,
+                SPRT,
+                PEEK,
+                BOUNDARY,
+                MAX_TRIALS,
+                MIN_TRIALS,
+                EVERY);
     }
 }

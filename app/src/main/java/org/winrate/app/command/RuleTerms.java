@@ -7,10 +7,8 @@ import static org.winrate.app.command.RuleParameters.MAX_LOSSES;
 import static org.winrate.app.command.RuleParameters.MAX_TRIALS;
 import static org.winrate.app.command.RuleParameters.MAX_WINS;
 import static org.winrate.app.command.RuleParameters.MIN_TRIALS;
-import static org.winrate.app.command.RuleParameters.PAYOFF;
 import static org.winrate.app.command.RuleParameters.PEEK;
 import static org.winrate.app.command.RuleParameters.SPRT;
-import static org.winrate.app.command.RuleParameters.STOP_LOSS;
 import static org.winrate.app.command.RuleParameters.TARGET;
 
 import java.math.BigDecimal;
@@ -24,11 +22,9 @@ import org.winrate.Probability;
 import org.winrate.app.parameter.Arguments;
 import org.winrate.app.parameter.Parameter;
 import org.winrate.app.parameter.Sprt;
-import org.winrate.app.parameter.Types;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
-import org.winrate.rule.Payoff;
 import org.winrate.rule.StoppingRule;
 
 /** All of a stopping rule but its target, which a sweep varies. A new rule is one more line in the constructor. */
@@ -38,7 +34,7 @@ public final class RuleTerms {
 
     public static final String REACHED = "reached the target";
 
-    private final Optional<Payoff> payoff;
+    private final Account account;
     private final Optional<Sprt> sprt;
     private final Optional<Peek> peek;
     private final List<Cause> causes = new ArrayList<>();
@@ -51,7 +47,7 @@ public final class RuleTerms {
     private final List<Parameter<?>> schedule;
 
     RuleTerms(Arguments given, Probability nullRate) {
-        this.payoff = given.find(PAYOFF);
+        this.account = new Account(given);
         this.sprt = given.find(SPRT);
         this.peek = given.find(PEEK).map(alpha -> new Peek(alpha, nullRate));
         this.maxTrials = given.find(MAX_TRIALS);
@@ -62,13 +58,13 @@ public final class RuleTerms {
                 .filter(given::has)
                 .toList();
 
-        given.find(STOP_LOSS)
-                .map(loss -> amount(STOP_LOSS, loss))
-                .ifPresent(loss -> causes.add(Cause.of(
-                        Cause.Kind.LEAD,
-                        StoppingRule.stopLoss(loss, payoff.orElse(Payoff.EVEN)),
-                        "when " + Figures.amount(loss) + " behind",
-                        "hit the stop-loss")));
+        causes.addAll(account.causes());
+        given.find(RuleParameters.WIN_STREAK)
+                .ifPresent(wins ->
+                        causes.add(count(StoppingRule.winStreak(wins), Figures.count(wins, "win") + " in a row")));
+        given.find(RuleParameters.LOSS_STREAK)
+                .ifPresent(losses -> causes.add(
+                        count(StoppingRule.lossStreak(losses), Figures.count(losses, "loss") + " in a row")));
         given.find(MAX_WINS)
                 .ifPresent(wins -> causes.add(count(StoppingRule.maxWins(wins), Figures.count(wins, "win"))));
         given.find(MAX_LOSSES)
@@ -152,13 +148,12 @@ public final class RuleTerms {
 
     /** Returns every reason to stop but the caps. */
     List<Cause> causes(@Nullable BigDecimal target) {
-        Stream<Cause> own = Stream.ofNullable(target)
-                .map(profit -> Cause.of(
-                        Cause.Kind.LEAD,
-                        StoppingRule.target(amount(TARGET, profit), payoff.orElse(Payoff.EVEN)),
-                        "when " + Figures.amount(profit) + " ahead",
-                        REACHED));
-        return Stream.concat(own, causes.stream()).toList();
+        return Stream.concat(Stream.ofNullable(target).map(account::target), causes.stream())
+                .toList();
+    }
+
+    Account account() {
+        return account;
     }
 
     String words(@Nullable BigDecimal target) {
@@ -166,31 +161,11 @@ public final class RuleTerms {
                 new ArrayList<>(causes(target).stream().map(Cause::words).toList());
         maxTrials.ifPresent(trials -> reasons.add("after " + Figures.count(trials, "trial")));
         maxGames.ifPresent(games -> reasons.add("after " + Figures.count(games, "game") + " including ties"));
-        List<String> terms = new ArrayList<>();
-        payoff.ifPresent(money -> terms.add(
-                "a win pays " + Figures.amount(money.win()) + " and a loss costs " + Figures.amount(money.loss())));
+        List<String> terms = new ArrayList<>(account.terms());
         if (first > 1 || period > 1) {
             terms.add("looking" + (period > 1 ? " every " + Figures.count(period) + " trials" : "")
                     + (first > 1 ? " from trial " + Figures.count(first) : ""));
         }
         return Figures.list(reasons, "or") + (terms.isEmpty() ? "" : " (" + String.join("; ", terms) + ")");
-    }
-
-    /** Checks a target or stop-loss: money if there is a payoff, and otherwise a number of wins. */
-    private BigDecimal amount(Parameter<BigDecimal> parameter, BigDecimal value) {
-        if (value.signum() <= 0) {
-            throw Refusal.of(
-                    parameter,
-                    "it must be above 0, not " + value,
-                    parameter.equals(STOP_LOSS) && value.signum() < 0 ? "; leave out the minus sign" : "");
-        }
-        if (payoff.isPresent()) {
-            return value;
-        }
-        if (value.stripTrailingZeros().scale() > 0) {
-            throw Refusal.of(
-                    parameter, "it must be a whole number, not " + value + "; for money, add ", PAYOFF.set("WIN:LOSS"));
-        }
-        return BigDecimal.valueOf(Types.positive(parameter, value));
     }
 }

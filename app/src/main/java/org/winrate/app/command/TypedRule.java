@@ -52,14 +52,8 @@ public record TypedRule(StoppingRule rule, @Nullable BigDecimal target, RuleTerm
                     "; the true win rate is ",
                     Shared.P);
         }
-        if (!given.has(RuleParameters.TARGET) && !given.has(RuleParameters.STOP_LOSS)) {
-            given.forbid(
-                    List.of(RuleParameters.PAYOFF),
-                    "needs a ",
-                    RuleParameters.TARGET,
-                    " or a ",
-                    RuleParameters.STOP_LOSS,
-                    " in that money");
+        if (!Account.hasLevel(given)) {
+            Account.forbidWithoutLevel(given, RuleParameters.PAYOFF, " in that money");
         }
         return new RuleTerms(given, given.get(RuleParameters.NULL));
     }
@@ -80,17 +74,22 @@ public record TypedRule(StoppingRule rule, @Nullable BigDecimal target, RuleTerm
         return causes().stream().filter(cause -> cause.kind() == kind).findFirst();
     }
 
-    /** Returns what can end a run by an exit; or just what did, if the score is known. The cap is no cause. */
+    /**
+     * Returns what can end a run by an exit; or just what did, as far as a known score shows it. The cap is no cause.
+     */
     public List<Cause> causes(Exit exit, Optional<Score> score) {
-        Stream<Cause> possible = causes().stream()
-                .filter(cause -> exit != Exit.CAP && cause.rule().exits().contains(exit));
+        List<Cause> possible = causes().stream()
+                .filter(cause -> exit != Exit.CAP && cause.rule().exits().contains(exit))
+                .toList();
         return score.isEmpty()
-                ? possible.toList()
-                : possible
+                ? possible
+                : possible.stream()
                         .filter(cause -> cause.explains(score.get(), exit))
                         .min(Comparator.comparing(Cause::kind))
-                        .stream()
-                        .toList();
+                        .map(List::of)
+                        .orElseGet(() -> possible.stream()
+                                .filter(cause -> cause.rule().remembers())
+                                .toList());
     }
 
     /** Returns what a run did that ended by this exit, such as "hit the stop-loss". */
@@ -109,7 +108,7 @@ public record TypedRule(StoppingRule rule, @Nullable BigDecimal target, RuleTerm
     }
 
     public DrawnRule drawn() {
-        return new DrawnRule(rule, this::ending);
+        return new DrawnRule(rule, this::ending, rest.account().levels(target));
     }
 
     /** Returns the words that follow "stopping". */

@@ -57,21 +57,26 @@ record Typed(Mention mention, String text) implements Mentionable {
 
     /** Reads {@code CHOICE:PRICE,…}, in order. */
     <T> Map<T, Double> prices(Function<Typed, T> choice) {
-        Map<T, Double> prices = new LinkedHashMap<>();
+        Map<T, Double> prices = amounts(choice, "each choice with its price, like 1:1,3:1.3,5:1.6");
+        if (prices.values().stream().anyMatch(price -> price < 0)) {
+            throw refusal("a price cannot be negative, as in " + quoted());
+        }
+        return prices;
+    }
+
+    /** Reads {@code KEY:AMOUNT,…}, in order. The form is what to tell someone who wrote another. */
+    <T> Map<T, Double> amounts(Function<Typed, T> key, String form) {
+        Map<T, Double> amounts = new LinkedHashMap<>();
         for (Typed item : split(",")) {
             List<Typed> pair = item.split(":");
             if (pair.size() != 2) {
-                throw refusal("write each choice with its price, like 1:1,3:1.3,5:1.6, not " + item.quoted());
+                throw refusal("write " + form + ", not " + item.quoted());
             }
-            double price = pair.get(1).real();
-            if (price < 0) {
-                throw refusal("a price cannot be negative, as in " + item.quoted());
-            }
-            if (prices.put(choice.apply(pair.get(0)), price) != null) {
-                throw refusal(pair.get(0).quoted() + " is repeated; give each choice once");
+            if (amounts.put(key.apply(pair.get(0)), pair.get(1).real()) != null) {
+                throw refusal(pair.get(0).quoted() + " is repeated; give each once");
             }
         }
-        return prices;
+        return amounts;
     }
 
     /** Reads just so many values. They may be in brackets, as they were copied. */

@@ -39,6 +39,8 @@ public final class Types {
     public static final Type<List<Double>> TWO_REALS = Type.of(typed -> typed.tuple(2, "two numbers", Typed::real));
     public static final Type<List<Long>> FIVE_COUNTS =
             Type.of(typed -> typed.tuple(5, "five counts", item -> item.count(0)));
+    public static final Type<Map<Long, Double>> PRIZES = Type.of(
+            list -> list.amounts(wins -> wins.count(0), "each number of wins with its prize, like 0:50,3:1000"));
     public static final Type<Payoff> PAYOFF = Type.of(Types::payoff);
     public static final Type<Sprt> SPRT = Type.of(Sprt::read);
     public static final Type<Filter> FILTER = Type.of(Filter::read);

@@ -95,7 +95,7 @@ public record Barrier(long lead, Coin coin) {
     }
 
     /** Returns ln ρ, where ρ = wins! · (losses − 1)! / ((wins − d)! · (losses + d − 1)!). */
-    private static double logReflection(long lead, DD wins, DD losses) {
+    public static double logReflection(long lead, DD wins, DD losses) {
         DD x = wins.subtract(DD.of(lead - 1));
         return x.doubleValue() <= 0
                 ? Double.NEGATIVE_INFINITY

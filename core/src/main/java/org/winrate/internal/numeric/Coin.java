@@ -85,6 +85,13 @@ public record Coin(DD win, DD loss, double edge) {
         return wins.multiply(loss).subtract(losses.multiply(win)).doubleValue();
     }
 
+    /** Corrects a product of p and q as doubles for their rounding, which would add up over millions of trials. */
+    public double unrounded(double product, double wins, double losses) {
+        double winError = p() == 0 ? 0 : win.lo() / p();
+        double lossError = q() == 0 ? 0 : loss.lo() / q();
+        return product + product * (wins * winError + losses * lossError);
+    }
+
     /** Returns base to a power, correctly rounded but for rare ties, for a base of at most 1 in magnitude. */
     public static double power(DD base, long exponent) {
         if (exponent > Integer.MAX_VALUE) {

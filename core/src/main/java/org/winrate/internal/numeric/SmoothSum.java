@@ -42,22 +42,28 @@ public final class SmoothSum {
         long index = first;
         while (index <= last) {
             long length = Math.min(last - index + 1, Math.min((last - first) / BLOCKS, index / (BLOCKS / 2)));
-            if (length < 4) {
-                visit(node, DD.of(index++), 1);
-                continue;
-            }
-            double n = (double) length;
-            DD centre = DD.of(index).add((n - 1) / 2);
-            double offsetSquared = (3 * n * n - 7) / 20;
-            double outer = n * (n * n - 1) / (24 * offsetSquared);
-            visit(node, centre.subtract(Math.sqrt(offsetSquared)), outer);
-            visit(node, centre, n - 2 * outer);
-            visit(node, centre.add(Math.sqrt(offsetSquared)), outer);
-            index += length;
+            long count = Math.max(1, length);
+            block(
+                    DD.of(index),
+                    (double) count,
+                    (at, weight) -> node.accept(at, weight * Math.exp(logTerm.applyAsDouble(at) - logPeak)));
+            index += count;
         }
     }
 
-    private void visit(Node node, DD index, double count) {
-        node.accept(index, count * Math.exp(logTerm.applyAsDouble(index) - logPeak));
+    /** Gives the nodes that stand for so many consecutive indices, with weights that add up to that many. */
+    static void block(DD first, double n, Node node) {
+        if (n < 4) {
+            for (int i = 0; i < n; i++) {
+                node.accept(first.add(i), 1);
+            }
+            return;
+        }
+        DD centre = first.add((n - 1) / 2);
+        double offsetSquared = (3 * n * n - 7) / 20;
+        double outer = n * (n * n - 1) / (24 * offsetSquared);
+        node.accept(centre.subtract(Math.sqrt(offsetSquared)), outer);
+        node.accept(centre, n - 2 * outer);
+        node.accept(centre.add(Math.sqrt(offsetSquared)), outer);
     }
 }

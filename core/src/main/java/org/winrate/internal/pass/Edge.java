@@ -1,6 +1,7 @@
 package org.winrate.internal.pass;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.winrate.internal.numeric.Search;
 import org.winrate.rule.Score;
 
@@ -10,7 +11,7 @@ import org.winrate.rule.Score;
  * <p>Taking the lowest cell raises the band's fewest wins by one, so the k-th score to leave at the bottom has k wins.
  * Likewise the k-th at the top has k losses. A pass of n trials therefore has at most n + 1 entries in all.
  */
-public final class Edge {
+public final class Edge implements Points {
     /** Why a score left the band. */
     public enum Fate {
         /** It reached this side's boundary. */
@@ -51,20 +52,33 @@ public final class Edge {
         fates[size++] = (byte) fate.ordinal();
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public int trials(int index) {
         return trials[index];
     }
 
+    @Override
     public int wins(int index) {
         return top ? trials[index] - index : index;
     }
 
-    public int losses(int index) {
-        return trials[index] - wins(index);
+    @Override
+    public boolean isDropped(int index) {
+        return fate(index) == Fate.DROPPED;
+    }
+
+    /** Returns a copy in which the scores that stopped have these probabilities, and the rest have none. */
+    Edge reweighted(IntToDoubleFunction probability) {
+        Edge copy = new Edge(top);
+        for (int i = 0; i < size; i++) {
+            copy.add(trials[i], fate(i), fate(i) == Fate.STOPPED ? probability.applyAsDouble(i) : 0, 0);
+        }
+        return copy;
     }
 
     public Fate fate(int index) {
@@ -76,6 +90,7 @@ public final class Edge {
         return Math.scalb(fractions[index], exponents[index]);
     }
 
+    @Override
     public double logProbability(int index) {
         return Math.log(fractions[index]) + exponents[index] * LN_2;
     }

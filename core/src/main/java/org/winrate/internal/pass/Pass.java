@@ -46,10 +46,6 @@ public record Pass(StoppingRule rule, Coin coin, double floor, long lastTrial, b
         private final Band band = new Band(coin.p(), coin.q());
         private final Stops stops = new Stops(new Edge(/* top= */ false), new Edge(/* top= */ true));
 
-        // The band multiplies by p and q rounded to doubles. These errors would add up over millions of trials.
-        private final double winError = coin.p() == 0 ? 0 : coin.win().lo() / coin.p();
-        private final double lossError = coin.q() == 0 ? 0 : coin.loss().lo() / coin.q();
-
         private int trial;
 
         Stops run(Progress progress, long sureWin) {
@@ -103,7 +99,7 @@ public record Pass(StoppingRule rule, Coin coin, double floor, long lastTrial, b
         }
 
         private void record(Edge edge, int wins, Fate fate, double cell) {
-            edge.add(trial, fate, cell + cell * (wins * winError + (trial - wins) * lossError), band.exponent());
+            edge.add(trial, fate, coin.unrounded(cell, wins, trial - wins), band.exponent());
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.winrate.internal.pass;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.winrate.rule.Exit;
 
 /**
@@ -25,5 +26,12 @@ public record Stops(Edge bottom, Edge top) {
     /** Returns the edge on which an exit's scores lie. */
     public Edge edge(Exit exit) {
         return exit == Exit.UPPER ? top : bottom;
+    }
+
+    /** Returns only the stops of one exit, with these probabilities by their place on its edge. */
+    public Stops reweighted(Exit exit, IntToDoubleFunction probability) {
+        return new Stops(
+                bottom.reweighted(exit == Exit.UPPER ? i -> 0 : probability),
+                top.reweighted(exit == Exit.UPPER ? probability : i -> 0));
     }
 }

@@ -23,6 +23,6 @@ public interface Walk {
             throw new ArgumentException("at a win rate of " + p.doubleValue() + ", a run with " + rule
                     + " may never end; give the rule a cap");
         }
-        return new RuleWalk(rule);
+        return rule.remembers() ? new MemoryWalk(rule) : new RuleWalk(rule);
     }
 }

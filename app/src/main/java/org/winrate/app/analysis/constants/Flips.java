@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.winrate.app.analysis.RunSplitter;
+import org.winrate.app.charts.DrawnRule;
 import org.winrate.app.command.RecordFile;
+import org.winrate.app.command.RuleTerms;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
@@ -42,8 +45,12 @@ final class Flips {
     }
 
     private Flips cut(Results results) throws IOException {
-        RunSplitter splitter =
-                new RunSplitter(StoppingRule.target(target), Long.MAX_VALUE, RunSplitter.Sequel.NEXT_RUN, 0, this::add);
+        RunSplitter splitter = new RunSplitter(
+                Optional.of(new DrawnRule(StoppingRule.target(target), exit -> RuleTerms.REACHED)),
+                Long.MAX_VALUE,
+                RunSplitter.Sequel.NEXT_RUN,
+                0,
+                this::add);
         results.forEach(splitter);
         splitter.finish();
         problems.addAll(RecordFile.problems(results));

@@ -38,10 +38,15 @@ record Advice(Terms terms, List<CorrectRow> rows) {
         } else if (any(CorrectRow::isRunning)) {
             all.add(Problem.note("For a run that has not ended," + WIDER));
         }
-        if (rows.size() == 1 && rows.get(0).isRunning()) {
+        boolean monotone = terms.rule().map(rule -> rule.rule().isMonotone()).orElse(true);
+        if (!monotone) {
+            all.add(Problem.note(
+                    "With a drawdown over a floor, a win can bring the drawdown sooner, so runs cannot be ranked for an exact interval. Instead,"
+                            + WIDER));
+        } else if (rows.size() == 1 && rows.get(0).isRunning()) {
             all.add(closed(rows.get(0)));
         }
-        all.addAll(overruns());
+        all.addAll(monotone ? overruns() : List.of());
         all.addAll(options());
         if (any(row -> row.estimate().unbiased().isPresent())) {
             all.addAll(conditions(terms.rule().orElseThrow().rule()));

@@ -40,6 +40,7 @@ public final class Correct {
                     RuleParameters.MAX_GAMES,
                     OVERRUN,
                     STOPPED_AT,
+                    CorrectParameters.ENDED,
                     UNTIL_STOP,
                     REPEAT,
                     RecordParameters.GROUP_BY,
@@ -62,7 +63,7 @@ public final class Correct {
         Terms terms = Terms.from(given);
         if (terms.rule().isEmpty()) {
             given.forbid(
-                    List.of(UNTIL_STOP, REPEAT, SUMMARY, OVERRUN, STOPPED_AT),
+                    List.of(UNTIL_STOP, REPEAT, SUMMARY, OVERRUN, STOPPED_AT, CorrectParameters.ENDED),
                     "needs the rule that ended the run, such as ",
                     RuleParameters.TARGET.set(10));
             given.forbid(

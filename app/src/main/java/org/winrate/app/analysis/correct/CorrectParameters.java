@@ -43,6 +43,12 @@ public final class CorrectParameters {
             Types.POSITIVE,
             "The rule fired at trial",
             "The record went on after the rule fired at trial N. A file shows that trial by itself.");
+    static final Parameter<Terms.Ended> ENDED = Parameter.of(
+            "ended",
+            "HOW",
+            Types.oneOf(Terms.Ended.values()),
+            "How the run ended",
+            "Where counts do not show it: high (a target or a streak of wins), low (a drawdown or a streak of losses) or no (neither).");
     static final Parameter<Boolean> UNTIL_STOP = Parameter.toggle(
             "until-stop",
             "Ignore what follows the end of the run",

@@ -97,7 +97,7 @@ record CorrectRow(
     }
 
     boolean isRunning() {
-        return isAnytime() && !overran();
+        return isAnytime() && !overran() && estimate.exit().isEmpty();
     }
 
     /** Of the records that overran, only those that did so at the cap keep an unbiased estimate. */

@@ -19,6 +19,7 @@ import org.winrate.app.report.Report;
 import org.winrate.inference.Estimate;
 import org.winrate.inference.Inference;
 import org.winrate.rule.Score;
+import org.winrate.rule.Standing;
 
 /** One run, of which only the final counts are known. */
 record FromCounts(Terms terms, Score score, long ties, boolean overrun, Optional<Long> stoppedAt) implements Analysis {
@@ -42,8 +43,8 @@ record FromCounts(Terms terms, Score score, long ties, boolean overrun, Optional
     private List<Problem> doubts() {
         List<Problem> doubts = new ArrayList<>();
         if (stoppedAt.isEmpty()
-                && terms.allows(score, ties)
-                && terms.rule().orElseThrow().given(ties).exitAt(score).isPresent()) {
+                && terms.standings(score, ties).stream()
+                        .anyMatch(run -> run.exit().isPresent())) {
             doubts.add(Problem.note(
                     "These counts also fit a run that ended here. If it did, leave out ",
                     OVERRUN,
@@ -62,6 +63,22 @@ record FromCounts(Terms terms, Score score, long ties, boolean overrun, Optional
     }
 
     private Estimate estimate(Inference inference) {
+        boolean ordered = terms.ended().isPresent()
+                || terms.rule().filter(rule -> rule.rule().remembers()).isPresent();
+        if (ordered && (!overrun || stoppedAt.equals(Optional.of(score.trials())))) {
+            Optional<Standing> run = terms.standing(score, ties)
+                    .filter(found -> stoppedAt.isEmpty() || found.exit().isPresent());
+            if (run.isPresent()) {
+                return Terms.affording(() -> inference.estimateEach(List.of(run.get())))
+                        .get(0);
+            }
+        } else if (terms.ended().isPresent()) {
+            throw Refusal.of(CorrectParameters.ENDED, "is for counts that end where the run did; leave it out");
+        }
+        return estimateFromScore(inference);
+    }
+
+    private Estimate estimateFromScore(Inference inference) {
         if (stoppedAt.isPresent()) {
             try {
                 return Terms.affording(() -> inference.estimateOverrun(stoppedAt.get(), score));

@@ -19,7 +19,6 @@ import org.winrate.app.analysis.RunSplitter.Run;
 import org.winrate.app.analysis.RunSplitter.Sequel;
 import org.winrate.app.charts.RunCharts;
 import org.winrate.app.command.Analysis;
-import org.winrate.app.command.TypedRule;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Report;
@@ -27,6 +26,7 @@ import org.winrate.app.report.Rows;
 import org.winrate.inference.Estimate;
 import org.winrate.inference.Transitions;
 import org.winrate.rule.Score;
+import org.winrate.rule.Standing;
 
 /** The run in a file, or each of its runs. */
 record FromRecord(Terms terms, RecordRuns.Request request, Optional<Long> stoppedAt) implements Analysis {
@@ -58,19 +58,11 @@ record FromRecord(Terms terms, RecordRuns.Request request, Optional<Long> stoppe
         if (request.sequel() == Sequel.NEXT_RUN || !record.groups().isEmpty()) {
             return new RunsWords(terms, rows).report(problems);
         }
-        CorrectRow row = rows.get(0);
-        return new RunWords(terms, row)
-                .report(
-                        problems,
-                        () -> List.of(RunCharts.path(
-                                record.trail().to(row.estimate().score()),
-                                row.stop().filter(stop -> row.overran()),
-                                terms.rule().map(TypedRule::drawn))));
+        return new RunWords(terms, rows.get(0)).report(problems, () -> List.of(RunCharts.path(record.trail())));
     }
 
     private void checkStop(long trial, Run run) {
-        boolean ended =
-                terms.rule().orElseThrow().given(run.ties()).exitAt(run.score()).isPresent();
+        boolean ended = terms.standing(run).exit().isPresent();
         if (!ended || run.score().trials() != trial) {
             throw Refusal.of(
                     STOPPED_AT,
@@ -86,16 +78,17 @@ record FromRecord(Terms terms, RecordRuns.Request request, Optional<Long> stoppe
     }
 
     private List<CorrectRow> rows(List<Run> runs, RecordRuns record, Progress progress) {
-        Map<Long, Set<Score>> scoresByTies = runs.stream()
+        Map<Long, Set<Standing>> runsByTies = runs.stream()
                 .filter(run -> !run.overruns())
                 .collect(Collectors.groupingBy(
                         run -> terms.tiesThatMatter(run.ties()),
-                        Collectors.mapping(Run::score, Collectors.toCollection(LinkedHashSet::new))));
-        // Runs that are alike share an estimate. Their key is the score, what followed it, and the ties that matter.
+                        Collectors.mapping(terms::standing, Collectors.toCollection(LinkedHashSet::new))));
+        // Runs that are alike share an estimate. Their key is how they stand, what followed, and the ties that matter.
         Map<List<Object>, Estimate> estimates = new HashMap<>();
-        scoresByTies.forEach((ties, scores) -> terms.inference(ties, progress)
-                .estimateAll(List.copyOf(scores))
-                .forEach(estimate -> estimates.put(List.of(estimate.score(), Score.of(0, 0), ties), estimate)));
+        runsByTies.forEach((ties, alike) -> terms.inference(ties, progress)
+                .estimateEach(List.copyOf(alike))
+                .forEach(estimate -> estimates.put(
+                        List.of(new Standing(estimate.score(), estimate.exit()), Score.of(0, 0), ties), estimate)));
         Map<Estimate, OptionalDouble> conditionals = new HashMap<>();
         double[] independent = record.transitions().stream()
                 .mapToDouble(Transitions::pIndependent)
@@ -105,10 +98,11 @@ record FromRecord(Terms terms, RecordRuns.Request request, Optional<Long> stoppe
             boolean stopShown = run.score().trials() > 0;
             long ties = stopShown ? run.ties() : run.laterTies();
             Estimate estimate = estimates.computeIfAbsent(
-                    List.of(run.score(), run.later(), terms.tiesThatMatter(ties)),
+                    List.of(terms.standing(run), run.later(), terms.tiesThatMatter(ties)),
                     overrun -> stopShown
                             ? terms.inference(ties, progress)
-                                    .estimateOverrun(run.score(), run.score().plus(run.later()))
+                                    .estimateOverrunFrom(
+                                            terms.standing(run), run.score().plus(run.later()))
                             : terms.inference(ties, progress).estimateOverrun(run.later()));
             rows.add(new CorrectRow(
                     record.name(run),

@@ -29,6 +29,7 @@ import org.winrate.records.Results;
 import org.winrate.records.RunCounts;
 import org.winrate.rule.Payoff;
 import org.winrate.rule.Score;
+import org.winrate.rule.Standing;
 
 /** A record file, cut into runs. */
 final class RecordRuns {
@@ -63,7 +64,7 @@ final class RecordRuns {
                 .flatMap(win -> results.typicalLoss().map(loss -> Payoff.of(win, loss)))
                 .filter(sizes -> request.arms.isEmpty());
         this.splitter = new RunSplitter(
-                terms.rule().map(TypedRule::rule).orElse(null),
+                terms.rule().map(TypedRule::drawn),
                 terms.maxGames().orElse(Long.MAX_VALUE),
                 request.sequel,
                 groups.size(),
@@ -85,6 +86,11 @@ final class RecordRuns {
     }
 
     private RecordRuns split(Results results) throws IOException {
+        if (terms.ended().isPresent() && !onlyCounts) {
+            throw Refusal.of(
+                    CorrectParameters.ENDED,
+                    "is for counts, and " + fileName() + " shows how its run ended; leave it out");
+        }
         if (request.arms.isPresent()) {
             problems.add(request.arms.get().replay(results, splitter));
         } else if (onlyCounts) {
@@ -119,15 +125,17 @@ final class RecordRuns {
                     request.untilStop ? UNTIL_STOP : REPEAT,
                     "needs the trials in their order, and " + fileName() + " has only the counts of each run");
         }
-        Map<List<Object>, Boolean> allowed = new HashMap<>();
+        Map<List<Object>, Optional<Standing>> standings = new HashMap<>();
         Score none = Score.of(0, 0);
         for (int group = 0; group < table.size(); group++) {
             RunCounts run = table.get(group);
             Score score = Score.of(run.wins(), run.losses());
-            boolean fits = score.trials() == 0
-                    || allowed.computeIfAbsent(
+            Optional<Standing> standing = score.trials() == 0
+                    ? Optional.empty()
+                    : standings.computeIfAbsent(
                             List.of(score, terms.tiesThatMatter(run.ties())),
-                            absent -> terms.allows(score, run.ties()));
+                            absent -> terms.standing(score, run.ties()));
+            boolean fits = score.trials() == 0 || standing.isPresent();
             if (!fits && request.sequel != Sequel.COUNTED) {
                 throw Refusal.saying(
                         OVERRUN,
@@ -136,7 +144,10 @@ final class RecordRuns {
                                 + ". Check the rule; if the run went on after it fired, add ",
                         OVERRUN);
             }
-            take(fits ? new Run(group, 1, score, run.ties(), none, 0) : new Run(group, 1, none, 0, score, run.ties()));
+            take(
+                    fits
+                            ? new Run(group, 1, score, standing.flatMap(Standing::exit), run.ties(), none, 0)
+                            : new Run(group, 1, none, Optional.empty(), 0, score, run.ties()));
         }
     }
 
@@ -151,7 +162,10 @@ final class RecordRuns {
             return;
         }
         played++;
-        runs.accept(counted ? run : new Run(run.group(), run.number(), run.score(), run.ties(), Score.of(0, 0), 0));
+        runs.accept(
+                counted
+                        ? run
+                        : new Run(run.group(), run.number(), run.score(), run.fired(), run.ties(), Score.of(0, 0), 0));
     }
 
     private Refusal overrun(Run run) {

@@ -22,12 +22,13 @@ import org.winrate.app.report.Report;
 import org.winrate.inference.Summary;
 import org.winrate.inference.Transitions;
 import org.winrate.rule.Score;
+import org.winrate.rule.Standing;
 
 /** What do many runs of one rule say together? */
 record RunsSummary(Terms terms, RecordRuns.Request request) implements Analysis {
     /** How many runs stopped at each score, by the ties that matter to the rule; and all their games together. */
     private final class Tally {
-        final Map<Long, Map<Score, Long>> counts = new LinkedHashMap<>();
+        final Map<Long, Map<Standing, Long>> counts = new LinkedHashMap<>();
         Score all = Score.of(0, 0);
         long ties;
 
@@ -41,7 +42,7 @@ record RunsSummary(Terms terms, RecordRuns.Request request) implements Analysis 
             }
             overran |= run.overruns();
             counts.computeIfAbsent(terms.tiesThatMatter(run.ties()), absent -> new LinkedHashMap<>())
-                    .merge(run.score(), 1L, Long::sum);
+                    .merge(terms.standing(run), 1L, Long::sum);
             all = all.plus(run.score()).plus(run.later());
             ties += run.ties() + run.laterTies();
         }
@@ -55,7 +56,7 @@ record RunsSummary(Terms terms, RecordRuns.Request request) implements Analysis 
             throw Refusal.of(SUMMARY, "needs many runs; add ", REPEAT, " or ", RecordParameters.GROUP_BY);
         }
         Summary summary = Terms.affording(() -> tally.counts.entrySet().stream()
-                .map(alike -> terms.inference(alike.getKey(), progress).summarize(alike.getValue()))
+                .map(alike -> terms.inference(alike.getKey(), progress).summarizeEach(alike.getValue()))
                 .reduce(Summary::plus)
                 .orElseThrow());
         List<Transitions> transitions =
@@ -79,7 +80,7 @@ record RunsSummary(Terms terms, RecordRuns.Request request) implements Analysis 
                     Problem.note(
                             "The averages take each run as it stood when the rule fired. The interval counts what followed too."));
         }
-        Set<Score> scores = tally.counts.values().stream()
+        Set<Standing> scores = tally.counts.values().stream()
                 .flatMap(alike -> alike.keySet().stream())
                 .collect(Collectors.toSet());
         return new SummaryWords(judged, terms.rule().orElseThrow(), summary, pooled)

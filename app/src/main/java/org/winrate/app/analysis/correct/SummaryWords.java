@@ -19,6 +19,7 @@ import org.winrate.app.report.Table;
 import org.winrate.inference.Estimate;
 import org.winrate.inference.Summary;
 import org.winrate.rule.Score;
+import org.winrate.rule.Standing;
 
 /**
  * Says what many runs come to.
@@ -27,7 +28,7 @@ import org.winrate.rule.Score;
  */
 record SummaryWords(Terms terms, TypedRule rule, Summary summary, CorrectRow pooled) {
     /** Returns the report, given what the file had to say, and the scores of its groups if it has any. */
-    Report report(List<Problem> ofFile, Set<Score> groupScores) {
+    Report report(List<Problem> ofFile, Set<Standing> groupScores) {
         RunWords words = new RunWords(terms, pooled);
         List<Problem> problems = new ArrayList<>(ofFile);
         words.luck().advice().ifPresent(problems::add);
@@ -108,7 +109,7 @@ record SummaryWords(Terms terms, TypedRule rule, Summary summary, CorrectRow poo
     }
 
     /** Warns of the groups that the averages leave out, and looks in them for the rule that really ended them. */
-    private Problem selected(Set<Score> scores) {
+    private Problem selected(Set<Standing> scores) {
         List<Object> fit = fitting(scores);
         return Problem.warning(
                 "the averages are of selected runs. " + Figures.count(summary.unfinished(), "group")
@@ -121,18 +122,26 @@ record SummaryWords(Terms terms, TypedRule rule, Summary summary, CorrectRow poo
                 fit.isEmpty() || terms.maxGames().isPresent() ? "." : List.of("; ", fit, " would fit."));
     }
 
-    private List<Object> fitting(Set<Score> scores) {
-        List<Score> cutShort = scores.stream()
-                .filter(score -> rule.rule().exitAt(score).isEmpty())
+    private List<Object> fitting(Set<Standing> runs) {
+        List<Score> cutShort = runs.stream()
+                .filter(run -> run.exit().isEmpty())
+                .map(Standing::score)
                 .toList();
-        long longest = scores.stream().mapToLong(Score::trials).max().orElseThrow();
+        long longest = runs.stream()
+                .map(Standing::score)
+                .mapToLong(Score::trials)
+                .max()
+                .orElseThrow();
         List<Score> early =
                 cutShort.stream().filter(score -> score.trials() < longest).toList();
         Set<Long> deficits = (early.isEmpty() ? cutShort : early)
                 .stream().map(score -> score.losses() - score.wins()).collect(Collectors.toSet());
         long deficit = Collections.max(deficits);
         Mention cap = RuleParameters.MAX_TRIALS.set(longest);
-        if (deficits.size() > 1 || deficit <= 0 || terms.payoff().isPresent()) {
+        if (deficits.size() > 1
+                || deficit <= 0
+                || terms.payoff().isPresent()
+                || rule.rule().remembers()) {
             return early.isEmpty() ? List.of(cap) : List.of();
         }
         boolean needsCap = cutShort.stream().anyMatch(score -> score.losses() - score.wins() != deficit);

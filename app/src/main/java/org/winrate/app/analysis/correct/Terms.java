@@ -7,23 +7,29 @@ import static org.winrate.app.analysis.correct.CorrectParameters.NULL;
 import static org.winrate.app.analysis.correct.CorrectParameters.PLANNED_TRIALS;
 import static org.winrate.app.analysis.correct.CorrectParameters.SPLIT;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.Progress;
+import org.winrate.app.analysis.RunSplitter.Run;
 import org.winrate.app.command.Cause;
 import org.winrate.app.command.RuleParameters;
 import org.winrate.app.command.TypedRule;
 import org.winrate.app.parameter.Arguments;
+import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
 import org.winrate.inference.Estimate;
 import org.winrate.inference.Inference;
 import org.winrate.inference.Split;
+import org.winrate.rule.Exit;
 import org.winrate.rule.Payoff;
 import org.winrate.rule.Score;
+import org.winrate.rule.Standing;
 
 /**
  * What a record is judged by.
@@ -39,7 +45,26 @@ record Terms(
         Optional<Split> split,
         Optional<Payoff> payoff,
         boolean midP,
-        Optional<Long> plannedTrials) {
+        Optional<Long> plannedTrials,
+        Optional<Ended> ended) {
+    /** How the user says that a run ended. */
+    enum Ended {
+        HIGH,
+        LOW,
+        NO;
+
+        static Ended of(Standing run) {
+            return switch (run.exit().orElse(Exit.CAP)) {
+                case UPPER -> HIGH;
+                case LOWER -> LOW;
+                case CAP -> NO;
+            };
+        }
+
+        String typed() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     /** Wins and losses whose sizes are within this ratio put break-even near enough to a half. */
     private static final double ALIKE = 1.1;
@@ -59,7 +84,8 @@ record Terms(
                 split,
                 payoff,
                 given.has(MID_P),
-                given.find(PLANNED_TRIALS));
+                given.find(PLANNED_TRIALS),
+                given.find(CorrectParameters.ENDED));
     }
 
     /** Returns the inference for a run with so many ties, which matter only to a cap that counts them. */
@@ -80,10 +106,47 @@ record Terms(
         return midP ? inference.withMidP() : inference;
     }
 
-    /** Returns whether a run under the rule can have this score. */
-    boolean allows(Score score, long ties) {
-        return score.trials() + ties <= maxGames().orElse(Long.MAX_VALUE)
-                && affording(() -> inference(ties, Progress.NONE).allows(score));
+    /** Returns each way in which a run under the rule can stand at this score. */
+    List<Standing> standings(Score score, long ties) {
+        return score.trials() + ties > maxGames().orElse(Long.MAX_VALUE)
+                ? List.of()
+                : affording(() -> inference(ties, Progress.NONE).standings(score));
+    }
+
+    /** Returns how a run with these counts stands, unless none can have them. It asks where they do not settle that. */
+    Optional<Standing> standing(Score score, long ties) {
+        List<Standing> possible = standings(score, ties);
+        List<Standing> fitting = possible.stream()
+                .filter(run -> ended.isEmpty() || ended.get() == Ended.of(run))
+                .toList();
+        if (fitting.size() == 1 || possible.isEmpty()) {
+            return fitting.stream().findAny();
+        }
+        List<Object> choices = possible.stream()
+                .<Object>map(run -> List.of(
+                        CorrectParameters.ENDED.set(Ended.of(run).typed()),
+                        " if it "
+                                + run.exit()
+                                        .map(exit -> rule.orElseThrow().ending(exit, Optional.of(score)))
+                                        .orElse("was still going")))
+                .toList();
+        String counts = Figures.count(score.wins(), "win") + " and " + Figures.count(score.losses(), "loss");
+        throw Refusal.saying(
+                        CorrectParameters.ENDED,
+                        fitting.isEmpty()
+                                ? "under this rule, no run with " + counts + " ended like that; give "
+                                : "under this rule, " + counts
+                                        + " do not show how the run ended; give the trials in their order, or ",
+                        Problem.listed(choices, "or"))
+                .offering(possible.stream().map(run -> Ended.of(run).typed()).toList());
+    }
+
+    /** Returns how a run of a file stands where the rule left it. */
+    Standing standing(Run run) {
+        return new Standing(
+                run.score(),
+                run.fired()
+                        .or(() -> rule.flatMap(typed -> typed.given(run.ties()).exitAt(run.score()))));
     }
 
     /** Returns these terms for a record with these typical sizes, which can show that a half is not break-even. */
@@ -95,7 +158,7 @@ record Terms(
         Baseline known = uneven && baseline.reason() == Baseline.Reason.NONE
                 ? new Baseline(baseline.rate(), Baseline.Reason.UNEVEN)
                 : baseline;
-        return new Terms(rule, confidence, nullRate, known, split, payoff, midP, plannedTrials);
+        return new Terms(rule, confidence, nullRate, known, split, payoff, midP, plannedTrials, ended);
     }
 
     /** Returns as many of a run's ties as its rule depends on, so that runs with the same rule can share their work. */

@@ -3,6 +3,8 @@ package org.winrate.app.analysis.law;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.winrate.Probability;
@@ -21,30 +23,44 @@ import org.winrate.app.parameter.Arguments;
 import org.winrate.app.parameter.Parameter;
 import org.winrate.app.parameter.Types;
 import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Chart;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
 import org.winrate.outcome.Outcomes;
+import org.winrate.outcome.Prizes;
+import org.winrate.rule.StoppingRule;
 
 /** How much does a rule distort a win rate? */
-public record Bias(List<Probability> rates, List<TypedRule> rules) implements Analysis {
+public record Bias(List<Probability> rates, List<TypedRule> rules, Optional<Prizes> prizes) implements Analysis {
     private static final Parameter<List<Probability>> RATES = Shared.P.as(Types.PROBABILITIES);
+
+    private static final Parameter<Map<Long, Double>> PRIZES = Parameter.of(
+            "prizes",
+            "WINS:PRIZE,...",
+            Types.PRIZES,
+            "Prizes",
+            "What a run pays by its final wins, like 0:50,3:1000,7:2200. Any other score pays 0.");
 
     public static final Command COMMAND = Usage.of("bias", "How much a stopping rule distorts a win rate.")
             .taking(RATES)
             .taking(RuleParameters.withTarget(RuleParameters.TARGETS))
-            .taking(RuleParameters.NULL)
+            .taking(RuleParameters.NULL, PRIZES)
             .explained("The win rate and the target also take lists and ranges: 1,5,10 or 1..50 or 0.5..0.9:0.05.")
             .shownBy(
                     "--p 55% --target 10",
                     "--p 45% --target 1000 --stop-loss 500 --payoff 150:100",
+                    "--p 50% --target 5000 --drawdown 2000 --payoff 300:200",
                     "--p 50% --peek 0.05 --min-trials 10 --max-trials 1000",
                     "--p 0.5..0.7:0.05 --target 1,10,100 --format csv")
             .answeredBy(Bias::from);
 
     private static Bias from(Arguments given) {
 
-        Bias bias = new Bias(given.get(RATES), TypedRule.sweep(given));
+        Bias bias = new Bias(
+                given.get(RATES),
+                TypedRule.sweep(given),
+                given.find(PRIZES).map(byWins -> Refusal.blaming(PRIZES, () -> Prizes.of(byWins))));
         Rows.checkCount(RuleParameters.TARGET, (double) bias.rates.size() * bias.rules.size(), "use shorter ranges");
         return bias;
     }
@@ -61,7 +77,11 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
         for (Probability p : rates) {
             for (TypedRule rule : rules) {
                 Outcomes law = rows.isEmpty() ? first : Laws.of(rule, p, ofAll);
-                rows.add(BiasRow.of(p, rule, law));
+                rows.add(BiasRow.of(
+                        p,
+                        rule,
+                        law,
+                        prizes.map(table -> Refusal.blaming(PRIZES, () -> table.expected(rule.rule(), p, ofAll)))));
                 Caveats.endless(law).ifPresent(endless::add);
                 ofAll.update(0);
             }
@@ -70,7 +90,7 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
                 rules.size() == 1 ? ErrorRates.of(rules.get(0), rates.get(0), first, progress) : List.of();
         BiasWords words = new BiasWords(rows);
         return new Report(
-                Stream.concat(Stream.of(words.sentence()), errorRates.stream()).toList(),
+                Stream.concat(words.sentences().stream(), errorRates.stream()).toList(),
                 words.table(),
                 BiasRow.fields(rows),
                 Stream.concat(endless.stream(), words.notes().stream()).toList(),
@@ -85,7 +105,14 @@ public record Bias(List<Probability> rates, List<TypedRule> rules) implements An
             return List.of(
                     new BiasWords(rows).sweep(rates.size() >= rules.size(), Math.min(rates.size(), rules.size()) > 1));
         }
-        Chart curve = BiasCharts.around(rates.get(0), first, p -> Laws.ifAffordable(rules.get(0), p, progress));
+        // A little way from this win rate, runs with no cap can be far longer.
+        StoppingRule rule = rules.get(0).rule();
+        Chart curve = BiasCharts.around(
+                rates.get(0),
+                first,
+                p -> rule.remembers() || rule.exits().size() == 1
+                        ? Outcomes.ifQuick(rule, p)
+                        : Laws.ifAffordable(rules.get(0), p, progress));
         return Stream.concat(Stream.of(curve), LawCharts.of(first, rules.get(0).drawn()).stream())
                 .toList();
     }

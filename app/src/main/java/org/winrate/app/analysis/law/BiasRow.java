@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.winrate.Probability;
+import org.winrate.TrialsDistribution;
 import org.winrate.WinRateDistribution;
 import org.winrate.app.analysis.Laws;
 import org.winrate.app.command.TypedRule;
@@ -30,7 +31,9 @@ record BiasRow(
         double meanTrials,
         double sdTrials,
         double errorBound,
-        Outcomes.Method method) {
+        Outcomes.Method method,
+        Optional<Double> meanTrialsGivenEnd,
+        Optional<Double> prize) {
 
     /** The win rate at the end of a run. */
     record Reported(double mean, double bias, double variance, double sd, double rmse) {
@@ -44,11 +47,11 @@ record BiasRow(
         }
     }
 
-    static BiasRow of(Probability p, TypedRule rule, Outcomes law) {
+    static BiasRow of(Probability p, TypedRule rule, Outcomes law, Optional<Double> prize) {
         return new BiasRow(
                 p,
                 rule,
-                Laws.noRunEnds(law, p) ? null : Reported.of(law.winRate()),
+                Laws.noRunEnds(law) ? null : Reported.of(law.winRate()),
                 law.winRateGiven(Exit.UPPER).map(WinRateDistribution::mean).orElse(null),
                 law.probability(Exit.UPPER),
                 law.probability(Exit.LOWER),
@@ -57,7 +60,9 @@ record BiasRow(
                 law.trials().mean(),
                 law.trials().standardDeviation(),
                 law.errorBound(),
-                law.method());
+                law.method(),
+                Laws.trialsGivenEnd(law).map(TrialsDistribution::mean),
+                prize);
     }
 
     static Rows<BiasRow> fields(List<BiasRow> rows) {
@@ -77,7 +82,9 @@ record BiasRow(
                 .field("expected_trials", BiasRow::meanTrials)
                 .field("sd_trials", BiasRow::sdTrials)
                 .field("error_bound", BiasRow::errorBound)
-                .field("method", BiasRow::method);
+                .field("method", BiasRow::method)
+                .field("expected_trials_given_end", BiasRow::meanTrialsGivenEnd)
+                .field("expected_prize", BiasRow::prize);
     }
 
     double chance(Exit exit) {

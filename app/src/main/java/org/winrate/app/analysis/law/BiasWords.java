@@ -1,6 +1,7 @@
 package org.winrate.app.analysis.law;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.winrate.app.analysis.Caveats;
 import org.winrate.app.analysis.Laws;
@@ -22,8 +24,29 @@ import org.winrate.rule.Exit;
 
 /** Says what the laws of one case, or of a sweep, mean. */
 record BiasWords(List<BiasRow> rows) {
-    String sentence() {
-        return rows.size() == 1 ? sentence(rows.get(0)) : summary();
+    List<String> sentences() {
+        if (rows.size() > 1) {
+            return List.of(summary());
+        }
+        BiasRow row = rows.get(0);
+        List<String> sentences = new ArrayList<>(List.of(sentence(row)));
+        Set<Exit> exits = row.rule().rule().exits();
+        if (row.rule().rule().remembers() && exits.size() > 1) {
+            sentences.add("Of all runs, "
+                    + Figures.list(
+                            exits.stream()
+                                    .map(exit -> row.chanceText(exit) + " "
+                                            + row.rule().ending(exit))
+                                    .toList(),
+                            "and")
+                    + ".");
+        }
+        row.prize().ifPresent(prize -> sentences.add("The prize is " + prize(prize) + " on average."));
+        return sentences;
+    }
+
+    private static String prize(double prize) {
+        return Figures.amount(new BigDecimal(prize).round(new MathContext(6)));
     }
 
     Table table() {
@@ -62,7 +85,9 @@ record BiasWords(List<BiasRow> rows) {
         String given = Figures.given(row.p());
         BiasRow.Reported rate = row.reported();
         if (rate == null) {
-            return "With a true win rate of 0% the target is never reached, so there is no win rate to report.";
+            return "With a true win rate of " + given
+                    + (row.p().isZero() ? " the target is never reached" : " the stop-loss is never hit")
+                    + ", so there is no win rate to report.";
         }
         String stopping = "Stopping " + row.rule().words();
         if (rate.bias() == 0) {
@@ -74,7 +99,7 @@ record BiasWords(List<BiasRow> rows) {
         }
         return stopping + " makes a true win rate of " + given + " look like " + rate.meanText() + " on average ("
                 + Figures.signedPoints(rate.bias()) + " points)"
-                + (row.never() > 0 ? Caveats.ofThoseArriving(row.upper()) : ".");
+                + (row.never() > 0 ? Caveats.ofThoseArriving(row.upper() + row.lower()) : ".");
     }
 
     private static Table facts(BiasRow row) {
@@ -86,7 +111,7 @@ record BiasWords(List<BiasRow> rows) {
                     .add("Spread from run to run (sd)", Figures.points(rate.sd()) + " points")
                     .add("Typical error (rmse)", Figures.points(rate.rmse()) + " points");
         }
-        if (row.rule().rule().exits().size() > 1) {
+        if (row.rule().rule().exits().size() > 1 || (row.lower() > 0 && row.never() > 0)) {
             for (Exit exit : row.rule().rule().exits()) {
                 String reporting = exit == Exit.UPPER && !row.upperRateText().isEmpty()
                         ? ", reporting " + row.upperRateText() + " on average"
@@ -96,6 +121,9 @@ record BiasWords(List<BiasRow> rows) {
         }
         if (row.never() > 0) {
             facts.add("Never ends", Figures.percent(row.never()) + " of runs");
+            row.meanTrialsGivenEnd()
+                    .ifPresent(mean -> facts.add(
+                            "Average length if it ends", Figures.length(mean) + (mean == 1 ? " trial" : " trials")));
         }
         return facts.add(
                         "Average length",
@@ -133,6 +161,10 @@ record BiasWords(List<BiasRow> rows) {
             table.columnIf(tells, Figures.capitalised(rule.ending(exit)), row -> row.chanceText(exit));
         }
         return table.column("Average length", row -> Figures.length(row.meanTrials()))
+                .columnIf(
+                        rows.get(0).prize().isPresent(),
+                        "Average prize",
+                        row -> prize(row.prize().orElseThrow()))
                 .build();
     }
 }

@@ -2,8 +2,11 @@ package org.winrate.app.analysis.law;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.winrate.Probability;
+import org.winrate.TrialsDistribution;
 import org.winrate.app.analysis.Caveats;
+import org.winrate.app.analysis.Laws;
 import org.winrate.app.command.Analysis;
 import org.winrate.app.command.Command;
 import org.winrate.app.command.RuleParameters;
@@ -62,6 +65,15 @@ public final class Distribution {
     /** Returns the words that open each view's answer. */
     static String setting(Probability p, TypedRule rule) {
         return "With a true win rate of " + Figures.given(p) + " and stopping " + rule.words();
+    }
+
+    static Optional<String> meanLength(Outcomes law) {
+        return Laws.trialsGivenEnd(law)
+                .map(TrialsDistribution::mean)
+                .map(mean -> Double.isInfinite(mean)
+                        ? "The mean length is infinite."
+                        : "On average (the mean), a run " + (law.neverProbability() > 0 ? "that ends " : "") + "takes "
+                                + Figures.length(mean) + (mean == 1 ? " trial." : " trials."));
     }
 
     static List<Problem> notes(Outcomes law, List<Problem> own) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.Progress;
@@ -26,6 +27,12 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
     /** A list with no cap to end it stops once this share of the runs that end is left. */
     private static final Probability UNLISTED = Probability.of(1, 1_000_000_000_000_000L);
 
+    /** As a player lists them: 0-3, 1-3 and on to 7-2, 7-1 and 7-0. The fields for programs stay by length. */
+    private static final Comparator<Outcome> WORST_FIRST = Comparator.<Outcome>comparingInt(
+                    end -> List.of(Exit.LOWER, Exit.CAP, Exit.UPPER).indexOf(end.exit()))
+            .thenComparingLong(end -> end.score().wins())
+            .thenComparingLong(end -> -end.score().losses());
+
     @Override
     public Report report(Progress progress) {
         Outcomes coarse = Laws.of(rule, p, progress);
@@ -45,7 +52,7 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
                 Distribution.QUANTILES,
                 " or ",
                 Distribution.AT);
-        Table table = Table.of(rows)
+        Table table = Table.of(rows.stream().sorted(WORST_FIRST).toList())
                 .column("Wins", row -> Figures.count(row.score().wins()))
                 .column("Losses", row -> Figures.count(row.score().losses()))
                 .column("Ended", row -> rule.ending(row.exit(), Optional.of(row.score())))
@@ -72,7 +79,8 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
         Laws.unresolved(law.errorBound(), rows.stream().mapToDouble(Outcome::probability))
                 .ifPresent(notes::add);
         return new Report(
-                List.of(sentence(rows)),
+                Stream.concat(Stream.of(sentence(rows)), Distribution.meanLength(law).stream())
+                        .toList(),
                 table,
                 fields,
                 Distribution.notes(law, notes),
@@ -80,12 +88,12 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
     }
 
     private double lastListed(Outcomes law) {
-        if (law.neverProbability() > 0) {
-            return law.trialsGiven(Exit.UPPER)
-                    .map(trials -> trials.quantile(UNLISTED.complement()))
-                    .orElse(0.0);
-        }
-        return law.trials().quantile(Math.min(1 - UNLISTED.doubleValue(), 1 - 2e6 * law.errorBound()));
+        double ending = Stream.of(Exit.values()).mapToDouble(law::probability).sum();
+        double doubt = law.errorBound() == 0 ? 0 : 2e6 * law.errorBound() / ending;
+        return Laws.trialsGivenEnd(law)
+                .map(trials -> trials.quantile(
+                        doubt < UNLISTED.doubleValue() ? UNLISTED.complement() : Probability.of(1 - doubt)))
+                .orElse(0.0);
     }
 
     private String sentence(List<Outcome> rows) {

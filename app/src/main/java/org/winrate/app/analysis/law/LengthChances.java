@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.Progress;
@@ -20,6 +21,7 @@ import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
 import org.winrate.app.report.Table;
 import org.winrate.outcome.Outcomes;
+import org.winrate.rule.Leads;
 import org.winrate.rule.StoppingRule;
 
 /** The chance that a run ends at, by or after given trials. */
@@ -60,7 +62,10 @@ record LengthChances(Probability p, TypedRule rule, List<Long> lengths) implemen
                     + " that it has lost its digits."));
         }
         return new Report(
-                List.of(sentence),
+                Stream.concat(
+                                Stream.of(sentence),
+                                Outcomes.ifQuick(rule.rule(), p).flatMap(Distribution::meanLength).stream())
+                        .toList(),
                 table,
                 fields,
                 Distribution.notes(law, notes),
@@ -74,9 +79,19 @@ record LengthChances(Probability p, TypedRule rule, List<Long> lengths) implemen
         Laws.checkEnds(rule, p);
         StoppingRule whole = rule.rule();
         long beyond = Math.max(Collections.max(lengths) + 1, whole.nextLook(1));
-        StoppingRule cut =
-                whole.plainTarget().isPresent() || beyond > Limits.MAX_TRIALS ? whole : whole.cappedAt(beyond);
+        StoppingRule cut = whole.plainTarget().isPresent()
+                        || (whole.cap().isEmpty()
+                                && whole.leads()
+                                        .filter(LengthChances::inClosedForm)
+                                        .isPresent())
+                        || beyond > Limits.MAX_TRIALS
+                ? whole
+                : whole.cappedAt(beyond);
         return Laws.of(new TypedRule(cut, rule.target(), rule.rest()), p, progress)
                 .refined(progress);
+    }
+
+    private static boolean inClosedForm(Leads leads) {
+        return Math.max(leads.target().orElse(0), leads.stopLoss().orElse(0)) <= Limits.MAX_TARGET;
     }
 }

@@ -8,6 +8,7 @@ import org.winrate.Progress;
 import org.winrate.app.analysis.Laws;
 import org.winrate.app.charts.LawCharts;
 import org.winrate.app.command.Analysis;
+import org.winrate.app.command.RuleParameters;
 import org.winrate.app.command.TypedRule;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
@@ -25,29 +26,36 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
             double trials,
             Optional<Double> winRate,
             Optional<Double> trialsGivenUpper,
-            Optional<Double> winRateGivenUpper) {}
+            Optional<Double> winRateGivenUpper,
+            Optional<Double> trialsGivenEnd) {}
 
     @Override
     public Report report(Progress progress) {
         Outcomes law = Laws.of(rule, p, progress);
+        boolean hasRates = !Laws.noRunEnds(law) && LawCharts.listsRates(law);
         List<Row> rows = Refusal.blaming(
                 Distribution.QUANTILES,
-                () -> levels.stream().map(level -> row(law, level)).toList());
+                () -> levels.stream().map(level -> row(law, level, hasRates)).toList());
         boolean mayNotEnd = law.neverProbability() > 0;
         boolean byExit =
                 law.probability(Exit.UPPER) < 1 && rows.get(0).trialsGivenUpper.isPresent();
         Table table = Table.of(rows)
                 .column("Share of runs", row -> Figures.given(row.level))
                 .column("Trials, at most", row -> Figures.length(row.trials))
-                .column(
+                .columnIf(
+                        hasRates,
                         "Win rate, at most",
                         row -> row.winRate.map(Figures::percent).orElse(Figures.NONE))
+                .columnIf(
+                        mayNotEnd && !byExit && hasRates,
+                        "Trials if it ends",
+                        row -> row.trialsGivenEnd.map(Figures::length).orElse(Figures.NONE))
                 .columnIf(
                         byExit,
                         "Trials if it " + rule.ending(Exit.UPPER),
                         row -> row.trialsGivenUpper.map(Figures::length).orElse(Figures.NONE))
                 .columnIf(
-                        byExit && !mayNotEnd,
+                        byExit && !mayNotEnd && hasRates,
                         "Win rate if so",
                         row -> row.winRateGivenUpper.map(Figures::percent).orElse(Figures.NONE))
                 .build();
@@ -57,24 +65,29 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
                 .field("win_rate", Row::winRate)
                 .field("trials_given_upper", row -> row.trialsGivenUpper.map(Rows::whole))
                 .field("win_rate_given_upper", Row::winRateGivenUpper)
-                .field("method", row -> law.method());
+                .field("method", row -> law.method())
+                .field("trials_given_end", row -> row.trialsGivenEnd.map(Rows::whole));
         List<String> answer = new ArrayList<>(List.of(sentence(law)));
+        Distribution.meanLength(law).ifPresent(answer::add);
         answer.addAll(ErrorRates.of(rule, p, law, progress));
-        List<Problem> notes =
-                List.of(Problem.note("Each column ranks the runs on its own, so a row does not describe one run."));
+        List<Problem> notes = List.of(
+                hasRates || Laws.noRunEnds(law)
+                        ? Problem.note("Each column ranks the runs on its own, so a row does not describe one run.")
+                        : Problem.note(
+                                "The win rate's quantiles are left out: its final scores are past the limit on one list. 'winrate bias' has its mean and spread, and a ",
+                                RuleParameters.MAX_TRIALS,
+                                " shortens the list."));
         return new Report(answer, table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law, rule.drawn()));
     }
 
-    private Row row(Outcomes law, Probability level) {
-
+    private static Row row(Outcomes law, Probability level, boolean hasRates) {
         return new Row(
                 level,
                 law.trials().quantile(level),
-                Laws.noRunEnds(law, p)
-                        ? Optional.empty()
-                        : Optional.of(law.winRate().quantile(level)),
+                hasRates ? Optional.of(law.winRate().quantile(level)) : Optional.empty(),
                 law.trialsGiven(Exit.UPPER).map(trials -> trials.quantile(level)),
-                law.winRateGiven(Exit.UPPER).map(rate -> rate.quantile(level)));
+                law.winRateGiven(Exit.UPPER).filter(rate -> hasRates).map(rate -> rate.quantile(level)),
+                Laws.trialsGivenEnd(law).map(trials -> trials.quantile(level)));
     }
 
     private String sentence(Outcomes law) {

@@ -1,18 +1,17 @@
-package org.winrate.inference;
+package org.winrate.internal.numeric;
 
 import org.apache.commons.numbers.core.DD;
-import org.winrate.internal.numeric.Coin;
 
 /**
  * What a win and a loss add to a path's log-probability when the coin is changed. Path counts do not depend on p, so the
  * chance of a score at p is its chance at p₀ times (p/p₀)^wins · (q/q₀)^losses.
  */
-record Tilt(double perWin, double perLoss) {
-    static Tilt between(Coin from, Coin to) {
+public record Tilt(double perWin, double perLoss) {
+    public static Tilt between(Coin from, Coin to) {
         return new Tilt(logRatio(to.win(), from.win()), logRatio(to.loss(), from.loss()));
     }
 
-    double of(int wins, int losses) {
+    public double of(int wins, int losses) {
         return wins * perWin + losses * perLoss;
     }
 

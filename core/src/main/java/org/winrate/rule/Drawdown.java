@@ -1,0 +1,44 @@
+package org.winrate.rule;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.winrate.ArgumentException;
+import org.winrate.internal.numeric.Checks;
+
+/**
+ * A trailing drawdown, for {@link Bankroll#drawdown}: a run ends when its profit is at or under a level that follows its
+ * peak. The peak starts at 0. It is immutable.
+ */
+public final class Drawdown {
+    final BigDecimal depth;
+    final Optional<BigDecimal> lock;
+    final long period;
+
+    private Drawdown(BigDecimal depth, Optional<BigDecimal> lock, long period) {
+        this.depth = depth;
+        this.lock = lock;
+        this.period = period;
+    }
+
+    /** Returns a level this far under the peak. */
+    public static Drawdown of(BigDecimal depth) {
+        if (depth.signum() <= 0) {
+            throw new ArgumentException("the drawdown must be above 0, not " + depth);
+        }
+        return new Drawdown(depth, Optional.empty(), 1);
+    }
+
+    /** Returns a copy whose level stops rising when it gets to this profit. */
+    public Drawdown lockedAt(BigDecimal profit) {
+        if (profit.compareTo(depth.negate()) < 0) {
+            throw new ArgumentException(
+                    "the level starts at " + depth.negate().toPlainString() + ", so it cannot lock under that");
+        }
+        return new Drawdown(depth, Optional.of(profit), period);
+    }
+
+    /** Returns a copy whose peak is noted only after every so many trials, as at the end of a day. The level holds at all. */
+    public Drawdown notedEvery(long trials) {
+        return new Drawdown(depth, lock, Checks.count("the period of the peak", trials, 1));
+    }
+}

@@ -1,0 +1,20 @@
+package org.winrate.rule;
+
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
+
+/**
+ * The boundaries of a rule that goes by wins − losses alone.
+ *
+ * @param target how far ahead it stops, if it does
+ * @param stopLoss how far behind it stops, if it does
+ */
+public record Leads(OptionalLong target, OptionalLong stopLoss) {
+    Leads or(Leads other) {
+        return new Leads(nearer(target, other.target), nearer(stopLoss, other.stopLoss));
+    }
+
+    private static OptionalLong nearer(OptionalLong one, OptionalLong other) {
+        return LongStream.concat(one.stream(), other.stream()).min();
+    }
+}
