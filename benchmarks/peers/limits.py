@@ -11,7 +11,9 @@ ANSWERED = """
 bias --p 0.5 --target 1e9
 distribution --p 0.5 --target 1 --at 4611686018427387904
 bias --p 0.55 --target 1..1000000
-bias --p 0.5 --target 1000 --stop-loss 1000
+distribution --p 0.5 --target 1e9 --stop-loss 1e9
+bias --p 0.5 --target 1000 --stop-loss 1000 --min-trials 2
+bias --p 0.5 --target 200 --floor 0
 formula --p 0.55 --target 10000 --digits 100000
 estimate pi --target 9999
 correct --wins 5000000005 --losses 4999999995 --target 10
@@ -28,7 +30,9 @@ REFUSED = """
 bias --p 0.5 --target 1000000001
 distribution --p 0.5 --target 1 --at 4611686018427387905
 bias --p 0.55 --target 1..1000001
-bias --p 0.5 --target 1100 --stop-loss 1100
+bias --p 0.5 --target 1100 --stop-loss 1100 --min-trials 2
+bias --p 0.5 --loss-streak 22
+bias --p 0.5 --target 900000 --drawdown 800000 --payoff 101:100 --loss-streak 40
 formula --p 0.55 --target 10001
 formula --p 0.55 --target 1 --digits 100001
 estimate pi --target 10001

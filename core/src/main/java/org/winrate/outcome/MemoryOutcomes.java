@@ -121,7 +121,7 @@ final class MemoryOutcomes extends FiniteOutcomes {
     private Ledger listScores() {
         Ledger ledger = within(() -> new Ledger(sweep(pass, Detail.EACH_SCORE, 10 * Budget.CHEAP), trial -> true))
                 .orElseGet(() -> new Ledger(
-                        sweep(withFloor(COARSE_FLOOR), Detail.EACH_SCORE, 4 * Budget.AFFORDABLE), trial -> true));
+                        sweep(withFloor(COARSE_FLOOR), Detail.EACH_SCORE, Budget.AFFORDABLE), trial -> true));
         Checks.atMost(
                 "the number of final scores",
                 ledger.lines().stream().mapToLong(line -> line.cells().length).sum(),
@@ -132,8 +132,8 @@ final class MemoryOutcomes extends FiniteOutcomes {
     @Override
     Runs runs(Optional<Exit> only) {
         return runs.computeIfAbsent(only, key -> {
-            DoubleSupplier doubt = () -> Math.exp(scores.get().logDropped(Long.MAX_VALUE))
-                    / only.map(this::probability).orElse(1.0);
+            DoubleSupplier doubt =
+                    () -> scores.get().dropped() / only.map(this::probability).orElse(1.0);
             return new ListedRuns(
                     visitor -> visit(lengths.get(), only, visitor),
                     visitor -> visit(scores.get(), only, visitor),

@@ -29,7 +29,7 @@ class SummariesTest {
                         ? summary.total() + " " + summary.tally().games()
                                 + summary.tally().pairs()
                                 + summary.test()
-                                        .map(test -> " " + test.model() + test.elo() + " " + test.lowerBound() + " "
+                                        .map(test -> " " + summary.model() + test.elo() + " " + test.lowerBound() + " "
                                                 + (test.llr().isPresent()
                                                         ? test.llr().getAsDouble()
                                                         : "?") + " " + test.upperBound())

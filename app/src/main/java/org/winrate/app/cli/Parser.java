@@ -56,7 +56,11 @@ final class Parser {
                             && !unknown.getSuggestions().isEmpty()
                     ? " Did you mean " + String.join(" or ", unknown.getSuggestions()) + "?"
                     : "";
-            throw new UsageException(e.getMessage() + "." + guess + " See 'winrate " + usage.name() + " --help'.");
+            String spaced = args.stream().anyMatch(word -> word.endsWith(","))
+                    ? " Write a list with no spaces, or put it in quotes."
+                    : "";
+            throw new UsageException(
+                    e.getMessage() + "." + guess + spaced + " See 'winrate " + usage.name() + " --help'.");
         }
         Map<String, List<String>> values = new HashMap<>();
         arguments.forEach((name, argument) -> {

@@ -3,6 +3,8 @@ package org.winrate.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +84,26 @@ class MatchesTest {
     }
 
     @Test
+    void aCutechessScoreIsLogisticWithoutItsTestToo() {
+        assertThat(row(CUTECHESS.lines().findFirst().orElseThrow(), " --elo 0,5"))
+                .containsEntry("model", "logistic");
+    }
+
+    @Test
+    void aPasteThatLostItsPairsKeepsItsDecision() {
+        String cut =
+                PASSED.substring(0, PASSED.indexOf("Ptnml")).replace('<', '[').replace('>', ']');
+        assertThat(Run.piping(cut, "match - --model normalized").prose())
+                .contains("normalized Elo passed", "Ptnml or Penta");
+    }
+
+    @Test
+    void runsThatShareAFileAreWarnedOf() throws IOException {
+        String games = Files.readString(Path.of("../examples/simulated-games.pgn"));
+        assertThat(Run.piping(games + games, "match -").prose()).contains("more than one run", "gain of 'dev'");
+    }
+
+    @Test
     void flagsOverrideOneSummaryAndOnlyFillTheGapsOfMany() {
         assertThat(row(PASSED, " --elo 0,2")).containsEntry("decision", "running");
         assertThat(Run.piping(PASSED, "match - --elo 0,2").prose()).contains("not the test that the summary prints");
@@ -151,7 +173,7 @@ class MatchesTest {
 
     @Test
     void givingUpEarlyHasItsCostShown() {
-        assertThat(Run.of("design match --elo 0,2").prose()).contains("worthless patch that passes reports +2.75");
+        assertThat(Run.of("design match --elo 0,2").prose()).contains("and then reports +2.75");
         assertThat(Run.of("design match --elo 0,2 --llr-bounds -1.5,2.94").prose())
                 .contains("in 78.6% of runs", "would pass in 95.0%");
     }
@@ -173,6 +195,8 @@ class MatchesTest {
             design match --elo 0,5 --llr-bounds 1,2         | --llr-bounds
             design match --elo 0,5 --true-elo 5000          | --true-elo
             design match --elo 0,5 --draw-ratio 100%        | --draw-ratio
+            correct ../examples/simulated-history.txt       | winrate match
+            match --pairs 1, 2, 3, 4, 5                     | no spaces
             bias --p 50% --sprt 0,2                         | winrate match
             correct --wins 3 --losses 1 --sprt -3,1         | --elo -3,1
             """)

@@ -80,7 +80,7 @@ class RulesTest {
     @CsvSource(delimiter = '|', textBlock = """
             bias --p 0.5 | give a stopping rule
             bias --p 0.5 --peek 0.05 | --max-trials
-            bias --p 0.4,0.6 --stop-loss 5 | at a win rate of 60%
+            bias --p 0.4,0.6 --drawdown 5 --drawdown-lock 0 | at a win rate of 60%
             bias --p 0.5 --peek 0.05 --max-trials 9e11 | simulate
             bias --p 0.5 --sprt 0.6,0.5 | --sprt
             bias --p 0.5 --sprt 0.5,0.6,0.1 | P0,P1,ALPHA,BETA

@@ -24,7 +24,7 @@ public final class Budget {
     private static final int MAX_ROWS = 1_000_000;
     private static final int MAX_CELLS = 20_000_000;
     private static final int PILOT_RUNS = 32;
-    private static final int PILOT_TOSSES = 4_000_000;
+    private static final int PILOT_TOSSES = 1_000_000;
 
     private final Pass pass;
     private final double limit;
@@ -40,7 +40,7 @@ public final class Budget {
         this.pass = pass;
         this.limit = limit;
         this.progress = progress;
-        this.nextCheck = Math.min(limit, 2e8);
+        this.nextCheck = Math.min(limit, 5e7);
         this.total = limit;
     }
 
@@ -102,6 +102,7 @@ public final class Budget {
             wins += won ? 1 : 0;
         } while (++trials < PILOT_TOSSES
                 && pass.rule().exitAt(Score.of(wins, trials - wins), memory).isEmpty());
-        return (double) trials;
+        // One that is still going is likely to be far longer.
+        return trials < PILOT_TOSSES ? (double) trials : 10.0 * trials;
     }
 }

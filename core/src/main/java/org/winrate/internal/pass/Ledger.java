@@ -119,6 +119,15 @@ public final class Ledger {
                 .findFirst();
     }
 
+    /** Returns the probability that was dropped. It stands in two lines each time. */
+    public double dropped() {
+        return lines.stream()
+                        .filter(line -> line.exit.isEmpty())
+                        .mapToDouble(line -> Math.scalb(line.cells[0], line.exponent))
+                        .sum()
+                / 2;
+    }
+
     /** Returns an upper bound on the logarithm of the probability that was dropped before a trial. */
     public double logDropped(long trials) {
         return lines.stream()

@@ -25,6 +25,7 @@ public final class MemorySweep {
 
     private static final int PEAK_EXPONENT = 900;
     private static final int RESCALE_UNDER = 800;
+    private static final double LATE = 1e-4;
 
     private final Pass pass;
     private final long sureWin;
@@ -111,7 +112,9 @@ public final class MemorySweep {
 
     private void trim(double peak) {
         boolean over = peak == 0 || (pass.endsEarly() && Math.scalb(peak, exponent) < pass.floor());
-        double threshold = over ? Double.POSITIVE_INFINITY : pass.floor() * peak;
+        // Where only the whole law matters, the few runs that are left late on need not be followed so closely.
+        double least = pass.endsEarly() ? Math.scalb(LATE * pass.floor(), -exponent) : 0;
+        double threshold = over ? Double.POSITIVE_INFINITY : Math.max(least, pass.floor() * peak);
         dropped = 0;
         fewestDropped = trial;
         mostDropped = 0;

@@ -152,8 +152,9 @@ final class Block {
         }
         Optional<PrintedTest> test = bounds.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new PrintedTest(llr, bounds.get(0), bounds.get(1), elo, model()));
-        return Optional.of(new MatchRecord.Summary(line, name, hasGames() ? total : tally.total(), tally, test, 0));
+                : Optional.of(new PrintedTest(llr, bounds.get(0), bounds.get(1), elo));
+        return Optional.of(
+                new MatchRecord.Summary(line, name, hasGames() ? total : tally.total(), tally, test, model(), 0));
     }
 
     private String model() {
@@ -161,7 +162,10 @@ final class Block {
             case "<" -> "normalized";
             case "{" -> "logistic";
             case "[" -> hasPairs() || llrLast ? "normalized" : "bayes";
-            default -> llrLast ? "logistic" : hasPairs() ? "normalized" : "bayes";
+            default ->
+                title.startsWith("Score")
+                        ? "logistic"
+                        : hasPairs() || llrLast || bounds.isEmpty() ? "normalized" : "bayes";
         };
     }
 }

@@ -27,6 +27,9 @@ final class Pairing {
     private @Nullable Game last;
     private @Nullable String firstRound;
     private boolean roundsDiffer;
+    private @Nullable String firstEvent;
+    private long ofFirstRound;
+    private boolean restarts;
     private long unfinished;
 
     void add(PgnGames games, boolean white) {
@@ -43,7 +46,11 @@ final class Pairing {
         String round = games.get(Tag.ROUND);
 
         firstRound = firstRound == null ? round : firstRound;
+        firstEvent = firstEvent == null ? games.get(Tag.EVENT) : firstEvent;
         roundsDiffer |= !round.equals(firstRound);
+        ofFirstRound += round.equals(firstRound) ? 1 : 0;
+        restarts |= !games.get(Tag.EVENT).equals(firstEvent)
+                || (roundsDiffer && ofFirstRound > 2 && round.equals(firstRound));
         Game game = new Game(games.get(white ? Tag.BLACK : Tag.WHITE), games.opening(), white, score);
         last = last != null && pair(last, game, byNeighbour) ? null : game;
 
@@ -84,6 +91,11 @@ final class Pairing {
     Counter best() {
         Counter pairs = roundsDiffer && byRound.total() >= 0.9 * byNeighbour.total() ? byRound : byNeighbour;
         return 2 * pairs.total() > singles.total() ? pairs : singles;
+    }
+
+    /** Returns whether the Event changes, or the first Round comes again. */
+    boolean restarts() {
+        return restarts;
     }
 
     long finished() {

@@ -137,7 +137,17 @@ public final class PgnMatch {
                         + " unfinished",
                 ofOthers > 0 ? ", " + Text.count(ofOthers) + " not between these sides." : ".");
         return new MatchRecord.Games(
-                String.join(", ", side), tally, unpaired, pairing.unfinished(), path, List.of(remark));
+                String.join(", ", side),
+                tally,
+                unpaired,
+                pairing.unfinished(),
+                path,
+                pairing.restarts() && other.size() == 1
+                        ? List.of(
+                                Remarks.warning(
+                                        "the file seems to hold more than one run, since its Event changes or its rounds start again. They are taken as one match, which is wrong if the engines changed in between."),
+                                remark)
+                        : List.of(remark));
     }
 
     private static String counted(Tally tally) {

@@ -100,13 +100,9 @@ final class Reports {
                         .map(old -> earlier.total() == later.total()
                                 ? old
                                 : new PrintedTest(
-                                        OptionalDouble.empty(),
-                                        old.lowerBound(),
-                                        old.upperBound(),
-                                        old.elo(),
-                                        old.model())));
+                                        OptionalDouble.empty(), old.lowerBound(), old.upperBound(), old.elo())));
         return new MatchRecord.Summary(
-                kept.line(), kept.name(), kept.total(), kept.tally(), test, earlier.earlierReports() + 1);
+                kept.line(), kept.name(), kept.total(), kept.tally(), test, kept.model(), earlier.earlierReports() + 1);
     }
 
     int size() {

@@ -88,8 +88,8 @@ public final class Summaries {
             awaitsSubject = true;
             return;
         }
-        if (awaitsSubject && raw.startsWith("    ")) {
-            commit += " " + text;
+        if (awaitsSubject && (raw.startsWith("    ") || raw.startsWith("|  "))) {
+            commit += " " + text.replaceFirst("^[| ]+", "");
             awaitsSubject = false;
         }
         distance++;

@@ -32,6 +32,9 @@ final class Foreign {
     private static final Pattern FENCED_JSON = Pattern.compile("```\\w*+\\s++[\\[{]");
     private static final Pattern MOVES = Pattern.compile("1\\. ?[a-hN][a-h]?[1-8]\\b");
 
+    private static final Pattern ENGINE_TEST = Pattern.compile(
+            "(?m)^ *+(?:Ptnml\\(0-2\\): |LLR *+[:|] -?\\d[^\\n]*+\\n *+(?:Total:|Games|GAMES)|Score of [^\\n]{1,200}: \\d++ - \\d++ - \\d)");
+
     /** Refuses a known binary format, and passes on anything else. */
     static final Format BINARY = (input, options) -> {
         refuseBinary(input.magic());
@@ -71,6 +74,10 @@ final class Foreign {
         }
         if (MOVES.matcher(head).lookingAt()) {
             throw refusal("chess moves with no PGN tags", "export the games with their tags, which name the players");
+        }
+        if ((head.contains("Ptnml") || head.contains("LLR") || head.contains("Score of "))
+                && ENGINE_TEST.matcher(head).find()) {
+            throw refusal("the summary of an engine match", "give it to 'winrate match'");
         }
         long controls =
                 head.chars().filter(c -> c < ' ' && !Text.isSpace((char) c)).count();

@@ -3,6 +3,7 @@ package org.winrate.records.format;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.cell.Cell;
@@ -15,6 +16,7 @@ final class Pgn implements Format {
             "\\A\\s*+\\[[A-Z]\\w*+\\s++\"[^\\r\\n]*\"\\s*+]|(?m:^)\\[(?:White|Result) \"(?:[^\"\\r\\n]|\\\\\")*+\"]");
 
     private static final Pattern DATE = Pattern.compile("\\d{4}\\.\\d\\d\\.\\d\\d");
+    private static final Pattern TIME = Pattern.compile("\\d\\d?:\\d\\d:\\d\\d");
     private static final List<Tag> COLUMNS = List.of(
             Tag.WHITE,
             Tag.BLACK,
@@ -56,10 +58,12 @@ final class Pgn implements Format {
                 return Cell.of(games.get(tag));
             }
             // The sites list the newest game first, and only the time shows that within one day.
-            boolean timed = !games.get(Tag.UTC_TIME).isEmpty();
-            String date = games.get(timed && !games.get(Tag.UTC_DATE).isEmpty() ? Tag.UTC_DATE : Tag.DATE);
+            boolean utc = !games.get(Tag.UTC_TIME).isEmpty();
+            String day = games.get(utc ? Tag.UTC_DATE : Tag.END_DATE);
+            String date = day.isEmpty() ? games.get(Tag.DATE) : day;
+            Matcher time = TIME.matcher(games.get(utc ? Tag.UTC_TIME : Tag.END_TIME));
             return DATE.matcher(date).matches()
-                    ? Cell.of((date.replace('.', '-') + " " + games.get(Tag.UTC_TIME)).strip())
+                    ? Cell.of(date.replace('.', '-') + (time.lookingAt() ? " " + time.group() : ""))
                     : Cell.EMPTY;
         }
 

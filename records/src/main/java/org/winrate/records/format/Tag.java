@@ -15,7 +15,9 @@ public enum Tag {
     TIME_CONTROL("TimeControl"),
     TERMINATION("Termination"),
     UTC_DATE("UTCDate"),
-    UTC_TIME("UTCTime");
+    UTC_TIME("UTCTime"),
+    END_DATE("EndDate"),
+    END_TIME("EndTime");
 
     private final String spelling;
 

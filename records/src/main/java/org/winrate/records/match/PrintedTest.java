@@ -10,10 +10,9 @@ import java.util.OptionalDouble;
  * @param lowerBound the LLR at which it fails
  * @param upperBound the LLR at which it passes
  * @param elo its two hypotheses; empty if they are not printed, as with cutechess
- * @param model what the layout implies: {@code normalized}, {@code logistic} or {@code bayes}. fastchess's layout is the
- *     same for all three, and is given as the first
+ *
  */
-public record PrintedTest(OptionalDouble llr, double lowerBound, double upperBound, List<Double> elo, String model) {
+public record PrintedTest(OptionalDouble llr, double lowerBound, double upperBound, List<Double> elo) {
     /** Copies the list. */
     public PrintedTest {
         elo = List.copyOf(elo);

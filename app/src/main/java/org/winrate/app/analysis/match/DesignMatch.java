@@ -131,9 +131,9 @@ public record DesignMatch(MatchTest test, Optional<MatchTest> byErrors, List<Dou
                 + ". On average they take "
                 + MatchFigures.roughly(high.expectedGames()) + " and " + MatchFigures.roughly(low.expectedGames())
                 + " games, and a patch halfway between takes " + MatchFigures.roughly(between.expectedGames()) + ".");
-        answer.add("A worthless patch that passes reports " + Figures.elo(worthless.eloGivenPass()) + " "
-                + MatchFigures.unit(test.model()) + " on average; " + MatchFigures.chance(worthless.passProbability())
-                + " of them do.");
+        answer.add("A worthless patch passes in " + MatchFigures.chance(worthless.passProbability())
+                + " of runs, and then reports " + Figures.elo(worthless.eloGivenPass()) + " "
+                + MatchFigures.unit(test.model()) + " on average.");
         byErrors.ifPresent(other ->
                 answer.add("That is with LLR bounds of " + MatchFigures.bounds(test.bounds()) + ". With "
                         + MatchFigures.bounds(other.bounds()) + ", the patch worth " + MatchFigures.given(test.elo1())
@@ -159,7 +159,7 @@ public record DesignMatch(MatchTest test, Optional<MatchTest> byErrors, List<Dou
                 "The figures are approximate, and all Elo here is ",
                 test.model() == EloModel.NORMALIZED
                         ? List.of("normalized, so the lengths do not depend on the draws. With "
-                                + Figures.given(drawRatio) + " of games drawn, one is about "
+                                + Figures.given(drawRatio) + " of games drawn, one normalized Elo is about "
                                 + Figures.decimals(Math.sqrt(1 - drawRatio.doubleValue()), 2) + " ordinary Elo.")
                         : List.of(
                                 (test.model() == EloModel.BAYES ? "BayesElo" : "ordinary") + ". The lengths are for "

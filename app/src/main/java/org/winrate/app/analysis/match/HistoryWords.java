@@ -30,8 +30,9 @@ record HistoryWords(List<MatchRow> rows, Probability confidence) {
                 .toList();
         if (!passes.isEmpty()) {
             answer.add((passes.size() == 1
-                            ? "A pass reports "
-                            : "On average, " + Figures.count(passes.size()) + " passes report ")
+                            ? "The one pass that can be corrected reports "
+                            : "On average, the " + Figures.count(passes.size())
+                                    + " passes that can be corrected report ")
                     + mean(passes, MatchRow::plain) + " Elo, which is "
                     + mean(passes, row -> row.estimate().elo())
                     + " once the stop is allowed for: a test passes at a moment when luck is running its way.");
@@ -63,12 +64,20 @@ record HistoryWords(List<MatchRow> rows, Probability confidence) {
                 .wordColumn("", row -> shortened(row.name()))
                 .build();
         List<Problem> problems = new ArrayList<>(before);
-        problems.add(Problem.note(
-                "The corrections are approximate, and in ordinary Elo. Each allows for its own test's stop, but not for"
-                        + " tests that failed and were never recorded, so the gains in a history still add up to more than was gained."
-                        + (corrected.size() < rows.size()
-                                ? " Where there is no correction, a test's interval holds under any stop, and a match with no test is taken to have a fixed length."
-                                : "")));
+        long repeated = rows.size()
+                - rows.stream().map(row -> row.standing().score()).distinct().count();
+        if (repeated > 0) {
+            problems.add(Problem.note(Figures.count(repeated, "row")
+                    + " with the very counts of another, as where a revert quotes its commit, "
+                    + (repeated == 1 ? "is" : "are") + " counted again."));
+        }
+        problems.add(Problem.note((corrected.isEmpty()
+                        ? "The gains are in ordinary Elo."
+                        : "The corrections are approximate, and in ordinary Elo. Each allows for its own test's stop, but not for"
+                                + " tests that failed and were never recorded, so the gains in a history still add up to more than was gained.")
+                + (corrected.size() < rows.size()
+                        ? " Where there is no correction, a test's interval holds under any stop, and a match with no test is taken to have a fixed length."
+                        : "")));
         return new Report(
                 answer,
                 table,

@@ -25,6 +25,7 @@ import org.winrate.records.MatchReader;
 import org.winrate.records.RecordException;
 import org.winrate.records.match.MatchRecord;
 import org.winrate.records.match.Tally;
+import org.winrate.records.remark.Remark;
 
 /** What does an engine match show, allowing for its stop? Its input is a file or else a tally. */
 public record Match(
@@ -107,7 +108,9 @@ public record Match(
         });
         if (records.get(0) instanceof MatchRecord.Games games) {
             List<Problem> notes = games.remarks().stream()
-                    .map(remark -> Problem.note(RecordParameters.parts(remark)))
+                    .map(remark -> new Problem(
+                            remark.kind() == Remark.Kind.WARNING ? Problem.Kind.WARNING : Problem.Kind.NOTE,
+                            RecordParameters.parts(remark)))
                     .toList();
             return counted(Optional.of(games), games.tally(), source, notes);
         }

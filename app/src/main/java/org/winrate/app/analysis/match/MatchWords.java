@@ -56,19 +56,22 @@ record MatchWords(MatchRow row, Probability confidence) {
 
     private String strength() {
         EloEstimate estimate = row.estimate();
+        String gain =
+                "gain" + row.pgn().map(games -> " of '" + games.player() + "'").orElse("");
         String level = " (" + Figures.given(confidence) + " confidence"
                 + (estimate.method() == EloEstimate.Method.ANYTIME ? ", however often you look)." : ").");
         if (Double.isInfinite(estimate.elo())) {
             return estimate.elo() > 0
-                    ? "With every game won there is no figure for the gain, but it is at least "
+                    ? "With every game won there is no figure for the " + gain + ", but it is at least "
                             + Figures.elo(estimate.low()) + " Elo" + level
-                    : "With every game lost there is no figure for the gain, but it is at most "
+                    : "With every game lost there is no figure for the " + gain + ", but it is at most "
                             + Figures.elo(estimate.high()) + " Elo" + level;
         }
         String lead = switch (estimate.method()) {
-            case BROWNIAN -> "Allowing for the stop, the gain is about ";
-            case ANYTIME -> row.standing().hasEnded() ? "The plain figure for the gain is " : "So far the gain is ";
-            case FIXED -> "The gain is about ";
+            case BROWNIAN -> "Allowing for the stop, the " + gain + " is about ";
+            case ANYTIME ->
+                row.standing().hasEnded() ? "The plain figure for the " + gain + " is " : "So far the " + gain + " is ";
+            case FIXED -> "The " + gain + " is about ";
         };
         return lead + Figures.elo(estimate.elo()) + " Elo, and it could be anywhere from "
                 + MatchFigures.interval(estimate) + level;
@@ -140,7 +143,7 @@ record MatchWords(MatchRow row, Probability confidence) {
                 .mapToObj(MatchFigures::llr)
                 .distinct()
                 .toList();
-        return shown.isEmpty() ? "not printed" : String.join(", printed as ", shown);
+        return shown.isEmpty() ? "not in the last report" : String.join(", printed as ", shown);
     }
 
     private String interval() {

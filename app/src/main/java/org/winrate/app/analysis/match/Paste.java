@@ -46,8 +46,10 @@ record Paste(Standing standing, List<List<Object>> doubts) {
         if (own.standing.test().isEmpty()) {
             overriding.checkWhole();
         }
-        TestTerms terms =
-                new TestTerms(own.standing.test(), own.standing.test().map(MatchTest::model), own.standing.bounds());
+        TestTerms terms = new TestTerms(
+                own.standing.test(),
+                Optional.of(own.standing.test().map(MatchTest::model).orElse(implied(summary))),
+                own.standing.bounds());
 
         Standing asked = Standing.of(tally, overriding.or(terms));
         if (asked.llr().equals(own.standing.llr()) && asked.bounds().equals(own.standing.bounds())) {
@@ -76,10 +78,10 @@ record Paste(Standing standing, List<List<Object>> doubts) {
 
     private static Paste asPrinted(MatchRecord.Summary summary, PrintedTest printed, TestTerms filling) {
         List<Double> elo = printed.elo();
-        EloModel implied = EloModel.valueOf(printed.model().toUpperCase(Locale.ROOT));
+
         TestTerms terms = new TestTerms(
                 elo.isEmpty() ? filling.hypotheses() : Optional.of(MatchTest.of(elo.get(0), elo.get(1))),
-                Optional.of(elo.isEmpty() ? filling.model().orElse(implied) : implied),
+                Optional.of(filling.model().filter(model -> elo.isEmpty()).orElse(implied(summary))),
                 Optional.of(new MatchTest.Bounds(printed.lowerBound(), printed.upperBound())));
         Standing first = Standing.of(summary.tally(), terms);
         if (first.test().isEmpty() || printed.llr().isEmpty()) {
@@ -115,8 +117,19 @@ record Paste(Standing standing, List<List<Object>> doubts) {
         });
         List<Object> mend = elo.isEmpty()
                 ? List.of("; check ", TestTerms.ELO, " and ", TestTerms.MODEL)
-                : List.of("; a line may be missing, or the tool may have another formula");
-        return new Paste(first.decidedBy(llr), List.of(List.of(differs, mend, ". The decision is the printed one.")));
+                : List.of(
+                        summary.tally().pairs().isEmpty()
+                                ? "; if the summary had a line of pairs (Ptnml or Penta), paste that too, since the interval depends on it"
+                                : "; the tool may have another formula");
+        // With no model known to be right, the user's stands.
+        Standing best = filling.model()
+                .map(model -> Standing.of(summary.tally(), terms.withModel(model)))
+                .orElse(first);
+        return new Paste(best.decidedBy(llr), List.of(List.of(differs, mend, ". The decision is the printed one.")));
+    }
+
+    private static EloModel implied(MatchRecord.Summary summary) {
+        return EloModel.valueOf(summary.model().toUpperCase(Locale.ROOT));
     }
 
     /** Returns how the counts disagree, if they do. */
