@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -131,6 +132,9 @@ final class MemoryOutcomes extends FiniteOutcomes {
 
     @Override
     Runs runs(Optional<Exit> only) {
+        if (only.isPresent() && tallies.keySet().equals(Set.of(only.get()))) {
+            return runs(Optional.empty());
+        }
         return runs.computeIfAbsent(only, key -> {
             DoubleSupplier doubt =
                     () -> scores.get().dropped() / only.map(this::probability).orElse(1.0);

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Talks to a server of its own over a plain socket, since HTTP clients will not send another Host. */
 class ServerTest {
-    private static final String HEAVY = "/ask/bias?p=0.5&target=1000&stop-loss=1000";
+    private static final String HEAVY = "/ask/bias?p=0.5&target=1000&stop-loss=1000&min-trials=2";
 
     private static String send(Server server, String request, String headers, byte[] body) {
         try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), server.port())) {

@@ -72,17 +72,22 @@ record TargetWalk(long target) implements Walk {
     static int arrival(long word, int gap) {
         long pairs = word - (word >>> 1 & 0x5555555555555555L);
         long nibbles = (pairs & 0x3333333333333333L) + (pairs >>> 2 & 0x3333333333333333L);
-        long winsBefore = (((nibbles + (nibbles >>> 4)) & 0x0F0F0F0F0F0F0F0FL) * BYTES) << 8;
+        long wins = (nibbles + (nibbles >>> 4)) & 0x0F0F0F0F0F0F0F0FL;
+        long winsBefore = (wins * BYTES) << 8;
+        long before = 2 * winsBefore + (OFFSETS - gap * BYTES);
+        // No byte peaks above its wins, so most words that fall short need no table.
+        if (((before + wins) & (BYTES << 7)) == 0) {
+            return 0;
+        }
         long peaks = 0;
         for (int shift = 0; shift < Long.SIZE; shift += 8) {
             peaks |= (long) PEAK[(int) (word >>> shift) & 0xFF] << shift;
         }
-        long reached = (2 * winsBefore + peaks + (OFFSETS - gap * BYTES)) & (BYTES << 7);
+        long reached = (before + peaks) & (BYTES << 7);
         if (reached == 0) {
             return 0;
         }
-        int before = Long.numberOfTrailingZeros(reached) - 7;
-        int left = gap - (2 * (int) (winsBefore >>> before & 0xFF) - before);
-        return before + ARRIVAL[8 * (int) (word >>> before & 0xFF) + left - 1];
+        int start = Long.numberOfTrailingZeros(reached) - 7;
+        return start + ARRIVAL[8 * (int) (word >>> start & 0xFF) + 127 - (int) (before >>> start & 0xFF)];
     }
 }

@@ -37,8 +37,8 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
                 Distribution.QUANTILES,
                 () -> levels.stream().map(level -> row(law, level, hasRates)).toList());
         boolean mayNotEnd = law.neverProbability() > 0;
-        boolean byExit =
-                law.probability(Exit.UPPER) < 1 && rows.get(0).trialsGivenUpper.isPresent();
+        boolean byExit = (mayNotEnd || law.probability(Exit.LOWER) + law.probability(Exit.CAP) > 0)
+                && rows.get(0).trialsGivenUpper.isPresent();
         Table table = Table.of(rows)
                 .column("Share of runs", row -> Figures.given(row.level))
                 .column("Trials, at most", row -> Figures.length(row.trials))
