@@ -1,5 +1,7 @@
 package org.winrate.design;
 
+import org.winrate.inference.Split;
+
 import org.winrate.ArgumentException;
 import org.winrate.LimitException;
 import org.winrate.Limits;
@@ -21,27 +23,21 @@ public final class AbDesign {
     /** Rounding the cap to the target's parity makes alpha waver, so a few smaller targets are tried as well. */
     private static final int WAVER = 50;
 
-    private final Probability p;
-    private final Probability alpha;
-    private final Probability power;
+    static final Split EVEN = new Split(Probability.HALF);
 
-    private AbDesign(Probability p, Probability alpha, Probability power) {
-        this.p = p;
-        this.alpha = Checks.interior("alpha", alpha);
-        this.power = Checks.interior("the power", power);
+    private final Goal goal;
+
+    private AbDesign(Goal goal) {
+        this.goal = goal;
     }
 
     /** Plans for this relative lift in the conversion rate: 0.1 is 10% more conversions. */
     public static AbDesign forLift(double lift) {
-        if (!(lift > 0 && Double.isFinite(lift))) {
-            throw new ArgumentException("the lift must be above 0, not " + lift);
-        }
-        return new AbDesign(AbPlan.winProbability(lift), Probability.of(5, 100), Probability.of(80, 100));
-    }
+return new AbDesign(Goal.ofLift(lift, EVEN));
+}
 
     /** Returns a copy that allows this chance of declaring a winner when there is no lift. */
-    public AbDesign withAlpha(Probability alpha) {
-        return new AbDesign(p, alpha, power);
+    public AbDesign withAlpha(Probability alpha) { return new AbDesign(goal.withAlpha(alpha));
     }
 
     /** As {@link #withAlpha(Probability)}. */
@@ -51,7 +47,7 @@ public final class AbDesign {
 
     /** Returns a copy that needs this chance of declaring a winner when the lift is real. */
     public AbDesign withPower(Probability power) {
-        return new AbDesign(p, alpha, power);
+        return new AbDesign(goal.withPower(power));
     }
 
     /** As {@link #withPower(Probability)}. */
@@ -61,9 +57,7 @@ public final class AbDesign {
 
     /** Returns the smallest cap at which some target meets both alpha and the power, with that target. */
     public AbPlan plan() {
-        if (power.compareTo(alpha) <= 0) {
-            throw new ArgumentException("the power must be above alpha");
-        }
+        goal.checkErrors();
         // The cap that gives the power rises with the target, so the smallest target that then meets alpha is best.
         double found = Search.firstFromZero((double) Limits.MAX_TARGET / 4, d -> meetsAlpha((long) d + 1)) + 1;
         if (found > Limits.MAX_TARGET) {
@@ -76,17 +70,17 @@ public final class AbDesign {
         if (capFor(target) > Limits.MAX_TRIALS) {
             throw tooSmall();
         }
-        return new AbPlan(target, capFor(target), p);
+        return new AbPlan(target, capFor(target), goal);
     }
 
     private boolean meetsAlpha(long target) {
         long cap = Math.min(capFor(target), Limits.MAX_TRIALS);
-        return new Barrier(target, Coin.of(0.5)).hitBy(cap).below() <= alpha.doubleValue();
+        return new Barrier(target, Coin.of(0.5)).hitBy(cap).below() <= goal.alpha().doubleValue();
     }
 
     private long capFor(long target) {
-        Barrier barrier = new Barrier(target, Coin.of(p));
-        Tails wanted = Tails.atLevel(power);
+        Barrier barrier = new Barrier(target, Coin.of(goal.p1()));
+        Tails wanted = Tails.atLevel(goal.power());
         return Search.first(
                 target, Limits.MAX_TRIALS + 1, cap -> barrier.hitBy(cap).reaches(wanted));
     }

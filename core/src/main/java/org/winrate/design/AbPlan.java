@@ -1,5 +1,7 @@
 package org.winrate.design;
 
+import org.winrate.Progress;
+
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.winrate.ArgumentException;
 import org.winrate.Probability;
@@ -10,15 +12,16 @@ import org.winrate.rule.StoppingRule;
 /** A sequential A/B test, with what it really achieves. Lengths count the conversions of both arms together. */
 public final class AbPlan {
     private final long target;
-    private final long maxTrials;
-    private final Outcomes withLift;
-    private final Outcomes withoutLift;
+    private final Design design;
 
-    AbPlan(long target, long maxTrials, Probability p) {
+    AbPlan(long target, long maxTrials, Goal goal) {
         this.target = target;
-        this.maxTrials = maxTrials;
-        this.withLift = Outcomes.of(rule(), p);
-        this.withoutLift = Outcomes.of(rule(), Probability.HALF);
+        this.design = new Design(goal, StoppingRule.target(target).cappedAt(maxTrials), Progress.NONE);
+    }
+
+    /** Returns it as any other design, whose p0 is ½. */
+    public Design design() {
+        return design;
     }
 
     /** Returns the lead at which the treatment is declared better. */
@@ -28,44 +31,36 @@ public final class AbPlan {
 
     /** Returns the length at which the test gives up. */
     public long maxTrials() {
-        return maxTrials;
+        return design.maxTrials();
     }
 
     /** Returns the target and the cap as a rule. */
     public StoppingRule rule() {
-        return StoppingRule.target(target).cappedAt(maxTrials);
+        return design.rule();
     }
 
     /** Returns the test's law at any true lift above −1. An upper exit declares the treatment better. */
     public Outcomes at(double lift) {
-        if (!(lift > -1 && Double.isFinite(lift))) {
-            throw new ArgumentException("a lift must be above -1, not " + lift);
-        }
-        return Outcomes.of(rule(), winProbability(lift));
-    }
-
-    static Probability winProbability(double lift) {
-        BigFraction odds = BigFraction.from(lift).add(1);
-        return Probability.of(odds.getNumerator(), odds.getNumerator().add(odds.getDenominator()));
-    }
+return Outcomes.of(rule(), AbDesign.EVEN.winRate(lift));
+}
 
     /** Returns the true chance of declaring a winner when there is no lift. */
     public double alpha() {
-        return withoutLift.probability(Exit.UPPER);
+        return design.alpha();
     }
 
     /** Returns the true chance of declaring a winner at the planned lift. */
     public double power() {
-        return withLift.probability(Exit.UPPER);
+        return design.power();
     }
 
     /** Returns the expected length at the planned lift. */
     public double expectedTrials() {
-        return withLift.trials().mean();
+        return design.atP1().trials().mean();
     }
 
     /** Returns the expected length when there is no lift. */
     public double expectedTrialsWithoutLift() {
-        return withoutLift.trials().mean();
+        return design.atP0().trials().mean();
     }
 }

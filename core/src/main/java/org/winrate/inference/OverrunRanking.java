@@ -1,5 +1,7 @@
 package org.winrate.inference;
 
+import org.winrate.internal.numeric.BinomialTails;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -53,7 +55,7 @@ final class OverrunRanking implements BoundedRanking {
     @Override
     public double chance(Tail tail, Coin coin, Predicate<Bounded> enough) {
         Meter.checkCancelled();
-        BinomialTails after = new BinomialTails(extra, coin);
+        BinomialTails after = new BinomialTails(extra, coin, Double.MIN_NORMAL);
         for (Law law : laws) {
             Bounded found = law.chance(tail, coin, after);
             if (enough.test(found)) {

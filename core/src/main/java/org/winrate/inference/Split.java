@@ -1,5 +1,8 @@
 package org.winrate.inference;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.winrate.ArgumentException;
+
 import org.winrate.Probability;
 import org.winrate.internal.numeric.Checks;
 import org.winrate.internal.numeric.Coin;
@@ -23,6 +26,15 @@ public record Split(Probability treatment) {
         Coin seen = Coin.of(winRate);
         Coin share = Coin.of(treatment);
         return seen.win().subtract(share.win()).doubleValue() / (seen.q() * share.p());
+    }
+
+    /** Returns the win rate that a relative lift above −1 gives. */
+    public Probability winRate(double lift) {
+        if (!(lift > -1 && Double.isFinite(lift))) {
+            throw new ArgumentException("a lift must be above -1, not " + lift);
+        }
+        BigFraction odds = BigFraction.from(lift).add(1).multiply(treatment.numerator()).divide(treatment.complement().numerator());
+        return Probability.of(odds.getNumerator(), odds.getNumerator().add(odds.getDenominator()));
     }
 
     /** Returns the exact two-sided p-value of so many visitors in each arm, against this split. */

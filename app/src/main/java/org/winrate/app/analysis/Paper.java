@@ -40,7 +40,7 @@ public final class Paper implements Analysis {
     private static final double RARE = 0.001;
 
     private static final Parameter<Destination> OUT = Parameter.of(
-            "out", "DIR", Types.DESTINATION, "Folder", "The folder for the figures, their data and index.html.");
+            "out", "DIR", Types.FOLDER, "Folder", "The folder for the figures, their data and index.html.");
 
     public static final Command COMMAND = Usage.of("paper", "Reproduce the paper's figures and check its numbers.")
             .taking(OUT)
@@ -99,9 +99,7 @@ public final class Paper implements Analysis {
                                 + " holds if both it and ours lie outside the 0.1% tails of their exact law.")),
                 () -> figures.stream()
                         .flatMap(figure -> figure.panels().stream())
-                        .toList(),
-                attachments(),
-                held == claims.size());
+                        .toList()).attaching(attachments()).holding(held == claims.size());
     }
 
     private List<Attachment> attachments() {

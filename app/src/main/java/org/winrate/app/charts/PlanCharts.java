@@ -22,43 +22,12 @@ import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 
-/** Pictures of a plan: an A/B test, a policy, a choice among prices. */
+/** Pictures of a plan: a policy, or a choice among prices. */
 public final class PlanCharts {
     private static final int MOST_LEVELS = 24;
     private static final int TOSSES = 40;
 
     private PlanCharts() {}
-
-    public static List<Chart> abTest(AbPlan plan, double lift) {
-        Map<Double, Outcomes> laws = new TreeMap<>();
-        Spacing.even(0, 2 * lift, 30).forEach(x -> laws.put(x, plan.at(x)));
-        Function<ToDoubleFunction<Outcomes>, Stream<Point>> curve = figure ->
-                laws.entrySet().stream().map(law -> Point.at(law.getKey(), figure.applyAsDouble(law.getValue())));
-        String size = Figures.significant(100 * lift, 4) + "%";
-        return List.of(
-                Chart.of(
-                                "A lift of " + size + " is found " + Figures.percent(plan.power()) + " of the time",
-                                Axis.percent("True lift"),
-                                Axis.percent("Chance that the treatment wins"))
-                        .with(Mark.LINE, Tone.BLUE, "", curve.apply(law -> law.probability(Exit.UPPER)))
-                        .with(
-                                Mark.POINTS,
-                                Tone.BLUE,
-                                "",
-                                Stream.of(Point.at(0, plan.alpha()), Point.at(lift, plan.power()))),
-                Chart.of(
-                                "With a lift of " + size + " the test takes " + Figures.length(plan.expectedTrials())
-                                        + " conversions on average",
-                                Axis.percent("True lift"),
-                                Axis.linear("Conversions"))
-                        .with(Mark.DASHED, Tone.GREY, "The cap", curve.apply(law -> (double) plan.maxTrials()))
-                        .with(
-                                Mark.LINE,
-                                Tone.BLUE,
-                                "Average length",
-                                curve.apply(law -> law.trials().mean()))
-                        .with(Mark.POINTS, Tone.BLUE, "", Stream.of(Point.at(lift, plan.expectedTrials()))));
-    }
 
     public static Chart policy(Policy policy, List<Long> allLevels, long horizon) {
         List<Long> levels = Spacing.thinned(allLevels, MOST_LEVELS);

@@ -1,5 +1,7 @@
 package org.winrate.app.cli;
 
+import org.winrate.app.parameter.Type;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +38,9 @@ final class Answering {
     private static boolean answer(Command command, Usage usage, Arguments given, Console console) throws IOException {
         Format format = given.get(FORMAT);
         Outputs outputs = new Outputs(usage, given);
-        given.find(PLOT).ifPresent(file -> outputs.check(file, ".svg"));
+        for (Parameter<?> parameter : command.usage().parameters()) {
+if (parameter.type().kind() == Type.Kind.DESTINATION) { given.find(parameter.as(Types.DESTINATION)).ifPresent(outputs::check); } }
+given.find(PLOT).ifPresent(file -> outputs.check(file, ".svg"));
         given.find(REPORT).ifPresent(file -> outputs.check(file, ".html", ".htm"));
         Analysis analysis = command.request().apply(given);
         Report report;

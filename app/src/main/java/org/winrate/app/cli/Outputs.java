@@ -40,7 +40,7 @@ final class Outputs {
         this.given = given;
     }
 
-    /** Refuses at once a file that could not be written later. Its name must have one of these endings. */
+    /** Refuses at once a file that could not be written later. Its name must have one of these endings, if there are any. */
     void check(Destination file, String... endings) {
         Path path = file.path();
         String name = "'" + path + "'";
@@ -50,11 +50,11 @@ final class Outputs {
                 .anyMatch(input -> isSameFile(path, input.equals(Source.STANDARD_INPUT) ? "/dev/stdin" : input))) {
             throw Refusal.of(file, name + " is an input, and would be overwritten; choose another name");
         }
-        if (Stream.of(endings).noneMatch(path.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+        if (endings.length > 0 && Stream.of(endings).noneMatch(path.toString().toLowerCase(Locale.ROOT)::endsWith)) {
             throw Refusal.of(file, "the file's name must end in " + endings[0] + ", which " + name + " does not");
         }
         Path folder = path.toAbsolutePath().getParent();
-        if (Files.isDirectory(path) || folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+        if ((Files.exists(path) && !Files.isRegularFile(path)) || folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw Refusal.of(file, name + " cannot be written; give a file in a folder that exists and is writable");
         }
     }

@@ -94,7 +94,7 @@ final class Parser {
         Class<?> type = switch (kind) {
             case TOGGLE -> boolean.class;
             case VALUE -> parameter.repeatable() ? String[].class : String.class;
-            case SOURCE, DESTINATION -> File.class;
+            case SOURCE, DESTINATION, FOLDER -> File.class;
         };
         if (parameter.name().equals(Mention.FILE)) {
             return PositionalParamSpec.builder()

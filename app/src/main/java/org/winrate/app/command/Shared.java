@@ -1,5 +1,7 @@
 package org.winrate.app.command;
 
+import org.winrate.app.problem.Invocation;
+
 import java.util.SplittableRandom;
 import org.winrate.Probability;
 import org.winrate.app.parameter.Arguments;
@@ -20,7 +22,9 @@ public final class Shared {
     public static final Parameter<Long> SEED = Parameter.of(
             "seed", "S", Types.INTEGER, "Seed", "Fixes the random tosses. With none, one is chosen and printed.");
 
-    private Shared() {}
+    public static final Invocation CORRECT = Invocation.of("correct", "Check a record");
+
+private Shared() {}
 
     /** Returns the seed, or chooses one that is short enough to type again. */
     public static long seed(Arguments given) {

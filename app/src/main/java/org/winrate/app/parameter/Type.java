@@ -12,8 +12,10 @@ public final class Type<T> {
         VALUE,
         /** A file to read. */
         SOURCE,
-        /** A file or a folder to write. */
-        DESTINATION
+        /** A file to write. */
+ DESTINATION,
+ /** A folder to write files in. */
+ FOLDER
     }
 
     private final Kind kind;

@@ -41,7 +41,8 @@ public final class Types {
             Type.of(typed -> typed.tuple(5, "five counts", item -> item.count(0)));
     public static final Type<Map<Long, Double>> PRIZES = Type.of(
             list -> list.amounts(wins -> wins.count(0), "each number of wins with its prize, like 0:50,3:1000"));
-    public static final Type<Payoff> PAYOFF = Type.of(Types::payoff);
+    public static final Type<Lift> LIFT = Type.of(Lift::read);
+public static final Type<Payoff> PAYOFF = Type.of(Types::payoff);
     public static final Type<Sprt> SPRT = Type.of(Sprt::read);
     public static final Type<Filter> FILTER = Type.of(Filter::read);
     public static final Type<List<String>> LABELS = Type.of(Types::labels);
@@ -52,14 +53,18 @@ public final class Types {
     public static final Type<Destination> DESTINATION =
             new Type<>(Type.Kind.DESTINATION, List.of(), (typed, opener) -> destination(typed));
 
+    /** A folder to write files in. A command that needs one is not on the page. */
+    public static final Type<Destination> FOLDER =
+            new Type<>(Type.Kind.FOLDER, List.of(), (typed, opener) -> destination(typed));
+
     private Types() {}
 
-    /** One of these constants, by its name in lower case. */
+    /** One of these constants, by its name in lower case with hyphens. */
     @SafeVarargs
     public static <E extends Enum<E>> Type<E> oneOf(E... constants) {
         Map<String, E> named = new LinkedHashMap<>();
         for (E constant : constants) {
-            named.put(constant.name().toLowerCase(Locale.ROOT), constant);
+            named.put(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), constant);
         }
         return new Type<>(Type.Kind.VALUE, List.copyOf(named.keySet()), (typed, opener) -> typed.choice(named));
     }

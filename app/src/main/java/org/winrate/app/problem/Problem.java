@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Something to tell the user beside an answer, or in place of one. It is made from parts: a {@link Mentionable} is left
+ * Something to tell the user beside an answer, or in place of one. It is made from parts: a {@link Mentionable} or an {@link Invocation} is left
  * for the front to word, a list is spliced in, and anything else is text.
  *
- * @param parts strings and mentions
+ * @param parts strings, mentions and invocations
  */
 public record Problem(Kind kind, List<Object> parts) {
     /** How much it matters. */
@@ -38,7 +38,7 @@ public record Problem(Kind kind, List<Object> parts) {
         if (part instanceof List<?> list) {
             return list.stream().flatMap(Problem::flat);
         }
-        return Stream.of(part instanceof Mentionable parameter ? parameter.mention() : part.toString());
+        return Stream.of(part instanceof Mentionable parameter ? parameter.mention() : part instanceof Invocation ? part : part.toString());
     }
 
     /** Joins parts as a sentence does: "a, b or c". */
@@ -53,7 +53,7 @@ public record Problem(Kind kind, List<Object> parts) {
 
     public String in(Wording wording) {
         return parts.stream()
-                .map(part -> part instanceof Mention mention ? wording.of(mention) : part.toString())
+                .map(part -> part instanceof Mention mention ? wording.of(mention) : part instanceof Invocation other ? wording.of(other) : part.toString())
                 .collect(Collectors.joining());
     }
 }

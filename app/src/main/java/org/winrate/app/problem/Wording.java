@@ -19,6 +19,10 @@ public enum Wording {
         return "--" + mention.name() + (value.isEmpty() ? "" : " " + quoted(value));
     }
 
+    public String of(Invocation other) {
+        return this == LABELS ? '\u201C' + other.label() + '\u201D' : "'" + other.line() + "'";
+    }
+
     /** Quotes a value for a POSIX shell, if it needs that. */
     private static String quoted(String value) {
         return value.matches("[\\w%+,./:=@-]+") ? value : "'" + value.replace("'", "'\\''") + "'";

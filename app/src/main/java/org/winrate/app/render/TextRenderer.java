@@ -1,5 +1,7 @@
 package org.winrate.app.render;
 
+import org.winrate.app.report.FollowUp;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -21,6 +23,10 @@ public final class TextRenderer {
         if (!report.table().rows().isEmpty()) {
             out.write('\n');
             write(report.table(), out);
+        }
+        if (report.followUp().isPresent()) {
+            FollowUp next = report.followUp().get();
+            out.write('\n' + wrap(next.lead().in(Wording.FLAGS), width) + wrap("  " + next.line(), width));
         }
         for (String note : report.notes(Wording.FLAGS)) {
             out.write('\n' + wrap(note, width));

@@ -39,13 +39,13 @@ record Question(Command command, Arguments given, int width) {
         }
     }
 
-    /** Returns the command that a path such as /ask/design/ab names, unless it writes files. */
+    /** Returns the command that a path such as /ask/design/ab names, unless it needs a folder. */
     static Optional<Command> commandAt(String path) {
         return Commands.all()
                 .filter(command ->
                         path.equals("/ask/" + String.join("/", command.usage().words())))
                 .filter(command -> command.usage().parameters().stream()
-                        .noneMatch(parameter -> parameter.type().kind() == Type.Kind.DESTINATION))
+                        .noneMatch(parameter -> parameter.type().kind() == Type.Kind.FOLDER))
                 .findAny();
     }
 
@@ -63,7 +63,7 @@ record Question(Command command, Arguments given, int width) {
                 continue;
             }
             Parameter<?> parameter = command.usage().parameters().stream()
-                    .filter(known -> known.name().equals(parts[0]))
+                    .filter(known -> known.name().equals(parts[0]) && known.type().kind() != Type.Kind.DESTINATION)
                     .findAny()
                     .orElseThrow(() -> new Malformed("this command has no such parameter"));
             // Numbers of thousands of digits take long to parse, and cannot be interrupted meanwhile.

@@ -44,13 +44,7 @@ final class Pairing {
             return;
         }
         String round = games.get(Tag.ROUND);
-
-        firstRound = firstRound == null ? round : firstRound;
-        firstEvent = firstEvent == null ? games.get(Tag.EVENT) : firstEvent;
-        roundsDiffer |= !round.equals(firstRound);
-        ofFirstRound += round.equals(firstRound) ? 1 : 0;
-        restarts |= !games.get(Tag.EVENT).equals(firstEvent)
-                || (roundsDiffer && ofFirstRound > 2 && round.equals(firstRound));
+        note(games.get(Tag.EVENT), round);
         Game game = new Game(games.get(white ? Tag.BLACK : Tag.WHITE), games.opening(), white, score);
         last = last != null && pair(last, game, byNeighbour) ? null : game;
 
@@ -66,6 +60,14 @@ final class Pairing {
         if (waiting.size() > MOST_WAITING) {
             waiting.remove(waiting.keySet().iterator().next());
         }
+    }
+
+    private void note(String event, String round) {
+        firstRound = firstRound == null ? round : firstRound;
+        firstEvent = firstEvent == null ? event : firstEvent;
+        roundsDiffer |= !round.equals(firstRound);
+        ofFirstRound += round.equals(firstRound) ? 1 : 0;
+        restarts |= !event.equals(firstEvent) || (roundsDiffer && ofFirstRound > 2 && round.equals(firstRound));
     }
 
     /** A site's rematch swaps the colours too, but it has no number of a round. */

@@ -1,0 +1,75 @@
+package org.winrate.app.analysis.design;
+
+import org.winrate.app.command.Analysis;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.Progress;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.report.Report;
+import java.util.List;
+import org.winrate.app.problem.Problem;
+import org.winrate.design.Simon;
+import org.winrate.app.command.Usage;
+import org.winrate.app.command.Command;
+import org.winrate.app.report.Figures;
+import java.util.Locale;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+
+/** Which two-stage designs have these errors with the fewest trials, at most and on average? */
+public record DesignSimon(Aim aim, Simon.Kind kind) implements Analysis {
+    private static final Parameter<Simon.Kind> KIND = Parameter.of(
+                    "kind",
+                    "KIND",
+                    Types.oneOf(Simon.Kind.OPTIMAL, Simon.Kind.MINIMAX),
+                    "Design to use",
+                    "Which design to describe and save: optimal (the shortest on average) or minimax (the smallest in all).")
+            .byDefault("optimal");
+
+    public static final Command COMMAND = Usage.of("design simon", "Simon's two-stage designs.")
+            .taking(DesignParameters.GOAL)
+            .taking(KIND)
+            .taking(DesignParameters.OUTPUT)
+            .shownBy("--p0 10% --p1 30%", "--p0 30% --p1 45% --power 90% --kind minimax --table")
+            .answeredBy(given -> new DesignSimon(Aim.from(given), given.get(KIND)));
+
+    @Override
+    public Report report(Progress progress) {
+        List<Simon> designs = aim.search(() -> Simon.designs(aim.goal(), progress), ", or try ", DesignShortest.INVOCATION);
+        Simon chosen = designs.get(kind == Simon.Kind.MINIMAX ? 0 : designs.size() - 1);
+        Plan plan = Plan.of(aim, chosen.design());
+        List<String> answer = List.of(
+                aim.purpose() + " In the " + name(chosen) + " design, look at " + aim.wins() + " after " + aim.trials(chosen.n1())
+                        + ". With " + (chosen.r1() == 0 ? "none" : Figures.count(chosen.r1()) + " or fewer")
+                        + ", stop: the test fails. Otherwise go on to " + Figures.count(chosen.n()) + " in all, and it succeeds with "
+                        + Figures.count(chosen.r() + 1) + " or more.",
+                plan.errors(),
+                plan.lengths());
+        Table table = Table.of(designs)
+                .column("", row -> Figures.capitalised(name(row)))
+                .column("r1/n1", row -> row.r1() + "/" + row.n1())
+                .column("r/n", row -> row.r() + "/" + row.n())
+                .column("Alpha", row -> Figures.percent(row.design().alpha()))
+                .column("Power", row -> Figures.percent(row.design().power()))
+                .column("Stops early", row -> Figures.percent(row.earlyStopProbability()))
+                .column("Average length", row -> Figures.decimals(row.design().atP0().trials().mean(), 2))
+                .column("Weights", row -> Figures.decimals(row.lowestWeight(), 3) + " to " + Figures.decimals(row.highestWeight(), 3))
+                .build();
+        Rows<Simon> rows = Rows.of(designs)
+                .field("kind", Simon::kind)
+                .field("r1", Simon::r1)
+                .field("n1", Simon::n1)
+                .field("r", Simon::r)
+                .field("n", Simon::n)
+                .field("prob_early_stop", Simon::earlyStopProbability)
+                .field("weight_low", Simon::lowestWeight)
+                .field("weight_high", Simon::highestWeight)
+                .field("expected_trials", row -> row.design().atP0().trials().mean());
+        Problem legend = Problem.note("A design fails at r1 or fewer in n1, or at r or fewer in n. Early stops and average lengths are "
+                + aim.atP0() + ". Each design has the least w * n + (1 - w) * average length for its range of weights w.");
+        return plan.report(answer, table, plan.withFigures(rows, Simon::design), aim.listed() ? List.of() : List.of(legend));
+    }
+
+    private static String name(Simon design) {
+        return design.kind().name().toLowerCase(Locale.ROOT);
+    }
+}

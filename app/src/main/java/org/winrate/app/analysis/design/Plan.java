@@ -1,0 +1,150 @@
+package org.winrate.app.analysis.design;
+
+import org.winrate.LimitException;
+import org.winrate.app.report.Report;
+import java.util.stream.LongStream;
+import org.winrate.design.Design;
+import org.winrate.app.report.Figures;
+import java.util.stream.Stream;
+import org.winrate.Probability;
+import java.util.List;
+import java.util.LinkedHashMap;
+import java.math.BigInteger;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.app.report.FollowUp;
+import java.util.Optional;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Problem;
+import java.util.ArrayList;
+import org.winrate.rule.StoppingRule;
+import org.winrate.app.command.RuleParameters;
+import java.util.function.Function;
+import org.winrate.app.parameter.Lift;
+import java.util.function.Supplier;
+import org.winrate.app.charts.DesignCharts;
+import java.util.Map;
+import org.winrate.app.report.Attachment;
+import org.winrate.app.analysis.correct.CorrectParameters;
+import org.winrate.app.command.Shared;
+
+/**
+ * A design as the user gets it, whichever search found it.
+ *
+ * @param fixedTrials the fixed sample with the same errors, if it is within the limit
+ */
+record Plan(Aim aim, Design design, Optional<Long> fixedTrials) {
+    private static final String FILE_NAME = "design.csv";
+
+    /** A row of the boundary file. */
+    private record Row(long trials, Optional<Long> lower, Optional<Long> upper) {}
+
+    static Plan of(Aim aim, Design design) {
+        try {
+            return new Plan(aim, design, Optional.of(aim.goal().fixedTrials()));
+        } catch (LimitException tooLarge) {
+            return new Plan(aim, design, Optional.empty());
+        }
+    }
+
+    /** Adds the fields that every design has. One that the rows have already keeps its place and its meaning. */
+    <T> Rows<T> withFigures(Rows<T> rows, Function<T, Design> of) {
+        Map<String, Function<Design, Object>> figures = new LinkedHashMap<>();
+        figures.put("max_trials", Design::maxTrials);
+        figures.put("alpha", Design::alpha);
+        figures.put("power", Design::power);
+        figures.put("expected_trials", Design::expectedTrials);
+        figures.put("expected_trials_at_p0", each -> each.atP0().trials().mean());
+        figures.put("expected_trials_at_p1", each -> each.atP1().trials().mean());
+        figures.put("fixed_trials", each -> fixedTrials);
+        figures.put("method", each -> each.atP0().method());
+        figures.keySet().removeAll(rows.names());
+        figures.forEach((name, figure) -> rows.field(name, row -> figure.apply(of.apply(row))));
+        return rows;
+    }
+
+    String errors() {
+        return "It succeeds " + Figures.percent(design.alpha()) + " of the time " + aim.atP0() + " (alpha), and "
+                + Figures.percent(design.power()) + " " + aim.atP1() + " (power).";
+    }
+
+    String lengths() {
+        return "On average it takes " + Figures.length(design.atP0().trials().mean()) + " " + aim.unit() + "s " + aim.atP0()
+                + ", and " + Figures.length(design.atP1().trials().mean()) + " " + aim.atP1() + "."
+                + fixedTrials.map(fixed -> " A fixed sample with these errors takes " + Figures.count(fixed) + ".").orElse("");
+    }
+
+    Table.Facts facts() {
+        return Table.facts()
+                .add("Success " + aim.atP0() + " (alpha)", Figures.percent(design.alpha()))
+                .add("Success " + aim.atP1() + " (power)", Figures.percent(design.power()))
+                .add("Longest run", aim.trials(design.maxTrials()));
+    }
+
+    Table boundaries() {
+        return Table.of(rows())
+                .column(Figures.capitalised(aim.unit()) + "s", row -> Figures.count(row.trials))
+                .column("Fails at or under", row -> row.lower.map(Figures::count).orElse(Figures.NONE))
+                .column("Succeeds at or over", row -> row.upper.map(Figures::count).orElse(Figures.NONE))
+                .build();
+    }
+
+    private List<Row> rows() {
+        StoppingRule rule = design.rule();
+        long cap = design.maxTrials();
+        List<Row> rows = LongStream.iterate(rule.nextLook(1), n -> n <= cap, n -> n == cap ? cap + 1 : rule.nextLook(n + 1))
+                .limit(Rows.MAX + 1)
+                .mapToObj(n -> new Row(
+                        n,
+                        Optional.of(rule.lowerWins(n)).filter(wins -> wins >= 0),
+                        Optional.of(rule.upperWins(n)).filter(wins -> wins <= n)))
+                .toList();
+        Rows.checkCount(aim.listed() ? DesignParameters.TABLE : DesignParameters.OUT, rows.size(), "leave it out");
+        return rows;
+    }
+
+    private Rows<?> file() {
+        return Rows.of(rows()).field("trials", Row::trials).field("lower", Row::lower).field("upper", Row::upper);
+    }
+
+    /** Completes the report of a design that other commands take as a boundary file. */
+    Report report(List<String> answer, Table table, Rows<?> figures, List<Problem> notes) {
+        String name = aim.out().map(file -> file.path().toString()).orElse(FILE_NAME);
+        Problem lead = aim.out().isPresent()
+                ? Problem.note("The rule is in " + name + ". Afterwards, put in the counts to get the honest estimate:")
+                : Problem.note("Save the rule with ", DesignParameters.OUT.set(name), ". Afterwards, put in the counts to get the honest estimate:");
+        return report(answer, table, figures, notes, followUp(lead, List.of(RuleParameters.BOUNDARY.set(name)), Optional.of(this::file)));
+    }
+
+    Report report(List<String> answer, Table table, Rows<?> figures, List<Problem> notes, FollowUp followUp) {
+        return new Report(
+                        answer,
+                        aim.listed() ? boundaries() : table,
+                        aim.listed() ? file() : figures,
+                        Stream.concat(aim.warnings().stream(), notes.stream()).toList(),
+                        () -> DesignCharts.of(design, aim.lift().map(Lift::value), fixedTrials))
+                .attaching(aim.out().stream().<Attachment>map(out -> new Attachment.Sheet(out, file())).toList())
+                .followedBy(followUp);
+    }
+
+    /** The confidence is that at which the one-sided verdict is this test's own. */
+    FollowUp followUp(Problem lead, List<Mention> rule, Optional<Supplier<Rows<?>>> file) {
+        boolean ab = aim.lift().isPresent();
+        List<Mention> settings = new ArrayList<>();
+        settings.add((ab ? CorrectParameters.SPLIT : RuleParameters.NULL).set(exactly(aim.goal().p0())));
+        String confidence = exactly(aim.goal().alpha().complement());
+        if (!CorrectParameters.CONFIDENCE.fallback().orElseThrow().equals(confidence)) {
+            settings.add(CorrectParameters.CONFIDENCE.set(confidence));
+        }
+        return new FollowUp(
+                lead,
+                List.of(CorrectParameters.WINS.set(ab ? "TREATMENT" : "WINS"), CorrectParameters.LOSSES.set(ab ? "CONTROL" : "LOSSES")),
+                Shared.CORRECT.with(settings).with(rule),
+                file);
+    }
+
+    /** Returns a percentage where one is exact, and otherwise the fraction. */
+    static String exactly(Probability p) {
+        return BigInteger.TEN.pow(16).mod(p.denominator()).signum() == 0 ? Figures.given(p) : p.toString();
+    }
+}

@@ -1,0 +1,115 @@
+package org.winrate.app.charts;
+
+import org.winrate.design.Design;
+import org.winrate.app.report.Chart.Point;
+import org.winrate.app.report.Figures;
+import java.util.stream.Stream;
+import org.winrate.Probability;
+import java.util.List;
+import org.winrate.app.report.Chart.Mark;
+import org.winrate.inference.Split;
+import java.util.function.ToDoubleFunction;
+import java.util.TreeMap;
+import org.winrate.outcome.Outcomes;
+import org.winrate.app.report.Chart.Tone;
+import java.util.Optional;
+import org.winrate.rule.StoppingRule;
+import org.winrate.app.report.Chart.Axis;
+import org.winrate.app.report.Chart;
+import org.winrate.rule.Exit;
+import java.util.Map;
+
+/** Pictures of a design: its boundaries, and its power and length against the truth. */
+public final class DesignCharts {
+    private static final int FEW_LOOKS = 20;
+
+    private final Design design;
+    private final Optional<Double> lift;
+    private final String unit;
+
+    /** The law at each true win rate, or at each true lift. */
+    private final Map<Double, Outcomes> laws = new TreeMap<>();
+
+    private final double low;
+    private final double high;
+
+    private DesignCharts(Design design, Optional<Double> lift) {
+        this.design = design;
+        this.lift = lift;
+        this.unit = lift.isPresent() ? "conversions" : "trials";
+        this.low = lift.isPresent() ? 0 : design.goal().p0().doubleValue();
+        this.high = lift.orElse(design.goal().p1().doubleValue());
+        Split split = new Split(design.goal().p0());
+        double from = Math.max(lift.isPresent() ? -0.5 : 0, low - (high - low) / 2);
+        double to = Math.min(lift.isPresent() ? Double.MAX_VALUE : 1, high + (high - low) / 2);
+        boolean costly = design.atP0().method() == Outcomes.Method.FORWARD_PASS && design.maxTrials() > 20_000;
+        Spacing.even(from, to, costly ? 12 : 32)
+                .forEach(x -> laws.put(x, Outcomes.of(design.rule(), lift.isPresent() ? split.winRate(x) : Probability.of(x))));
+        laws.put(low, design.atP0());
+        laws.put(high, design.atP1());
+    }
+
+    /** Returns the charts in terms of the lift, if the design is for one. */
+    public static List<Chart> of(Design design, Optional<Double> lift, Optional<Long> fixedTrials) {
+        DesignCharts charts = new DesignCharts(design, lift);
+        return design.rule().plainTarget().isPresent()
+                ? List.of(charts.power(), charts.length(fixedTrials), charts.boundaries())
+                : List.of(charts.boundaries(), charts.power(), charts.length(fixedTrials));
+    }
+
+    private Axis truth() {
+        return Axis.percent(lift.isPresent() ? "True lift" : "True win rate");
+    }
+
+    private Stream<Point> curve(ToDoubleFunction<Outcomes> figure) {
+        return laws.entrySet().stream().map(law -> Point.at(law.getKey(), figure.applyAsDouble(law.getValue())));
+    }
+
+    private Chart withCurve(Chart chart, String name, ToDoubleFunction<Outcomes> figure) {
+        return chart.with(Mark.LINE, Tone.BLUE, name, curve(figure))
+                .with(Mark.POINTS, Tone.BLUE, "", Stream.of(
+                        Point.at(low, figure.applyAsDouble(design.atP0())), Point.at(high, figure.applyAsDouble(design.atP1()))));
+    }
+
+    private Chart power() {
+        String title = (lift.isPresent() ? "A lift of " : "A win rate of ") + Figures.significant(100 * high, 6) + "% is found "
+                + Figures.percent(design.power()) + " of the time";
+        return withCurve(Chart.of(title, truth(), Axis.percent("Chance of success")), "", law -> law.probability(Exit.UPPER));
+    }
+
+    private Chart length(Optional<Long> fixedTrials) {
+        String title = "The test averages " + Figures.length(design.atP0().trials().mean()) + " and "
+                + Figures.length(design.atP1().trials().mean()) + " " + unit + " in the two cases planned for";
+        Chart chart = Chart.of(title, truth(), Axis.linear(Figures.capitalised(unit)))
+                .with(Mark.DASHED, Tone.GREY, "The cap", curve(law -> (double) design.maxTrials()))
+                .with(Mark.DASHED, Tone.ORANGE, "A fixed sample", fixedTrials.stream().flatMap(fixed -> curve(law -> (double) fixed)));
+        return withCurve(chart, "Average length", law -> law.trials().mean());
+    }
+
+    /** In a long test the band is thin beside the wins, so those that are due by luck alone are taken off. */
+    private Chart boundaries() {
+        StoppingRule rule = design.rule();
+        long cap = design.maxTrials();
+        List<Long> looks = Spacing.even(1, (double) cap, 600).mapToObj(n -> rule.nextLook(Math.min(cap, (long) n))).distinct().toList();
+        boolean few = looks.size() <= FEW_LOOKS;
+        double due = few || cap <= 100 ? 0 : design.goal().p0().doubleValue();
+        String wins = lift.isPresent() ? "Treatment's conversions" : "Wins";
+        List<Point> upper = looks.stream()
+                .filter(n -> rule.upperWins(n) <= n)
+                .map(n -> Point.at((double) n, rule.upperWins(n) - due * n))
+                .toList();
+        List<Point> lower = looks.stream()
+                .filter(n -> rule.lowerWins(n) >= 0)
+                .map(n -> Point.at((double) n, rule.lowerWins(n) - due * n))
+                .toList();
+        Mark mark = few ? Mark.POINTS : due == 0 ? Mark.SMALL_POINTS : Mark.LINE;
+        return Chart.of(
+                        "The test is decided within " + Figures.count(cap) + " " + unit,
+                        Axis.linear(Figures.capitalised(unit)),
+                        Axis.linear(due == 0 ? wins : wins + " over " + Figures.given(design.goal().p0()) + " of all"))
+                .with(Mark.DASHED, Tone.GREY, "By luck alone", Stream.of(
+                        Point.at(0, 0), Point.at((double) cap, (design.goal().p0().doubleValue() - due) * cap)))
+                .with(mark, Tone.BLUE, "Succeeds at or over", upper.stream())
+                .with(mark, Tone.ORANGE, "Fails at or under", lower.stream());
+    }
+}

@@ -1,0 +1,99 @@
+package org.winrate.design;
+
+import org.winrate.internal.numeric.Checks;
+import org.winrate.inference.Split;
+import java.util.OptionalLong;
+import org.winrate.ArgumentException;
+import org.winrate.Probability;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * What a one-sided test must do: succeed with a chance of at most alpha at the win rate p0, and with at least the power at
+ * a higher one, p1. An upper exit is a success. The defaults are an alpha of 5% and a power of 80%. It is immutable.
+ */
+public final class Goal {
+    private final Probability p0;
+    private final Probability p1;
+    private final Probability alpha;
+    private final Probability power;
+    private final OptionalLong maxTrials;
+
+    private Goal(Probability p0, Probability p1, Probability alpha, Probability power, OptionalLong maxTrials) {
+        this.p0 = Checks.interior("p0", p0);
+        this.p1 = Checks.interior("p1", p1);
+        this.alpha = Checks.interior("alpha", alpha);
+        this.power = Checks.interior("the power", power);
+        this.maxTrials = maxTrials;
+    }
+
+    /** Returns the goal of telling p0 from a higher p1. */
+    public static Goal of(Probability p0, Probability p1) {
+        if (p1.compareTo(p0) <= 0) {
+            throw new ArgumentException("p1 must be above p0");
+        }
+        return new Goal(p0, p1, Probability.of(5, 100), Probability.of(80, 100), OptionalLong.empty());
+    }
+
+    /** Returns the goal of an A/B test: to tell no lift from this one, where 0.1 is a tenth more conversions. */
+    public static Goal ofLift(double lift, Split split) {
+        if (!(lift > 0 && Double.isFinite(lift))) {
+            throw new ArgumentException("the lift must be above 0, not " + lift);
+        }
+        return of(split.treatment(), split.winRate(lift));
+    }
+
+    /** Returns a copy that allows this chance of success at p0. */
+    public Goal withAlpha(Probability alpha) {
+        return new Goal(p0, p1, alpha, power, maxTrials);
+    }
+
+    /** Returns a copy that needs this chance of success at p1. */
+    public Goal withPower(Probability power) {
+        return new Goal(p0, p1, alpha, power, maxTrials);
+    }
+
+    /** Returns a copy whose test may take at most so many trials. */
+    public Goal withMaxTrials(long trials) {
+        return new Goal(p0, p1, alpha, power, OptionalLong.of(Checks.count("the cap", trials, 1)));
+    }
+
+    /** Returns the win rate at which the test should fail. */
+    public Probability p0() {
+        return p0;
+    }
+
+    /** Returns the win rate at which the test should succeed. */
+    public Probability p1() {
+        return p1;
+    }
+
+    /** Returns the chance of success that is allowed at p0. */
+    public Probability alpha() {
+        return alpha;
+    }
+
+    /** Returns the chance of success that is needed at p1. */
+    public Probability power() {
+        return power;
+    }
+
+    /** Returns the cap, if one was set. */
+    public OptionalLong maxTrials() {
+        return maxTrials;
+    }
+
+    /**
+     * Returns the fewest trials with which an exact binomial test meets this goal, whatever its cap. Since counts are whole, a
+     * few larger samples may not.
+     *
+     * @throws org.winrate.LimitException if that is over a million
+     */
+    public long fixedTrials() {
+        Rates rates = new Rates(this);
+        return rates.fixedFrom(rates.fewestTrials());
+    }
+
+/** This waits until both are set. */
+void checkErrors() { if (power.compareTo(alpha) <= 0) { throw new ArgumentException("the power must be above alpha"); } }
+}
