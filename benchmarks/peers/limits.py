@@ -20,6 +20,9 @@ correct --wins 5000000005 --losses 4999999995 --target 10
 simulate --p 0.55 --target 10 --runs 1e7
 simulate --p 1e-9 --max-wins 3 --runs 1e6
 design ab --lift 0.05%
+design shortest --lift 1.3%
+design simon --p0 0.5 --p1 0.524
+design looks --lift 1.8% --looks 5 --futility
 optimal policy --p 0.55 --prices 10:1,20:1.2,30:1.3 --horizon 1e6
 optimal odds --records 1e8 --last 3
 optimal robbins --n 1000
@@ -33,6 +36,9 @@ bias --p 0.55 --target 1..1000001
 bias --p 0.5 --target 1100 --stop-loss 1100 --min-trials 2
 bias --p 0.5 --loss-streak 22
 bias --p 0.5 --target 900000 --drawdown 800000 --payoff 101:100 --loss-streak 40
+design shortest --lift 1%
+design simon --p0 0.5 --p1 0.52
+design looks --lift 1% --looks 5
 formula --p 0.55 --target 10001
 formula --p 0.55 --target 1 --digits 100001
 estimate pi --target 10001

@@ -1,10 +1,5 @@
 package org.winrate.app;
 
-import org.winrate.app.analysis.design.DesignAb;
-import org.winrate.app.analysis.design.DesignShortest;
-import org.winrate.app.analysis.design.DesignSimon;
-import org.winrate.app.analysis.design.DesignLooks;
-
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,8 +8,11 @@ import org.winrate.app.analysis.Read;
 import org.winrate.app.analysis.constants.EstimateConstant;
 import org.winrate.app.analysis.constants.Formula;
 import org.winrate.app.analysis.correct.Correct;
+import org.winrate.app.analysis.design.DesignAb;
+import org.winrate.app.analysis.design.DesignLooks;
+import org.winrate.app.analysis.design.DesignShortest;
+import org.winrate.app.analysis.design.DesignSimon;
 import org.winrate.app.analysis.law.Bias;
-
 import org.winrate.app.analysis.law.DesignTarget;
 import org.winrate.app.analysis.law.Distribution;
 import org.winrate.app.analysis.law.Simulate;
@@ -38,7 +36,10 @@ public final class Commands {
             () -> Distribution.COMMAND,
             () -> DesignTarget.COMMAND,
             () -> DesignAb.COMMAND,
-            () -> DesignShortest.COMMAND, () -> DesignSimon.COMMAND, () -> DesignLooks.COMMAND, () -> DesignMatch.COMMAND,
+            () -> DesignShortest.COMMAND,
+            () -> DesignSimon.COMMAND,
+            () -> DesignLooks.COMMAND,
+            () -> DesignMatch.COMMAND,
             () -> Simulate.COMMAND,
             () -> Formula.COMMAND,
             () -> EstimateConstant.PI,

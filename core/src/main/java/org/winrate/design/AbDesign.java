@@ -1,11 +1,9 @@
 package org.winrate.design;
 
-import org.winrate.inference.Split;
-
-import org.winrate.ArgumentException;
 import org.winrate.LimitException;
 import org.winrate.Limits;
 import org.winrate.Probability;
+import org.winrate.inference.Split;
 import org.winrate.internal.numeric.Barrier;
 import org.winrate.internal.numeric.Checks;
 import org.winrate.internal.numeric.Coin;
@@ -33,11 +31,12 @@ public final class AbDesign {
 
     /** Plans for this relative lift in the conversion rate: 0.1 is 10% more conversions. */
     public static AbDesign forLift(double lift) {
-return new AbDesign(Goal.ofLift(lift, EVEN));
-}
+        return new AbDesign(Goal.ofLift(lift, EVEN));
+    }
 
     /** Returns a copy that allows this chance of declaring a winner when there is no lift. */
-    public AbDesign withAlpha(Probability alpha) { return new AbDesign(goal.withAlpha(alpha));
+    public AbDesign withAlpha(Probability alpha) {
+        return new AbDesign(goal.withAlpha(alpha));
     }
 
     /** As {@link #withAlpha(Probability)}. */
@@ -75,7 +74,8 @@ return new AbDesign(Goal.ofLift(lift, EVEN));
 
     private boolean meetsAlpha(long target) {
         long cap = Math.min(capFor(target), Limits.MAX_TRIALS);
-        return new Barrier(target, Coin.of(0.5)).hitBy(cap).below() <= goal.alpha().doubleValue();
+        return new Barrier(target, Coin.of(0.5)).hitBy(cap).below()
+                <= goal.alpha().doubleValue();
     }
 
     private long capFor(long target) {

@@ -1,12 +1,7 @@
 package org.winrate.design;
 
 import org.winrate.Progress;
-
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.winrate.ArgumentException;
-import org.winrate.Probability;
 import org.winrate.outcome.Outcomes;
-import org.winrate.rule.Exit;
 import org.winrate.rule.StoppingRule;
 
 /** A sequential A/B test, with what it really achieves. Lengths count the conversions of both arms together. */
@@ -41,8 +36,8 @@ public final class AbPlan {
 
     /** Returns the test's law at any true lift above −1. An upper exit declares the treatment better. */
     public Outcomes at(double lift) {
-return Outcomes.of(rule(), AbDesign.EVEN.winRate(lift));
-}
+        return Outcomes.of(rule(), AbDesign.EVEN.winRate(lift));
+    }
 
     /** Returns the true chance of declaring a winner when there is no lift. */
     public double alpha() {

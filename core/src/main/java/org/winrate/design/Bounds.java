@@ -1,8 +1,10 @@
 package org.winrate.design;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A rule on a {@link Lattice}, and what it achieves. The arrays are by look, from the start, and end where the rule does.
@@ -28,6 +30,11 @@ record Bounds(int[] lower, int[] upper, double length, double alpha, double beta
                             new Leeway(leastLower, mostLower, value + 1, mostUpper));
         }
 
+        /** Returns the wins from which a stop is a success, as near as may be to those wanted. */
+        int turn(int wanted) {
+            return lower(Math.max(leastUpper, wanted) - 1) + 1;
+        }
+
         int lower(int wanted) {
             return Math.max(leastLower, Math.min(wanted, Math.min(mostLower, mostUpper - 1)));
         }
@@ -35,6 +42,15 @@ record Bounds(int[] lower, int[] upper, double length, double alpha, double beta
         int upper(int wanted, int lower) {
             return Math.max(Math.max(leastUpper, lower + 1), Math.min(wanted, mostUpper));
         }
+    }
+
+    /** Returns the range of one bound at a look, over those of the rules that get so far. */
+    static IntSummaryStatistics range(List<Bounds> rules, Function<Bounds, int[]> side, int look) {
+        return rules.stream()
+                .map(side)
+                .filter(bounds -> look < bounds.length)
+                .mapToInt(bounds -> bounds[look])
+                .summaryStatistics();
     }
 
     boolean meetsTheGoal() {

@@ -1,10 +1,10 @@
 package org.winrate.design;
 
 import org.winrate.Progress;
-import org.winrate.rule.StoppingRule;
-import org.winrate.rule.Look;
-import org.winrate.rule.Exit;
 import org.winrate.outcome.Outcomes;
+import org.winrate.rule.Exit;
+import org.winrate.rule.Look;
+import org.winrate.rule.StoppingRule;
 
 /** A test of a {@link Goal}, with what it really achieves. The figures are those of {@link Outcomes} for its rule. */
 public final class Design {

@@ -1,20 +1,19 @@
 package org.winrate.design;
 
-import org.winrate.internal.numeric.Checks;
-import org.winrate.internal.numeric.Meter;
-import org.winrate.LimitException;
-import org.winrate.Progress;
-import java.util.List;
 import java.util.ArrayList;
-import org.winrate.Limits;
-import org.winrate.internal.numeric.Masses;
-import org.winrate.rule.StoppingRule;
-import org.winrate.rule.Look;
-import org.winrate.SmallCapException;
-import org.winrate.internal.numeric.Search;
-
+import java.util.List;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.InverseErfc;
+import org.winrate.LimitException;
+import org.winrate.Limits;
+import org.winrate.Progress;
+import org.winrate.SmallCapException;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Masses;
+import org.winrate.internal.numeric.Meter;
+import org.winrate.internal.numeric.Search;
+import org.winrate.rule.Look;
+import org.winrate.rule.StoppingRule;
 
 /**
  * A group-sequential test on the exact binomial law. Of K looks in N trials, look i is at ⌈iN/K⌉. Each has the lowest upper

@@ -1,12 +1,10 @@
 package org.winrate.design;
 
-import org.winrate.internal.numeric.Checks;
-import org.winrate.inference.Split;
 import java.util.OptionalLong;
 import org.winrate.ArgumentException;
 import org.winrate.Probability;
-
-import org.apache.commons.numbers.fraction.BigFraction;
+import org.winrate.inference.Split;
+import org.winrate.internal.numeric.Checks;
 
 /**
  * What a one-sided test must do: succeed with a chance of at most alpha at the win rate p0, and with at least the power at
@@ -94,6 +92,10 @@ public final class Goal {
         return rates.fixedFrom(rates.fewestTrials());
     }
 
-/** This waits until both are set. */
-void checkErrors() { if (power.compareTo(alpha) <= 0) { throw new ArgumentException("the power must be above alpha"); } }
+    /** This waits until both are set. */
+    void checkErrors() {
+        if (power.compareTo(alpha) <= 0) {
+            throw new ArgumentException("the power must be above alpha");
+        }
+    }
 }

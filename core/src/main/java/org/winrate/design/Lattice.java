@@ -1,9 +1,9 @@
 package org.winrate.design;
 
-import org.winrate.internal.numeric.Meter;
-import org.winrate.internal.numeric.Masses;
 import java.util.Arrays;
 import java.util.Map;
+import org.winrate.internal.numeric.Masses;
+import org.winrate.internal.numeric.Meter;
 
 /**
  * The scores at the looks of a test, and the rule on them that is cheapest when each error has a price.
@@ -79,13 +79,13 @@ final class Lattice {
 
     /** Returns the rule with the least length + alphaPrice·{@link Bounds#alpha} + betaPrice·{@link Bounds#beta}. */
     Bounds cheapest(double alphaPrice, double betaPrice, Map<Integer, Bounds.Leeway> leeways) {
-        Meter.checkCancelled();
         Induction induction = new Induction(alphaPrice / rates.alpha, betaPrice / rates.beta);
-        induction.lower[looks] = leeways.getOrDefault(looks, Bounds.Leeway.ANY)
-                .lower(winsFor(looks, induction.logEven) - 1);
+        induction.lower[looks] =
+                leeways.getOrDefault(looks, Bounds.Leeway.ANY).lower(winsFor(looks, induction.logEven) - 1);
         induction.upper[looks] = induction.lower[looks] + 1;
         for (int look = looks - 1; look > 0; look--) {
-            induction.decide(look, leeways.isEmpty() ? Bounds.Leeway.ANY : leeways.getOrDefault(look, Bounds.Leeway.ANY));
+            induction.decide(
+                    look, leeways.isEmpty() ? Bounds.Leeway.ANY : leeways.getOrDefault(look, Bounds.Leeway.ANY));
         }
         return follow(induction.lower, induction.upper);
     }
@@ -117,29 +117,27 @@ final class Lattice {
 
         void decide(int look, Bounds.Leeway leeway) {
             Masses step = stepTo(look + 1);
-            int even = winsFor(look, logEven);
+            int even = leeway.turn(winsFor(look, logEven));
             int leadingIn = lower[look + 1] + 1 - (int) step.last();
             int leadingOut = Math.min(upper[look + 1] - (int) step.first(), winsFor(look, logDear));
             int from = Math.max(0, Math.min(Math.min(leadingIn, even), leeway.mostLower() + 1));
             int end = Math.min(trials(look) + 1, Math.max(Math.max(leadingOut, even), leeway.leastUpper()));
             double top = ratio(look, end - 1L);
             double[] goingOn = goingOn(look, from, end, top);
-            int first = from;
-            int last = end - 1;
-            while (first <= last && goingOn[first - from] >= stopping(top * fewerWins[end - 1 - first])) {
+            int first = Math.max(from, leeway.leastLower() + 1);
+            int last = Math.min(end, leeway.mostUpper()) - 1;
+            while (first <= last
+                    && goingOn[first - from] >= (first < even ? failure * top * fewerWins[end - 1 - first] : success)) {
                 first++;
             }
-            while (first <= last && goingOn[last - from] >= stopping(top * fewerWins[end - 1 - last])) {
+            while (first <= last
+                    && goingOn[last - from] >= (last < even ? failure * top * fewerWins[end - 1 - last] : success)) {
                 last--;
             }
-            lower[look] = leeway.lower((first <= last ? first : even) - 1);
-            upper[look] = leeway.upper(first <= last ? last + 1 : even, lower[look]);
+            lower[look] = leeway.lower((first <= last ? Math.min(first, even) : even) - 1);
+            upper[look] = leeway.upper(first <= last ? Math.max(last + 1, even) : even, lower[look]);
             costs = goingOn;
             costsFrom = from;
-        }
-
-        private double stopping(double ratio) {
-            return Math.min(success, failure * ratio);
         }
 
         private double[] goingOn(int look, int from, int end, double top) {
@@ -181,7 +179,8 @@ final class Lattice {
      * Follows a rule forwards. Each bound is drawn in to the scores that a run can get to, so that rules which act alike are
      * alike, and the rule is ended once no run that counts is still going.
      */
-    private Bounds follow(int[] lower, int[] upper) {
+    Bounds follow(int[] lower, int[] upper) {
+        Meter.checkCancelled();
         lower[0] = -1;
         upper[0] = 1;
         Masses going = Masses.START;

@@ -1,10 +1,10 @@
 package org.winrate.design;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.ArrayList;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shortest way to meet both errors by drawing lots among known rules: a linear programme of three rows, solved by the
@@ -12,7 +12,12 @@ import java.util.stream.Stream;
  */
 final class Mixture {
     /** A rule; or with none, a way to leave an error unspent, or to overspend it at a fine. */
-    private record Column(double cost, double alpha, double beta, double share, @Nullable Bounds rule) {
+    private record Column(
+            double cost,
+            double alpha,
+            double beta,
+            double share,
+            @Nullable Bounds rule) {
         static Column of(Bounds rule, double margin) {
             return new Column(rule.length(), rule.alpha() - 1 + margin, rule.beta() - 1 + margin, 1, rule);
         }
@@ -84,7 +89,9 @@ final class Mixture {
     }
 
     private double worth(Column column) {
-        return amount(0, column) * basis[0].cost + amount(1, column) * basis[1].cost + amount(2, column) * basis[2].cost;
+        return amount(0, column) * basis[0].cost
+                + amount(1, column) * basis[1].cost
+                + amount(2, column) * basis[2].cost;
     }
 
     private void solve() {

@@ -1,11 +1,11 @@
 package org.winrate.design;
 
-import org.winrate.internal.numeric.Checks;
-import org.winrate.internal.numeric.Meter;
-import org.winrate.internal.numeric.Coin;
-import org.winrate.internal.numeric.Search;
-import org.winrate.internal.numeric.BinomialTails;
 import java.util.OptionalLong;
+import org.winrate.internal.numeric.BinomialTails;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
+import org.winrate.internal.numeric.Meter;
+import org.winrate.internal.numeric.Search;
 
 /** A goal ready for arithmetic, and what a sample of a fixed size can do about it. */
 final class Rates {

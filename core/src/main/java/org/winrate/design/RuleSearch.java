@@ -1,18 +1,17 @@
 package org.winrate.design;
 
-import java.util.IntSummaryStatistics;
-
-import org.jspecify.annotations.Nullable;
-import java.util.PriorityQueue;
-import org.winrate.Progress;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import org.winrate.rule.Look;
+import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.winrate.Progress;
+import org.winrate.rule.Look;
 
 /**
  * The search for the {@link Shortest} rule.
@@ -20,7 +19,7 @@ import java.util.Map;
  * <p>At any prices, the cheapest rule's length plus the price of what it overspends is a bound on every rule that meets the
  * goal. A {@link Mixture} of the rules found so far proposes the next prices, until it is as short as the bound. No single rule
  * may be that short, since errors move in steps. Aiming a little inside the errors finds one that is close where the steps
- * are fine. Where they are coarse, branch and bound settles the first look at which the mixture's rules differ, each way in turn.
+ * are fine, and a {@link Splice} where many are tied. Where they are coarse, branch and bound settles the first look at which the mixture's rules differ, each way in turn.
  */
 final class RuleSearch {
     record Result(List<Look> looks, double leastPossible) {}
@@ -30,6 +29,10 @@ final class RuleSearch {
 
     private static final double SETTLED = 1e-6;
     private static final double CLOSE_ENOUGH = 5e-4;
+
+    /** While the best rule is this far over the bound, the budget is ten times as large. */
+    private static final double FAR = 0.009;
+
     private static final int MAX_ROUNDS = 120;
     private static final int USUAL_ROUNDS = 60;
 
@@ -58,8 +61,13 @@ final class RuleSearch {
         Branch root = explore(Map.of(), List.of(), 0);
         List<Bounds> known = root.known;
         double goal = root.bound * (1 + CLOSE_ENOUGH);
-        for (double margin = 2e-4; margin < 0.5 && toBeat > Math.max(goal, root.bound * (1 + margin / 2)); margin *= 4) {
+        for (double margin = 2e-4;
+                margin < 0.5 && toBeat > Math.max(goal, root.bound * (1 + margin / 2));
+                margin *= 4) {
             known = explore(Map.of(), known, margin).known;
+        }
+        if (toBeat > root.bound * (1 + 4 * CLOSE_ENOUGH)) {
+            new Splice(root.drawn, (lower, upper) -> noted(lattice.follow(lower, upper))).search();
         }
         branch(root, goal);
         Optional<List<Look>> fixed = lattice.rates.fixedBound(lattice.cap).stream()
@@ -77,9 +85,9 @@ final class RuleSearch {
     /** Dives from the most promising branch, always into the better half, and leaves the other for later. */
     private void branch(Branch root, double goal) {
         PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
-        long end = work() + BUDGET;
+        long start = work();
         Branch next = root;
-        while (next != null && toBeat > goal && work() < end) {
+        while (next != null && toBeat > goal && work() - start < (toBeat > root.bound * (1 + FAR) ? 10 : 1) * BUDGET) {
             List<Branch> halves = (next.bound < toBeat / (1 + SETTLED) ? halves(next) : List.<Branch>of())
                     .stream().sorted(Comparator.comparingDouble(Branch::bound)).toList();
             halves.stream().skip(1).filter(half -> half.bound < toBeat).forEach(open::add);
@@ -100,15 +108,19 @@ final class RuleSearch {
             return List.of();
         }
         int at = look;
-        IntSummaryStatistics lowers = whole.drawn.stream().mapToInt(rule -> rule.lower()[at]).summaryStatistics();
-        IntSummaryStatistics uppers = whole.drawn.stream().mapToInt(rule -> rule.upper()[at]).summaryStatistics();
+        IntSummaryStatistics lowers = Bounds.range(whole.drawn, Bounds::lower, at);
+        IntSummaryStatistics uppers = Bounds.range(whole.drawn, Bounds::upper, at);
         boolean ofLower = lowers.getMin() < lowers.getMax();
         List<Branch> halves = new ArrayList<>();
-        for (Bounds.Leeway half :
-                whole.leeways.getOrDefault(at, Bounds.Leeway.ANY).split(ofLower, (ofLower ? lowers : uppers).getMin())) {
+        for (Bounds.Leeway half : whole.leeways
+                .getOrDefault(at, Bounds.Leeway.ANY)
+                .split(ofLower, (ofLower ? lowers : uppers).getMin())) {
             Map<Integer, Bounds.Leeway> leeways = new HashMap<>(whole.leeways);
             leeways.put(at, half);
-            halves.add(explore(leeways, whole.known.stream().filter(rule -> rule.isWithin(at, half)).toList(), 0));
+            halves.add(explore(
+                    leeways,
+                    whole.known.stream().filter(rule -> rule.isWithin(at, half)).toList(),
+                    0));
         }
         return halves;
     }
@@ -138,7 +150,10 @@ final class RuleSearch {
 
     private Bounds cheapest(double alphaPrice, double betaPrice, Map<Integer, Bounds.Leeway> leeways) {
         progress.update(Math.min(0.99, (double) rounds++ / USUAL_ROUNDS));
-        Bounds rule = lattice.cheapest(alphaPrice, betaPrice, leeways);
+        return noted(lattice.cheapest(alphaPrice, betaPrice, leeways));
+    }
+
+    private Bounds noted(Bounds rule) {
         if (rule.meetsTheGoal() && rule.length() < toBeat) {
             best = rule;
             toBeat = rule.length();

@@ -1,12 +1,12 @@
 package org.winrate.design;
 
-import org.winrate.internal.numeric.Checks;
-import org.winrate.LimitException;
-import org.winrate.Progress;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.winrate.rule.StoppingRule;
+import org.winrate.LimitException;
+import org.winrate.Progress;
 import org.winrate.SmallCapException;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.rule.StoppingRule;
 
 /**
  * The shortest test of a goal: of the rules with its errors and its cap, one whose {@linkplain Design#expectedTrials
@@ -17,7 +17,7 @@ public final class Shortest {
     private static final int MAX_LOOKS = 250_000;
 
     /** Up to this work for one induction, caps are tried one by one for the least that will do. */
-    private static final double CHEAP = 5e4;
+    private static final double CHEAP = 1.2e5;
 
     private final Design design;
     private final double leastPossible;
@@ -47,8 +47,8 @@ public final class Shortest {
         Lattice lattice = new Lattice(rates, (int) cap, period);
         Checks.atMost("the number of looks", lattice.looks(), MAX_LOOKS);
         if (lattice.roughWork() > MAX_WORK) {
-            throw new LimitException(
-                    "a cap of " + Checks.spelled((double) cap) + " is past the limit on the search, about a minute's work");
+            throw new LimitException("a cap of " + Checks.spelled((double) cap)
+                    + " is past the limit on the search, about a minute's work");
         }
         int fewest = rates.fewestTrials();
         Optional<RuleSearch.Result> found = cap < fewest ? Optional.empty() : RuleSearch.run(lattice, progress);
@@ -69,7 +69,8 @@ public final class Shortest {
             return new SmallCapException(fixed, Math.min(fixed, rates.fewestTrials()));
         }
         int least = IntStream.range(from, fixed)
-                .filter(cap -> RuleSearch.run(new Lattice(rates, cap, period), Progress.NONE).isPresent())
+                .filter(cap -> RuleSearch.run(new Lattice(rates, cap, period), Progress.NONE)
+                        .isPresent())
                 .findFirst()
                 .orElse(fixed);
         return new SmallCapException(least, least);

@@ -1,10 +1,10 @@
 package org.winrate.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.winrate.Progress;
-import java.util.ArrayList;
-import org.winrate.rule.StoppingRule;
 import org.winrate.rule.Look;
+import org.winrate.rule.StoppingRule;
 
 /**
  * One of Simon's two-stage designs. It fails at r1 wins or fewer in n1 trials, and otherwise succeeds at more than r in n.

@@ -1,16 +1,16 @@
 package org.winrate.design;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.winrate.internal.numeric.Checks;
-import org.winrate.internal.numeric.Meter;
 import org.winrate.LimitException;
 import org.winrate.Progress;
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
-import org.winrate.internal.numeric.Masses;
 import org.winrate.SmallCapException;
 import org.winrate.internal.numeric.BinomialTails;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Masses;
+import org.winrate.internal.numeric.Meter;
 
 /**
  * The search for {@link Simon}'s designs. Only a design that is shorter on average than every one with a smaller n can be
@@ -92,7 +92,8 @@ final class TwoStages {
         Masses under0 = first.under0.masses();
         Masses under1 = first.under1.masses();
         // From there up, the second stage is too late to matter.
-        int r1 = (int) Math.max(first.futile, Math.min(under1.last(), r - second.under0.masses().first()));
+        int r1 = (int) Math.max(
+                first.futile, Math.min(under1.last(), r - second.under0.masses().first()));
         double alpha = first.under0.atLeast(r1 + 1L);
         double lateMiss = 0;
         int highest = Math.min(first.futile, r);

@@ -1,13 +1,12 @@
 package org.winrate.inference;
 
-import org.winrate.internal.numeric.BinomialTails;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.core.Sum;
 import org.winrate.Progress;
+import org.winrate.internal.numeric.BinomialTails;
 import org.winrate.internal.numeric.Checks;
 import org.winrate.internal.numeric.Coin;
 import org.winrate.internal.numeric.Meter;

@@ -2,7 +2,6 @@ package org.winrate.inference;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.winrate.ArgumentException;
-
 import org.winrate.Probability;
 import org.winrate.internal.numeric.Checks;
 import org.winrate.internal.numeric.Coin;
@@ -33,7 +32,10 @@ public record Split(Probability treatment) {
         if (!(lift > -1 && Double.isFinite(lift))) {
             throw new ArgumentException("a lift must be above -1, not " + lift);
         }
-        BigFraction odds = BigFraction.from(lift).add(1).multiply(treatment.numerator()).divide(treatment.complement().numerator());
+        BigFraction odds = BigFraction.from(lift)
+                .add(1)
+                .multiply(treatment.numerator())
+                .divide(treatment.complement().numerator());
         return Probability.of(odds.getNumerator(), odds.getNumerator().add(odds.getDenominator()));
     }
 

@@ -89,17 +89,19 @@ public final class Paper implements Analysis {
                 .field("computed", Claim::computed)
                 .field("holds", Claim::holds);
         return new Report(
-                List.of(
-                        held + " of the " + claims.size()
-                                + " numerical claims in Bruss and Paindaveine's \"Win Rates at First-Passage Times for Biased Simple Random Walks\" hold."),
-                table,
-                rows,
-                List.of(Problem.note(
-                        "The 10,000 runs and the second figure use fresh tosses with fixed seeds, so they differ from the paper's by chance. A sample figure"
-                                + " holds if both it and ours lie outside the 0.1% tails of their exact law.")),
-                () -> figures.stream()
-                        .flatMap(figure -> figure.panels().stream())
-                        .toList()).attaching(attachments()).holding(held == claims.size());
+                        List.of(
+                                held + " of the " + claims.size()
+                                        + " numerical claims in Bruss and Paindaveine's \"Win Rates at First-Passage Times for Biased Simple Random Walks\" hold."),
+                        table,
+                        rows,
+                        List.of(Problem.note(
+                                "The 10,000 runs and the second figure use fresh tosses with fixed seeds, so they differ from the paper's by chance. A sample figure"
+                                        + " holds if both it and ours lie outside the 0.1% tails of their exact law.")),
+                        () -> figures.stream()
+                                .flatMap(figure -> figure.panels().stream())
+                                .toList())
+                .attaching(attachments())
+                .holding(held == claims.size());
     }
 
     private List<Attachment> attachments() {

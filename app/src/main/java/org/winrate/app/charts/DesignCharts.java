@@ -1,23 +1,23 @@
 package org.winrate.app.charts;
 
-import org.winrate.design.Design;
-import org.winrate.app.report.Chart.Point;
-import org.winrate.app.report.Figures;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.winrate.Probability;
-import java.util.List;
-import org.winrate.app.report.Chart.Mark;
-import org.winrate.inference.Split;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
-import org.winrate.outcome.Outcomes;
-import org.winrate.app.report.Chart.Tone;
-import java.util.Optional;
-import org.winrate.rule.StoppingRule;
-import org.winrate.app.report.Chart.Axis;
 import org.winrate.app.report.Chart;
+import org.winrate.app.report.Chart.Axis;
+import org.winrate.app.report.Chart.Mark;
+import org.winrate.app.report.Chart.Point;
+import org.winrate.app.report.Chart.Tone;
+import org.winrate.app.report.Figures;
+import org.winrate.design.Design;
+import org.winrate.inference.Split;
+import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Exit;
-import java.util.Map;
+import org.winrate.rule.StoppingRule;
 
 /** Pictures of a design: its boundaries, and its power and length against the truth. */
 public final class DesignCharts {
@@ -44,7 +44,8 @@ public final class DesignCharts {
         double to = Math.min(lift.isPresent() ? Double.MAX_VALUE : 1, high + (high - low) / 2);
         boolean costly = design.atP0().method() == Outcomes.Method.FORWARD_PASS && design.maxTrials() > 20_000;
         Spacing.even(from, to, costly ? 12 : 32)
-                .forEach(x -> laws.put(x, Outcomes.of(design.rule(), lift.isPresent() ? split.winRate(x) : Probability.of(x))));
+                .forEach(x -> laws.put(
+                        x, Outcomes.of(design.rule(), lift.isPresent() ? split.winRate(x) : Probability.of(x))));
         laws.put(low, design.atP0());
         laws.put(high, design.atP1());
     }
@@ -67,22 +68,33 @@ public final class DesignCharts {
 
     private Chart withCurve(Chart chart, String name, ToDoubleFunction<Outcomes> figure) {
         return chart.with(Mark.LINE, Tone.BLUE, name, curve(figure))
-                .with(Mark.POINTS, Tone.BLUE, "", Stream.of(
-                        Point.at(low, figure.applyAsDouble(design.atP0())), Point.at(high, figure.applyAsDouble(design.atP1()))));
+                .with(
+                        Mark.POINTS,
+                        Tone.BLUE,
+                        "",
+                        Stream.of(
+                                Point.at(low, figure.applyAsDouble(design.atP0())),
+                                Point.at(high, figure.applyAsDouble(design.atP1()))));
     }
 
     private Chart power() {
-        String title = (lift.isPresent() ? "A lift of " : "A win rate of ") + Figures.significant(100 * high, 6) + "% is found "
-                + Figures.percent(design.power()) + " of the time";
-        return withCurve(Chart.of(title, truth(), Axis.percent("Chance of success")), "", law -> law.probability(Exit.UPPER));
+        String title = (lift.isPresent() ? "A lift of " : "A win rate of ") + Figures.significant(100 * high, 6)
+                + "% is found " + Figures.percent(design.power()) + " of the time";
+        return withCurve(
+                Chart.of(title, truth(), Axis.percent("Chance of success")), "", law -> law.probability(Exit.UPPER));
     }
 
     private Chart length(Optional<Long> fixedTrials) {
-        String title = "The test averages " + Figures.length(design.atP0().trials().mean()) + " and "
-                + Figures.length(design.atP1().trials().mean()) + " " + unit + " in the two cases planned for";
+        String title =
+                "The test averages " + Figures.length(design.atP0().trials().mean()) + " and "
+                        + Figures.length(design.atP1().trials().mean()) + " " + unit + " in the two cases planned for";
         Chart chart = Chart.of(title, truth(), Axis.linear(Figures.capitalised(unit)))
                 .with(Mark.DASHED, Tone.GREY, "The cap", curve(law -> (double) design.maxTrials()))
-                .with(Mark.DASHED, Tone.ORANGE, "A fixed sample", fixedTrials.stream().flatMap(fixed -> curve(law -> (double) fixed)));
+                .with(
+                        Mark.DASHED,
+                        Tone.ORANGE,
+                        "A fixed sample",
+                        fixedTrials.stream().flatMap(fixed -> curve(law -> (double) fixed)));
         return withCurve(chart, "Average length", law -> law.trials().mean());
     }
 
@@ -90,7 +102,10 @@ public final class DesignCharts {
     private Chart boundaries() {
         StoppingRule rule = design.rule();
         long cap = design.maxTrials();
-        List<Long> looks = Spacing.even(1, (double) cap, 600).mapToObj(n -> rule.nextLook(Math.min(cap, (long) n))).distinct().toList();
+        List<Long> looks = Spacing.even(1, (double) cap, 600)
+                .mapToObj(n -> rule.nextLook(Math.min(cap, (long) n)))
+                .distinct()
+                .toList();
         boolean few = looks.size() <= FEW_LOOKS;
         double due = few || cap <= 100 ? 0 : design.goal().p0().doubleValue();
         String wins = lift.isPresent() ? "Treatment's conversions" : "Wins";
@@ -106,9 +121,18 @@ public final class DesignCharts {
         return Chart.of(
                         "The test is decided within " + Figures.count(cap) + " " + unit,
                         Axis.linear(Figures.capitalised(unit)),
-                        Axis.linear(due == 0 ? wins : wins + " over " + Figures.given(design.goal().p0()) + " of all"))
-                .with(Mark.DASHED, Tone.GREY, "By luck alone", Stream.of(
-                        Point.at(0, 0), Point.at((double) cap, (design.goal().p0().doubleValue() - due) * cap)))
+                        Axis.linear(
+                                due == 0
+                                        ? wins
+                                        : wins + " less "
+                                                + Figures.given(design.goal().p0()) + " of all"))
+                .with(
+                        Mark.DASHED,
+                        Tone.GREY,
+                        "By luck alone",
+                        Stream.of(
+                                Point.at(0, 0),
+                                Point.at((double) cap, (design.goal().p0().doubleValue() - due) * cap)))
                 .with(mark, Tone.BLUE, "Succeeds at or over", upper.stream())
                 .with(mark, Tone.ORANGE, "Fails at or under", lower.stream());
     }

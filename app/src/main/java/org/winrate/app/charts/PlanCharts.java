@@ -2,10 +2,7 @@ package org.winrate.app.charts;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.winrate.app.report.Chart;
@@ -14,12 +11,9 @@ import org.winrate.app.report.Chart.Mark;
 import org.winrate.app.report.Chart.Point;
 import org.winrate.app.report.Chart.Tone;
 import org.winrate.app.report.Figures;
-import org.winrate.design.AbPlan;
 import org.winrate.optimal.Choice;
 import org.winrate.optimal.ChowRobbins;
 import org.winrate.optimal.Policy;
-import org.winrate.outcome.Outcomes;
-import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 
 /** Pictures of a plan: a policy, or a choice among prices. */

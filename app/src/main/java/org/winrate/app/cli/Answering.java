@@ -1,7 +1,5 @@
 package org.winrate.app.cli;
 
-import org.winrate.app.parameter.Type;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.winrate.app.command.Command;
 import org.winrate.app.command.Usage;
 import org.winrate.app.parameter.Arguments;
 import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Type;
 import org.winrate.app.parameter.Types;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.render.Format;
@@ -39,8 +38,11 @@ final class Answering {
         Format format = given.get(FORMAT);
         Outputs outputs = new Outputs(usage, given);
         for (Parameter<?> parameter : command.usage().parameters()) {
-if (parameter.type().kind() == Type.Kind.DESTINATION) { given.find(parameter.as(Types.DESTINATION)).ifPresent(outputs::check); } }
-given.find(PLOT).ifPresent(file -> outputs.check(file, ".svg"));
+            if (parameter.type().kind() == Type.Kind.DESTINATION) {
+                given.find(parameter.as(Types.DESTINATION)).ifPresent(outputs::check);
+            }
+        }
+        given.find(PLOT).ifPresent(file -> outputs.check(file, ".svg"));
         given.find(REPORT).ifPresent(file -> outputs.check(file, ".html", ".htm"));
         Analysis analysis = command.request().apply(given);
         Report report;

@@ -54,7 +54,10 @@ final class Outputs {
             throw Refusal.of(file, "the file's name must end in " + endings[0] + ", which " + name + " does not");
         }
         Path folder = path.toAbsolutePath().getParent();
-        if ((Files.exists(path) && !Files.isRegularFile(path)) || folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+        if ((Files.exists(path) && !Files.isRegularFile(path))
+                || folder == null
+                || !Files.isDirectory(folder)
+                || !Files.isWritable(folder)) {
             throw Refusal.of(file, name + " cannot be written; give a file in a folder that exists and is writable");
         }
     }

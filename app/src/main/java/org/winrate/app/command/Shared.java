@@ -1,13 +1,12 @@
 package org.winrate.app.command;
 
-import org.winrate.app.problem.Invocation;
-
 import java.util.SplittableRandom;
 import org.winrate.Probability;
 import org.winrate.app.parameter.Arguments;
 import org.winrate.app.parameter.Parameter;
 import org.winrate.app.parameter.Source;
 import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Invocation;
 import org.winrate.app.problem.Mention;
 
 /** The parameters that commands of more than one family take. */
@@ -24,7 +23,7 @@ public final class Shared {
 
     public static final Invocation CORRECT = Invocation.of("correct", "Check a record");
 
-private Shared() {}
+    private Shared() {}
 
     /** Returns the seed, or chooses one that is short enough to type again. */
     public static long seed(Arguments given) {

@@ -1,8 +1,8 @@
 package org.winrate.app.parameter;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
 import org.winrate.app.report.Figures;
-import java.math.BigDecimal;
 
 /**
  * A relative lift: 0.1 is a tenth more.

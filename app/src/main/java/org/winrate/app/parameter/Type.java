@@ -13,9 +13,9 @@ public final class Type<T> {
         /** A file to read. */
         SOURCE,
         /** A file to write. */
- DESTINATION,
- /** A folder to write files in. */
- FOLDER
+        DESTINATION,
+        /** A folder to write files in. */
+        FOLDER
     }
 
     private final Kind kind;

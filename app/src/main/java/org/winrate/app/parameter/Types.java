@@ -42,7 +42,7 @@ public final class Types {
     public static final Type<Map<Long, Double>> PRIZES = Type.of(
             list -> list.amounts(wins -> wins.count(0), "each number of wins with its prize, like 0:50,3:1000"));
     public static final Type<Lift> LIFT = Type.of(Lift::read);
-public static final Type<Payoff> PAYOFF = Type.of(Types::payoff);
+    public static final Type<Payoff> PAYOFF = Type.of(Types::payoff);
     public static final Type<Sprt> SPRT = Type.of(Sprt::read);
     public static final Type<Filter> FILTER = Type.of(Filter::read);
     public static final Type<List<String>> LABELS = Type.of(Types::labels);

@@ -1,7 +1,7 @@
 package org.winrate.app.problem;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -15,12 +15,15 @@ public record Invocation(String command, String label, List<Mention> settings) {
     }
 
     public Invocation with(List<Mention> more) {
-        return new Invocation(command, label, Stream.concat(settings.stream(), more.stream()).toList());
+        return new Invocation(
+                command, label, Stream.concat(settings.stream(), more.stream()).toList());
     }
 
     /** Returns it for a POSIX shell. */
     public String line() {
         return "winrate " + command
-                + settings.stream().map(setting -> " " + Wording.FLAGS.of(setting)).collect(Collectors.joining());
+                + settings.stream()
+                        .map(setting -> " " + Wording.FLAGS.of(setting))
+                        .collect(Collectors.joining());
     }
 }

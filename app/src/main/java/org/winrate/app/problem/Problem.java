@@ -38,7 +38,10 @@ public record Problem(Kind kind, List<Object> parts) {
         if (part instanceof List<?> list) {
             return list.stream().flatMap(Problem::flat);
         }
-        return Stream.of(part instanceof Mentionable parameter ? parameter.mention() : part instanceof Invocation ? part : part.toString());
+        return Stream.of(
+                part instanceof Mentionable parameter
+                        ? parameter.mention()
+                        : part instanceof Invocation ? part : part.toString());
     }
 
     /** Joins parts as a sentence does: "a, b or c". */
@@ -53,7 +56,9 @@ public record Problem(Kind kind, List<Object> parts) {
 
     public String in(Wording wording) {
         return parts.stream()
-                .map(part -> part instanceof Mention mention ? wording.of(mention) : part instanceof Invocation other ? wording.of(other) : part.toString())
+                .map(part -> part instanceof Mention mention
+                        ? wording.of(mention)
+                        : part instanceof Invocation other ? wording.of(other) : part.toString())
                 .collect(Collectors.joining());
     }
 }

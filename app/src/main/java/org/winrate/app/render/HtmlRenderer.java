@@ -35,6 +35,7 @@ public final class HtmlRenderer {
                 .forEach(text -> html.append("<p class=\"warning\">")
                         .append(escape(text))
                         .append("</p>\n"));
+        report.followUp().ifPresent(next -> html.append(element("p", next.lead().in(wording))).append(element("pre", next.line())));
         figures.forEach(svg -> html.append("<figure>").append(svg).append("</figure>\n"));
         html.append(table(report.table()));
         List<String> notes = report.notes(wording);

@@ -1,11 +1,10 @@
 package org.winrate.app.render;
 
-import org.winrate.app.report.FollowUp;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.winrate.app.problem.Wording;
+import org.winrate.app.report.FollowUp;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Table;
 

@@ -2,10 +2,10 @@ package org.winrate.app.report;
 
 import java.util.List;
 import java.util.Optional;
-import org.winrate.app.problem.Mention;
-import org.winrate.app.problem.Problem;
 import java.util.function.Supplier;
 import org.winrate.app.problem.Invocation;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Problem;
 
 /**
  * How to judge the results of a plan, once there are some.
@@ -17,6 +17,9 @@ import org.winrate.app.problem.Invocation;
  */
 public record FollowUp(Problem lead, List<Mention> blanks, Invocation rule, Optional<Supplier<Rows<?>>> boundaries) {
     public String line() {
-        return Invocation.of(rule.command(), rule.label()).with(blanks).with(rule.settings()).line();
+        return Invocation.of(rule.command(), rule.label())
+                .with(blanks)
+                .with(rule.settings())
+                .line();
     }
 }

@@ -1,8 +1,7 @@
 package org.winrate.app.report;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.winrate.app.problem.Problem;
@@ -26,7 +25,9 @@ public record Report(
         Rows<?> rows,
         List<Problem> problems,
         Supplier<List<Chart>> charts,
-        List<Attachment> attachments, Optional<FollowUp> followUp, boolean holds) {
+        List<Attachment> attachments,
+        Optional<FollowUp> followUp,
+        boolean holds) {
 
     public Report(
             List<String> answer, Table table, Rows<?> rows, List<Problem> problems, Supplier<List<Chart>> charts) {

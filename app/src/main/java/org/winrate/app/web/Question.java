@@ -63,7 +63,8 @@ record Question(Command command, Arguments given, int width) {
                 continue;
             }
             Parameter<?> parameter = command.usage().parameters().stream()
-                    .filter(known -> known.name().equals(parts[0]) && known.type().kind() != Type.Kind.DESTINATION)
+                    .filter(known ->
+                            known.name().equals(parts[0]) && known.type().kind() != Type.Kind.DESTINATION)
                     .findAny()
                     .orElseThrow(() -> new Malformed("this command has no such parameter"));
             // Numbers of thousands of digits take long to parse, and cannot be interrupted meanwhile.

@@ -1,7 +1,6 @@
 package org.winrate.internal.numeric;
 
 import java.util.Arrays;
-
 import org.apache.commons.numbers.core.DD;
 
 /** The chances of consecutive numbers of wins. Every other number has none. */

@@ -1,21 +1,5 @@
 package org.winrate.app.analysis.design;
 
-import org.winrate.LimitException;
-import java.util.Optional;
-import org.winrate.app.problem.Refusal;
-import java.util.List;
-import org.winrate.app.parameter.Arguments;
-import org.winrate.app.problem.Problem;
-import org.winrate.design.Goal;
-import org.winrate.inference.Split;
-import org.winrate.app.parameter.Lift;
-import java.util.function.Supplier;
-import org.winrate.app.report.Figures;
-import org.winrate.SmallCapException;
-import java.util.stream.Stream;
-import org.winrate.app.report.Destination;
-import org.winrate.Probability;
-
 import static org.winrate.app.analysis.design.DesignParameters.ALPHA;
 import static org.winrate.app.analysis.design.DesignParameters.LIFT;
 import static org.winrate.app.analysis.design.DesignParameters.MAX_TRIALS;
@@ -25,6 +9,22 @@ import static org.winrate.app.analysis.design.DesignParameters.P1;
 import static org.winrate.app.analysis.design.DesignParameters.POWER;
 import static org.winrate.app.analysis.design.DesignParameters.SPLIT;
 import static org.winrate.app.analysis.design.DesignParameters.TABLE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.winrate.LimitException;
+import org.winrate.Probability;
+import org.winrate.SmallCapException;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Lift;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Destination;
+import org.winrate.app.report.Figures;
+import org.winrate.design.Goal;
+import org.winrate.inference.Split;
 
 /**
  * What the user asked of a design, in the terms that they used.
@@ -36,7 +36,8 @@ record Aim(Goal goal, Optional<Lift> lift, Optional<Destination> out, boolean li
     static Aim from(Arguments given) {
         Stream.of(P0, P1).forEach(rate -> given.atMostOne(LIFT, rate));
         if (Stream.of(P0, P1, LIFT).noneMatch(given::has)) {
-            throw Refusal.saying(P0, "give the two win rates to tell apart, ", P0, " and ", P1, "; or for an A/B test, ", LIFT);
+            throw Refusal.saying(
+                    P0, "give the two win rates to tell apart, ", P0, " and ", P1, "; or for an A/B test, ", LIFT);
         }
         if (given.has(LIFT)) {
             return ofLift(given);
@@ -86,7 +87,9 @@ record Aim(Goal goal, Optional<Lift> lift, Optional<Destination> out, boolean li
                     trials(goal.maxTrials().orElseThrow()) + " cannot give these errors; ",
                     e.fewest() == e.enough()
                             ? List.of("the least that will do is ", MAX_TRIALS.set(e.enough()))
-                            : List.of(MAX_TRIALS.set(e.enough()), " will do, and nothing under " + Figures.count(e.fewest()) + " can"));
+                            : List.of(
+                                    MAX_TRIALS.set(e.enough()),
+                                    " will do, and nothing under " + Figures.count(e.fewest()) + " can"));
         } catch (LimitException e) {
             throw Refusal.saying(
                     lift.isPresent() ? LIFT : P1,
@@ -122,7 +125,8 @@ record Aim(Goal goal, Optional<Lift> lift, Optional<Destination> out, boolean li
     }
 
     String atP1() {
-        return lift.map(typed -> "with a lift of " + typed.percent()).orElse("at a true rate of " + Figures.given(goal.p1()));
+        return lift.map(typed -> "with a lift of " + typed.percent())
+                .orElse("at a true rate of " + Figures.given(goal.p1()));
     }
 
     /** Returns the words that open the instructions. */
@@ -132,6 +136,7 @@ record Aim(Goal goal, Optional<Lift> lift, Optional<Destination> out, boolean li
                                 ? "split visitors evenly"
                                 : "send " + Figures.given(goal.p0()) + " of visitors to the treatment,")
                         + " and count conversions.")
-                .orElse("This tells a win rate of " + Figures.given(goal.p1()) + " from one of " + Figures.given(goal.p0()) + ".");
+                .orElse("This tells a win rate of " + Figures.given(goal.p1()) + " from one of "
+                        + Figures.given(goal.p0()) + ".");
     }
 }

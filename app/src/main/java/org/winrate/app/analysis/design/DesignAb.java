@@ -1,39 +1,39 @@
 package org.winrate.app.analysis.design;
 
-import org.winrate.app.parameter.Parameter;
-import org.winrate.app.problem.Refusal;
-import org.winrate.app.report.Report;
-import org.winrate.Progress;
-import org.winrate.LimitException;
-import org.winrate.design.Design;
-import org.winrate.app.report.Figures;
-import org.winrate.SmallCapException;
-import org.winrate.design.AbPlan;
-import org.winrate.Probability;
-import java.util.function.BiConsumer;
-import org.winrate.app.command.Analysis;
-import java.util.List;
-import org.winrate.app.parameter.Arguments;
-import org.winrate.design.Goal;
-import org.winrate.app.report.Rows;
-import org.winrate.outcome.Outcomes;
-import org.winrate.app.report.FollowUp;
-import java.util.Optional;
-import org.winrate.app.problem.Mention;
-import java.util.ArrayList;
-import org.winrate.app.problem.Problem;
-import org.winrate.app.command.Usage;
-import org.winrate.app.parameter.Lift;
-import org.winrate.app.command.Command;
-import org.winrate.app.problem.Invocation;
-import org.winrate.app.command.RuleParameters;
-import org.winrate.design.Shortest;
-import org.winrate.design.AbDesign;
-
 import static org.winrate.app.analysis.design.DesignParameters.ALPHA;
 import static org.winrate.app.analysis.design.DesignParameters.LIFT;
 import static org.winrate.app.analysis.design.DesignParameters.POWER;
 import static org.winrate.app.analysis.design.DesignParameters.SPLIT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.winrate.LimitException;
+import org.winrate.Probability;
+import org.winrate.Progress;
+import org.winrate.SmallCapException;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Lift;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.problem.Invocation;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.FollowUp;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.design.AbDesign;
+import org.winrate.design.AbPlan;
+import org.winrate.design.Design;
+import org.winrate.design.Goal;
+import org.winrate.design.Shortest;
+import org.winrate.outcome.Outcomes;
 
 /** Which lead and cap make a sequential A/B test with this alpha and power? */
 public record DesignAb(Aim aim, Lift lift) implements Analysis {
@@ -70,7 +70,10 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
     }
 
     private AbPlan plan(double size) {
-        return AbDesign.forLift(size).withAlpha(aim.goal().alpha()).withPower(aim.goal().power()).plan();
+        return AbDesign.forLift(size)
+                .withAlpha(aim.goal().alpha())
+                .withPower(aim.goal().power())
+                .plan();
     }
 
     @Override
@@ -92,9 +95,11 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
                 .field("method", row -> Outcomes.Method.CLOSED_FORM);
         List<Problem> notes = new ArrayList<>();
         saving(test, progress).ifPresent(notes::add);
-        notes.add(Problem.note("This is Evan Miller's sequential test. It is one-sided: it looks for a better treatment only."));
+        notes.add(Problem.note(
+                "This is Evan Miller's sequential test. It is one-sided: it looks for a better treatment only."));
         FollowUp followUp = plan.followUp(
-                Problem.note("A test that stops early overstates its lift. Afterwards, put in each arm's conversions to get the honest one:"),
+                Problem.note(
+                        "A test that stops early overstates its lift. Afterwards, put in each arm's conversions to get the honest one:"),
                 List.of(RuleParameters.TARGET.set(test.target()), RuleParameters.MAX_TRIALS.set(test.maxTrials())),
                 Optional.empty());
         return plan.report(answer, plan.facts().build(), plan.withFigures(rows, AbPlan::design), notes, followUp);
@@ -105,7 +110,9 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
         Design own = (quick ? test : plan(lift.value() * Math.sqrt(test.maxTrials() / QUICK_CAP))).design();
         double least;
         try {
-            least = Shortest.of(own.goal().withMaxTrials(own.maxTrials()), 1, progress).design().expectedTrials();
+            least = Shortest.of(own.goal().withMaxTrials(own.maxTrials()), 1, progress)
+                    .design()
+                    .expectedTrials();
         } catch (LimitException | SmallCapException beyondTheSearch) {
             return Optional.empty();
         }
@@ -113,8 +120,12 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
         return Optional.of(Problem.note(
                         "With the same errors and cap, ",
                         shortest().with(List.of(DesignParameters.MAX_TRIALS.set(test.maxTrials()))),
-                        " would save " + (quick ? "" : "about ") + percent + "% of the conversions, over the two cases together"
-                                + (quick ? " (" + Figures.length(least) + " against " + Figures.length(own.expectedTrials()) + ")" : "")
+                        " would save " + (quick ? "" : "about ") + percent
+                                + "% of the conversions, over the two cases together"
+                                + (quick
+                                        ? " (" + Figures.length(least) + " against "
+                                                + Figures.length(own.expectedTrials()) + ")"
+                                        : "")
                                 + ". Its boundaries are a table."))
                 .filter(note -> percent > 0);
     }

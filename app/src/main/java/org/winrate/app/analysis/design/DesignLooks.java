@@ -1,25 +1,25 @@
 package org.winrate.app.analysis.design;
 
-import org.winrate.app.parameter.Parameter;
-import org.winrate.Progress;
-import org.winrate.app.report.Report;
-import org.winrate.app.problem.Refusal;
-import org.winrate.design.Design;
-import org.winrate.app.report.Figures;
-import org.winrate.design.ErrorSpending;
-import org.winrate.app.command.Analysis;
 import java.util.List;
+import org.winrate.Progress;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.Usage;
 import org.winrate.app.parameter.Arguments;
-import org.winrate.app.report.Rows;
+import org.winrate.app.parameter.Parameter;
 import org.winrate.app.parameter.Types;
 import org.winrate.app.problem.Problem;
-import org.winrate.app.command.Usage;
-import org.winrate.app.command.Command;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.design.Design;
+import org.winrate.design.ErrorSpending;
 
 /** Which bounds at evenly spaced looks spend the errors in a given way, and how many trials do they need? */
 public record DesignLooks(Aim aim, ErrorSpending spending, boolean futility) implements Analysis {
-    private static final Parameter<Integer> LOOKS =
-            Parameter.of("looks", "K", Types.SMALL, "Number of looks", "How many evenly spaced looks to take, with the last.");
+    private static final Parameter<Integer> LOOKS = Parameter.of(
+            "looks", "K", Types.SMALL, "Number of looks", "How many evenly spaced looks to take, with the last.");
     private static final Parameter<ErrorSpending.Shape> SPENDING = Parameter.of(
                     "spending",
                     "SHAPE",
@@ -27,8 +27,8 @@ public record DesignLooks(Aim aim, ErrorSpending spending, boolean futility) imp
                     "Error spending",
                     "How to spend the errors: obrien-fleming (little at first) or pocock (much at first).")
             .byDefault("obrien-fleming");
-    private static final Parameter<Boolean> FUTILITY =
-            Parameter.toggle("futility", "Also stop for futility", "Also stop early for failure. These bounds do not bind.");
+    private static final Parameter<Boolean> FUTILITY = Parameter.toggle(
+            "futility", "Also stop for futility", "Also stop early for failure. These bounds do not bind.");
 
     public static final Command COMMAND = Usage.of("design looks", "A test with a few looks, by error spending.")
             .taking(DesignParameters.GOAL)
@@ -50,12 +50,17 @@ public record DesignLooks(Aim aim, ErrorSpending spending, boolean futility) imp
         Design design = aim.search(() -> spending.design(aim.goal(), progress), ", or take fewer ", LOOKS);
         Plan plan = Plan.of(aim, design);
         List<String> answer = List.of(
-                aim.purpose() + " Plan for " + aim.trials(design.maxTrials()) + ". At each look in the table, compare " + aim.wins()
-                        + " so far with its bounds, and stop if one is met.",
+                aim.purpose() + " Plan for " + aim.trials(design.maxTrials()) + ". At each look in the table, compare "
+                        + aim.wins() + " so far with its bounds, and stop if one is met.",
                 plan.errors(),
                 plan.lengths());
-        Problem binding = Problem.note("The early bounds for failure do not bind: if you go on past one, alpha is still within "
-                + Figures.given(aim.goal().alpha()) + ". The figures here are for a test that obeys them.");
-        return plan.report(answer, plan.boundaries(), plan.withFigures(Rows.one(design), row -> row), futility ? List.of(binding) : List.of());
+        Problem binding =
+                Problem.note("The early bounds for failure do not bind: if you go on past one, alpha is still within "
+                        + Figures.given(aim.goal().alpha()) + ". The figures here are for a test that obeys them.");
+        return plan.report(
+                answer,
+                plan.boundaries(),
+                plan.withFigures(Rows.one(design), row -> row),
+                futility ? List.of(binding) : List.of());
     }
 }

@@ -1,13 +1,13 @@
 package org.winrate.app.analysis.design;
 
-import org.winrate.app.analysis.correct.CorrectParameters;
-import org.winrate.app.parameter.Parameter;
 import java.util.List;
-import org.winrate.app.parameter.Types;
+import org.winrate.Probability;
+import org.winrate.app.analysis.correct.CorrectParameters;
 import org.winrate.app.command.RuleParameters;
 import org.winrate.app.parameter.Lift;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
 import org.winrate.app.report.Destination;
-import org.winrate.Probability;
 
 /** The parameters that the designs share. {@link Aim} reads them. */
 final class DesignParameters {
@@ -21,20 +21,37 @@ final class DesignParameters {
             Types.LIFT,
             "Smallest lift worth finding",
             "For an A/B test, the smallest relative lift worth finding: 0.1 or 10% is a tenth more conversions.");
-    static final Parameter<Probability> SPLIT =
-            CorrectParameters.SPLIT.explained("The treatment's share of the visitors.").byDefault("50%");
+    static final Parameter<Probability> SPLIT = CorrectParameters.SPLIT
+            .explained("The treatment's share of the visitors.")
+            .byDefault("50%");
     static final Parameter<Probability> ALPHA = Parameter.of(
-                    "alpha", "A", Types.INTERIOR, "Chance of a false success", "The chance of a false success to allow, one-sided.")
+                    "alpha",
+                    "A",
+                    Types.INTERIOR,
+                    "Chance of a false success",
+                    "The chance of a false success to allow, one-sided.")
             .byDefault("5%");
     static final Parameter<Probability> POWER = Parameter.of(
-                    "power", "B", Types.INTERIOR, "Chance of finding a real effect", "The chance of finding a real effect to require.")
+                    "power",
+                    "B",
+                    Types.INTERIOR,
+                    "Chance of finding a real effect",
+                    "The chance of finding a real effect to require.")
             .byDefault("80%");
     static final Parameter<Long> MAX_TRIALS = Parameter.of(
-            RuleParameters.MAX_TRIALS.name(), "N", Types.POSITIVE, "At most this many trials", "The most trials that the test may take.");
+            RuleParameters.MAX_TRIALS.name(),
+            "N",
+            Types.POSITIVE,
+            "At most this many trials",
+            "The most trials that the test may take.");
     static final Parameter<Destination> OUT = Parameter.of(
-            "out", "FILE", Types.DESTINATION, "Boundary file", "Write the rule as a boundary file, for the other commands.");
-    static final Parameter<Boolean> TABLE =
-            Parameter.toggle("table", "List the boundaries", "Give the rows of the boundary file, in place of the figures.");
+            "out",
+            "FILE",
+            Types.DESTINATION,
+            "Boundary file",
+            "Write the rule as a boundary file, for the other commands.");
+    static final Parameter<Boolean> TABLE = Parameter.toggle(
+            "table", "List the boundaries", "Give the rows of the boundary file, in place of the figures.");
 
     static final List<Parameter<?>> GOAL = List.of(P0, P1, LIFT, SPLIT, ALPHA, POWER, MAX_TRIALS);
     static final List<Parameter<?>> OUTPUT = List.of(OUT, TABLE);

@@ -1,27 +1,28 @@
 package org.winrate.app.analysis.design;
 
-import org.winrate.app.parameter.Parameter;
-import org.winrate.Progress;
-import org.winrate.app.report.Report;
-import org.winrate.design.Design;
-import org.winrate.app.report.Figures;
-import org.winrate.app.command.Analysis;
-import java.util.List;
-import org.winrate.app.report.Rows;
-import org.winrate.app.report.Table;
-import org.winrate.app.problem.Problem;
 import java.util.ArrayList;
+import java.util.List;
+import org.winrate.Progress;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
 import org.winrate.app.command.RuleParameters;
 import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Parameter;
 import org.winrate.app.problem.Invocation;
-import org.winrate.app.command.Command;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.design.Design;
 import org.winrate.design.Shortest;
 
 /** Which rule with these errors is the shortest on average? */
 public record DesignShortest(Aim aim, long every) implements Analysis {
     static final Invocation INVOCATION = Invocation.of("design shortest", "The shortest test");
 
-    private static final Parameter<Long> EVERY = RuleParameters.EVERY.explained("Look only after every K trials, and at the last.");
+    private static final Parameter<Long> EVERY =
+            RuleParameters.EVERY.explained("Look only after every K trials, and at the last.");
 
     public static final Command COMMAND = Usage.of(INVOCATION.command(), "The shortest test there is for given errors.")
             .taking(DesignParameters.GOAL)
@@ -33,27 +34,33 @@ public record DesignShortest(Aim aim, long every) implements Analysis {
 
     @Override
     public Report report(Progress progress) {
-        Shortest found = aim.search(() -> Shortest.of(aim.goal(), every, progress), ", or set a lower ", DesignParameters.MAX_TRIALS);
+        Shortest found = aim.search(
+                () -> Shortest.of(aim.goal(), every, progress), ", or set a lower ", DesignParameters.MAX_TRIALS);
         Design design = found.design();
         Plan plan = Plan.of(aim, design);
         double gap = 1 - found.leastPossible() / design.expectedTrials();
         List<String> answer = List.of(
-                aim.purpose() + " After every " + (every == 1 ? aim.unit() : aim.trials(every)) + ", compare " + aim.wins()
+                aim.purpose() + " After every " + (every == 1 ? aim.unit() : aim.trials(every)) + ", compare "
+                        + aim.wins()
                         + " so far with two boundaries. At or over the upper one the test succeeds, and at or under the lower one it fails."
                         + " It is decided within " + aim.trials(design.maxTrials()) + ".",
                 plan.lengths(),
                 "No rule with these errors, this cap and these looks can be more than "
-                        + Figures.decimals(Math.max(1, Math.ceil(1e4 * gap)) / 100, 2) + "% shorter, over the two cases together.");
+                        + Figures.decimals(Math.max(1, Math.ceil(1e4 * gap)) / 100, 2)
+                        + "% shorter, over the two cases together.");
         Table table = plan.facts()
                 .add("Average length over the two", Figures.decimals(design.expectedTrials(), 2))
                 .add("Least possible", Figures.decimals(Math.floor(100 * found.leastPossible()) / 100, 2))
                 .build();
-        Rows<Design> rows = plan.withFigures(Rows.one(design), row -> row).field("least_possible", row -> found.leastPossible());
+        Rows<Design> rows =
+                plan.withFigures(Rows.one(design), row -> row).field("least_possible", row -> found.leastPossible());
         List<Problem> notes = new ArrayList<>();
         if (!aim.listed()) {
             notes.add(Problem.note("To see the boundaries, use ", DesignParameters.TABLE, "."));
         }
-        notes.add(Problem.note("Between the two cases a test takes longer than at either. The errors hold only if both boundaries are obeyed."));
+        notes.add(
+                Problem.note(
+                        "Between the two cases the test can take longer than at either. The errors hold only if both boundaries are obeyed."));
         return plan.report(answer, table, rows, notes);
     }
 }

@@ -1,19 +1,19 @@
 package org.winrate.app.analysis.design;
 
-import org.winrate.app.command.Analysis;
-import org.winrate.app.parameter.Parameter;
-import org.winrate.Progress;
-import org.winrate.app.parameter.Types;
-import org.winrate.app.report.Report;
 import java.util.List;
-import org.winrate.app.problem.Problem;
-import org.winrate.design.Simon;
-import org.winrate.app.command.Usage;
-import org.winrate.app.command.Command;
-import org.winrate.app.report.Figures;
 import java.util.Locale;
+import org.winrate.Progress;
+import org.winrate.app.command.Analysis;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
 import org.winrate.app.report.Table;
+import org.winrate.design.Simon;
 
 /** Which two-stage designs have these errors with the fewest trials, at most and on average? */
 public record DesignSimon(Aim aim, Simon.Kind kind) implements Analysis {
@@ -34,13 +34,16 @@ public record DesignSimon(Aim aim, Simon.Kind kind) implements Analysis {
 
     @Override
     public Report report(Progress progress) {
-        List<Simon> designs = aim.search(() -> Simon.designs(aim.goal(), progress), ", or try ", DesignShortest.INVOCATION);
+        List<Simon> designs =
+                aim.search(() -> Simon.designs(aim.goal(), progress), ", or try ", DesignShortest.INVOCATION);
         Simon chosen = designs.get(kind == Simon.Kind.MINIMAX ? 0 : designs.size() - 1);
         Plan plan = Plan.of(aim, chosen.design());
         List<String> answer = List.of(
-                aim.purpose() + " In the " + name(chosen) + " design, look at " + aim.wins() + " after " + aim.trials(chosen.n1())
+                aim.purpose() + " In the " + name(chosen) + " design, look at " + aim.wins() + " after "
+                        + aim.trials(chosen.n1())
                         + ". With " + (chosen.r1() == 0 ? "none" : Figures.count(chosen.r1()) + " or fewer")
-                        + ", stop: the test fails. Otherwise go on to " + Figures.count(chosen.n()) + " in all, and it succeeds with "
+                        + ", stop: the test fails. Otherwise go on to " + Figures.count(chosen.n())
+                        + " in all, and it succeeds with "
                         + Figures.count(chosen.r() + 1) + " or more.",
                 plan.errors(),
                 plan.lengths());
@@ -51,8 +54,13 @@ public record DesignSimon(Aim aim, Simon.Kind kind) implements Analysis {
                 .column("Alpha", row -> Figures.percent(row.design().alpha()))
                 .column("Power", row -> Figures.percent(row.design().power()))
                 .column("Stops early", row -> Figures.percent(row.earlyStopProbability()))
-                .column("Average length", row -> Figures.decimals(row.design().atP0().trials().mean(), 2))
-                .column("Weights", row -> Figures.decimals(row.lowestWeight(), 3) + " to " + Figures.decimals(row.highestWeight(), 3))
+                .column(
+                        "Average length",
+                        row -> Figures.decimals(row.design().atP0().trials().mean(), 2))
+                .column(
+                        "Weights",
+                        row -> Figures.decimals(row.lowestWeight(), 3) + " to "
+                                + Figures.decimals(row.highestWeight(), 3))
                 .build();
         Rows<Simon> rows = Rows.of(designs)
                 .field("kind", Simon::kind)
@@ -64,9 +72,12 @@ public record DesignSimon(Aim aim, Simon.Kind kind) implements Analysis {
                 .field("weight_low", Simon::lowestWeight)
                 .field("weight_high", Simon::highestWeight)
                 .field("expected_trials", row -> row.design().atP0().trials().mean());
-        Problem legend = Problem.note("A design fails at r1 or fewer in n1, or at r or fewer in n. Early stops and average lengths are "
-                + aim.atP0() + ". Each design has the least w * n + (1 - w) * average length for its range of weights w.");
-        return plan.report(answer, table, plan.withFigures(rows, Simon::design), aim.listed() ? List.of() : List.of(legend));
+        Problem legend = Problem.note(
+                "A design fails at r1 or fewer in n1, or at r or fewer in n. Early stops and average lengths are "
+                        + aim.atP0()
+                        + ". Each design has the least w * n + (1 - w) * average length for its range of weights w.");
+        return plan.report(
+                answer, table, plan.withFigures(rows, Simon::design), aim.listed() ? List.of() : List.of(legend));
     }
 
     private static String name(Simon design) {

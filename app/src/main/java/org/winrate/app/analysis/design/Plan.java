@@ -1,32 +1,32 @@
 package org.winrate.app.analysis.design;
 
-import org.winrate.LimitException;
-import org.winrate.app.report.Report;
-import java.util.stream.LongStream;
-import org.winrate.design.Design;
-import org.winrate.app.report.Figures;
-import java.util.stream.Stream;
-import org.winrate.Probability;
-import java.util.List;
-import java.util.LinkedHashMap;
 import java.math.BigInteger;
-import org.winrate.app.report.Rows;
-import org.winrate.app.report.Table;
-import org.winrate.app.report.FollowUp;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.winrate.LimitException;
+import org.winrate.Probability;
+import org.winrate.app.analysis.correct.CorrectParameters;
+import org.winrate.app.charts.DesignCharts;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.Shared;
+import org.winrate.app.parameter.Lift;
 import org.winrate.app.problem.Mention;
 import org.winrate.app.problem.Problem;
-import java.util.ArrayList;
-import org.winrate.rule.StoppingRule;
-import org.winrate.app.command.RuleParameters;
-import java.util.function.Function;
-import org.winrate.app.parameter.Lift;
-import java.util.function.Supplier;
-import org.winrate.app.charts.DesignCharts;
-import java.util.Map;
 import org.winrate.app.report.Attachment;
-import org.winrate.app.analysis.correct.CorrectParameters;
-import org.winrate.app.command.Shared;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.FollowUp;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
+import org.winrate.design.Design;
+import org.winrate.rule.StoppingRule;
 
 /**
  * A design as the user gets it, whichever search found it.
@@ -69,9 +69,12 @@ record Plan(Aim aim, Design design, Optional<Long> fixedTrials) {
     }
 
     String lengths() {
-        return "On average it takes " + Figures.length(design.atP0().trials().mean()) + " " + aim.unit() + "s " + aim.atP0()
+        return "On average it takes " + Figures.length(design.atP0().trials().mean()) + " " + aim.unit() + "s "
+                + aim.atP0()
                 + ", and " + Figures.length(design.atP1().trials().mean()) + " " + aim.atP1() + "."
-                + fixedTrials.map(fixed -> " A fixed sample with these errors takes " + Figures.count(fixed) + ".").orElse("");
+                + fixedTrials
+                        .map(fixed -> " A fixed sample with these errors takes " + Figures.count(fixed) + ".")
+                        .orElse("");
     }
 
     Table.Facts facts() {
@@ -84,15 +87,20 @@ record Plan(Aim aim, Design design, Optional<Long> fixedTrials) {
     Table boundaries() {
         return Table.of(rows())
                 .column(Figures.capitalised(aim.unit()) + "s", row -> Figures.count(row.trials))
-                .column("Fails at or under", row -> row.lower.map(Figures::count).orElse(Figures.NONE))
-                .column("Succeeds at or over", row -> row.upper.map(Figures::count).orElse(Figures.NONE))
+                .column(
+                        "Fails at or under",
+                        row -> row.lower.map(Figures::count).orElse(Figures.NONE))
+                .column(
+                        "Succeeds at or over",
+                        row -> row.upper.map(Figures::count).orElse(Figures.NONE))
                 .build();
     }
 
     private List<Row> rows() {
         StoppingRule rule = design.rule();
         long cap = design.maxTrials();
-        List<Row> rows = LongStream.iterate(rule.nextLook(1), n -> n <= cap, n -> n == cap ? cap + 1 : rule.nextLook(n + 1))
+        List<Row> rows = LongStream.iterate(
+                        rule.nextLook(1), n -> n <= cap, n -> n == cap ? cap + 1 : rule.nextLook(n + 1))
                 .limit(Rows.MAX + 1)
                 .mapToObj(n -> new Row(
                         n,
@@ -104,7 +112,10 @@ record Plan(Aim aim, Design design, Optional<Long> fixedTrials) {
     }
 
     private Rows<?> file() {
-        return Rows.of(rows()).field("trials", Row::trials).field("lower", Row::lower).field("upper", Row::upper);
+        return Rows.of(rows())
+                .field("trials", Row::trials)
+                .field("lower", Row::lower)
+                .field("upper", Row::upper);
     }
 
     /** Completes the report of a design that other commands take as a boundary file. */
@@ -112,8 +123,16 @@ record Plan(Aim aim, Design design, Optional<Long> fixedTrials) {
         String name = aim.out().map(file -> file.path().toString()).orElse(FILE_NAME);
         Problem lead = aim.out().isPresent()
                 ? Problem.note("The rule is in " + name + ". Afterwards, put in the counts to get the honest estimate:")
-                : Problem.note("Save the rule with ", DesignParameters.OUT.set(name), ". Afterwards, put in the counts to get the honest estimate:");
-        return report(answer, table, figures, notes, followUp(lead, List.of(RuleParameters.BOUNDARY.set(name)), Optional.of(this::file)));
+                : Problem.note(
+                        "Save the rule with ",
+                        DesignParameters.OUT.set(name),
+                        ". Afterwards, put in the counts to get the honest estimate:");
+        return report(
+                answer,
+                table,
+                figures,
+                notes,
+                followUp(lead, List.of(RuleParameters.BOUNDARY.set(name)), Optional.of(this::file)));
     }
 
     Report report(List<String> answer, Table table, Rows<?> figures, List<Problem> notes, FollowUp followUp) {
@@ -123,7 +142,9 @@ record Plan(Aim aim, Design design, Optional<Long> fixedTrials) {
                         aim.listed() ? file() : figures,
                         Stream.concat(aim.warnings().stream(), notes.stream()).toList(),
                         () -> DesignCharts.of(design, aim.lift().map(Lift::value), fixedTrials))
-                .attaching(aim.out().stream().<Attachment>map(out -> new Attachment.Sheet(out, file())).toList())
+                .attaching(aim.out().stream()
+                        .<Attachment>map(out -> new Attachment.Sheet(out, file()))
+                        .toList())
                 .followedBy(followUp);
     }
 
@@ -131,14 +152,17 @@ record Plan(Aim aim, Design design, Optional<Long> fixedTrials) {
     FollowUp followUp(Problem lead, List<Mention> rule, Optional<Supplier<Rows<?>>> file) {
         boolean ab = aim.lift().isPresent();
         List<Mention> settings = new ArrayList<>();
-        settings.add((ab ? CorrectParameters.SPLIT : RuleParameters.NULL).set(exactly(aim.goal().p0())));
+        settings.add((ab ? CorrectParameters.SPLIT : RuleParameters.NULL)
+                .set(exactly(aim.goal().p0())));
         String confidence = exactly(aim.goal().alpha().complement());
         if (!CorrectParameters.CONFIDENCE.fallback().orElseThrow().equals(confidence)) {
             settings.add(CorrectParameters.CONFIDENCE.set(confidence));
         }
         return new FollowUp(
                 lead,
-                List.of(CorrectParameters.WINS.set(ab ? "TREATMENT" : "WINS"), CorrectParameters.LOSSES.set(ab ? "CONTROL" : "LOSSES")),
+                List.of(
+                        CorrectParameters.WINS.set(ab ? "TREATMENT" : "WINS"),
+                        CorrectParameters.LOSSES.set(ab ? "CONTROL" : "LOSSES")),
                 Shared.CORRECT.with(settings).with(rule),
                 file);
     }

@@ -1,0 +1,97 @@
+package org.winrate.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DesignsTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "shortest --p0 20% --p1 40%",
+                "shortest --p0 20% --p1 40% --every 7",
+                "simon --p0 20% --p1 40%",
+                "looks --p0 20% --p1 40% --looks 3 --futility",
+                "ab --lift 50%"
+            })
+    void theErrorsPrintedAreThoseOfTheFileWritten(String design, @TempDir Path folder) throws IOException {
+        Path file = folder.resolve("rule.csv");
+        List<Map<String, String>> rows = Run.rows("design " + design + " --out " + file);
+        Map<String, String> printed = rows.get(rows.size() - 1);
+        List<Map<String, String>> laws =
+                Run.rows("bias --p " + (design.contains("lift") ? "0.5,0.6" : "0.2,0.4") + " --boundary " + file);
+        Map.of(
+                        "alpha",
+                        laws.get(0).get("prob_upper"),
+                        "power",
+                        laws.get(1).get("prob_upper"),
+                        "expected_trials_at_p0",
+                        laws.get(0).get("expected_trials"),
+                        "expected_trials_at_p1",
+                        laws.get(1).get("expected_trials"))
+                .forEach((field, value) -> assertThat(Double.parseDouble(printed.get(field)))
+                        .isCloseTo(Double.parseDouble(value), withinPercentage(1e-9)));
+        assertThat(Run.of("design " + design + " --table --format csv").out()).isEqualTo(Files.readString(file));
+        assertThat(Run.row("simulate --p 0.3 --runs 10 --boundary " + file)).containsEntry("runs", "10");
+    }
+
+    @Test
+    void theCommandThatIsPrintedJudgesTheResults(@TempDir Path folder) {
+        String command = Run.of("design simon --p0 10% --p1 30% --kind minimax --out " + folder.resolve("rule.csv"))
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("  winrate "))
+                .findAny()
+                .orElseThrow()
+                .substring("  winrate ".length());
+        assertThat(Run.of(command.replace("WINS", "6").replace("LOSSES", "19")).prose())
+                .contains("the test succeeded", "above 10%");
+        assertThat(Run.of(command.replace("WINS", "1").replace("LOSSES", "14")).prose())
+                .contains("met the lower bound");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ab --lift 10% | would save 31% of the conversions
+            ab --lift 1% | would save about 31%
+            ab --lift 10 | Did you mean --lift 10%?
+            looks --lift 2 --looks 2 | This is a lift of 200%
+            shortest --lift 50% --split 1/3 | --split 1/3 --boundary design.csv
+            simon --p0 10% --p1 30% | after 10 trials. With 1 or fewer, stop
+            simon --p0 30% --p1 45% --power 90% | go on to 110 in all
+            """)
+    void saysHowToRunIt(String design, String words) {
+        assertThat(Run.of("design " + design).prose()).contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            simon --p0 0.3 --p1 0.3 | equal rates
+            looks --p0 0.3 --p1 0.2 --looks 2 | --p0 70% --p1 80%
+            shortest | --lift
+            shortest --p0 0.3 --lift 10% | do not go together
+            shortest --p0 0.3 --p1 0.4 --split 30% | goes only with --lift
+            shortest --p0 0.5 --p1 0.55 --max-trials 100 | the least that will do is --max-trials 618
+            simon --p0 0.5 --p1 0.55 --max-trials 100 | the least that will do is --max-trials 620
+            looks --p0 0.5 --p1 0.6 --looks 5 --spending pocock --max-trials 181 | --max-trials 182
+            looks --p0 0.5 --p1 0.6 --looks 101 | limit
+            ab --lift 10% --split 30% --power 90% | 'winrate design shortest --lift 10% --split 30% --power 90%'
+            shortest --lift 0.5% | limit
+            simon --lift 1% | limit
+            looks --lift 0.1% --looks 5 | limit
+            simon --p0 0.1 --p1 0.3 --out . | cannot be written
+            """)
+    void refusesWithTheMend(String design, String words) {
+        Run.of("design " + design).isRefusedWith(words);
+    }
+}
