@@ -1,5 +1,9 @@
 package org.winrate.constants;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -21,6 +25,7 @@ import org.winrate.internal.numeric.Search;
 import org.winrate.internal.toss.Runner;
 import org.winrate.internal.toss.Settings;
 import org.winrate.internal.toss.Walk;
+import org.winrate.internal.toss.Tally;
 import org.winrate.passage.FirstPassage;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
@@ -143,6 +148,22 @@ public final class CoinEstimator {
                 .reduce(LossShares::merge)
                 .orElseThrow();
         return finish(shares, precision, OptionalLong.of(runner.seed()));
+    }
+
+    /** Tosses the runs of one of this estimator's own estimates again, and returns what it was after each of these numbers of them. */
+    public List<CoinEstimate> stagesOf(CoinEstimate estimate, Set<Long> counts) {
+        long seed = estimate.seed().orElseThrow(() -> new ArgumentException("real runs cannot be tossed again"));
+        int precision = precision(estimate.runs());
+        LossShares shares = new LossShares(target, shareDecimals(precision));
+        List<CoinEstimate> stages = new ArrayList<>();
+        Tally tally = (wins, trials, exit, pastLimit) -> {
+            shares.add(wins, trials, exit, pastLimit);
+            if (counts.contains(shares.runs)) {
+                stages.add(finish(new LossShares(target, shareDecimals(precision)).merge(shares), precision, estimate.seed()));
+            }
+        };
+        settings.withSeed(seed).withThreads(1).runner(Walk.of(StoppingRule.target(target), p), p).play(estimate.runs(), () -> tally);
+        return List.copyOf(stages);
     }
 
     /** Averages the estimates of real runs, given how many of them ended at each score. */

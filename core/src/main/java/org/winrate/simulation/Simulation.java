@@ -78,7 +78,7 @@ public final class Simulation {
         Totals totals = runner.play(Checks.count("the number of runs", runs, 1), Totals::new).stream()
                 .reduce(Totals::merge)
                 .orElseThrow();
-        return new SimulationResult(runner.seed(), totals, Median.of(totals.lengths, runner, runs));
+        return new SimulationResult(runner, totals, Median.of(totals.lengths, runner, runs));
     }
 
     /** Returns the final scores of the very runs that {@link #run} plays, for at most a million. */

@@ -1,25 +1,34 @@
 package org.winrate.simulation;
 
+import java.util.function.ToIntFunction;
+import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.toss.Runner;
+import java.util.Arrays;
+import org.winrate.rule.Score;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.winrate.internal.toss.Tally;
 import java.util.OptionalDouble;
 import org.winrate.rule.Exit;
 
 /** What a simulation's runs came to. */
 public final class SimulationResult {
-    private final long seed;
+    private final Runner runner;
     private final Totals totals;
     private final long median;
 
-    SimulationResult(long seed, Totals totals, long median) {
-        this.seed = seed;
+    SimulationResult(Runner runner, Totals totals, long median) {
+        this.runner = runner;
         this.totals = totals;
         this.median = median;
     }
 
     /** Returns the seed, whether it was given or chosen. */
     public long seed() {
-        return seed;
+        return runner.seed();
     }
 
     /** Returns the number of runs. */
@@ -84,6 +93,19 @@ public final class SimulationResult {
      */
     public long runsPastLimit() {
         return totals.pastLimit;
+    }
+
+    /** Plays these very runs again, and counts them by a class of their final scores, from 0 to one under the number of classes. Several threads call the function. */
+    public long[] count(int classes, ToIntFunction<Score> classOf) {
+        long[] all = new long[(int) Checks.count("the number of classes", classes, 1)];
+        Queue<long[]> parts = new ConcurrentLinkedQueue<>();
+        runner.play(runs(), () -> {
+            long[] counts = new long[classes];
+            parts.add(counts);
+            return (Tally) (wins, trials, exit, pastLimit) -> counts[classOf.applyAsInt(Score.of(wins, trials - wins))]++;
+        });
+        parts.forEach(counts -> Arrays.setAll(all, i -> all[i] + counts[i]));
+        return all;
     }
 
     private double perRun(BigDecimal total) {

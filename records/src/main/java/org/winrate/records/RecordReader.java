@@ -97,6 +97,11 @@ public final class RecordReader {
         return new RecordReader(given.changed(draft -> draft.net = true));
     }
 
+    /** Says that the record is of a coin, so that a T with nothing else to go by is tails. */
+    public RecordReader withTosses() {
+        return new RecordReader(given.changed(draft -> draft.tosses = true));
+    }
+
     /** Accepts a table with a run to a row, which {@link Results#runs()} then has. Otherwise it is refused. */
     public RecordReader withRunCounts() {
         return new RecordReader(given.changed(draft -> draft.takesRuns = true));

@@ -1,5 +1,8 @@
 package org.winrate.app.analysis;
 
+import java.util.List;
+import org.winrate.app.command.Shared;
+
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.winrate.LimitException;
@@ -41,12 +44,23 @@ public final class Laws {
         } catch (LimitException e) {
             throw rule.rule().plainTarget().isPresent()
                     ? Refusal.of(RuleParameters.TARGET, String.valueOf(e.getMessage()))
-                    : Refusal.saying(
-                            RuleParameters.MAX_TRIALS,
-                            e.getMessage() + "; use a lower ",
-                            RuleParameters.MAX_TRIALS,
-                            " or a narrower rule," + " or 'winrate simulate' for an estimate");
+                    : pastLimit(rule, p, e);
         }
+    }
+
+    private static Refusal pastLimit(TypedRule rule, Probability p, LimitException cause) {
+        boolean ends = rule.rule().endsPromptly(p);
+        return Refusal.saying(
+                RuleParameters.MAX_TRIALS,
+                cause.getMessage() + (rule.rule().cap().isPresent() ? "; use a lower " : "; add "),
+                RuleParameters.MAX_TRIALS,
+                ends ? List.of(" or a narrower rule, or ", Shared.SIMULATE, " for an estimate") : ", or a boundary on the other side",
+                money(rule));
+    }
+
+    /** Ends a refusal of work past the limit, if the rule may have been meant in money. */
+    public static Object money(TypedRule rule) {
+        return rule.mayBeMoney() ? List.of(". If the rule is in money, add ", RuleParameters.PAYOFF) : "";
     }
 
     /** Returns a law that an answer can do without, if it exists and is within the limit. */

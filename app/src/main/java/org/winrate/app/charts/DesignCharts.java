@@ -36,7 +36,7 @@ public final class DesignCharts {
     private DesignCharts(Design design, Optional<Double> lift) {
         this.design = design;
         this.lift = lift;
-        this.unit = lift.isPresent() ? "conversions" : "trials";
+        this.unit = lift.isPresent() ? "conversion" : "trial";
         this.low = lift.isPresent() ? 0 : design.goal().p0().doubleValue();
         this.high = lift.orElse(design.goal().p1().doubleValue());
         Split split = new Split(design.goal().p0());
@@ -87,8 +87,8 @@ public final class DesignCharts {
     private Chart length(Optional<Long> fixedTrials) {
         String title =
                 "The test averages " + Figures.length(design.atP0().trials().mean()) + " and "
-                        + Figures.length(design.atP1().trials().mean()) + " " + unit + " in the two cases planned for";
-        Chart chart = Chart.of(title, truth(), Axis.linear(Figures.capitalised(unit)))
+                        + Figures.length(design.atP1().trials().mean(), unit) + " in the two cases planned for";
+        Chart chart = Chart.of(title, truth(), Axis.whole(Figures.capitalised(unit) + "s").fromZero())
                 .with(Mark.DASHED, Tone.GREY, "The cap", curve(law -> (double) design.maxTrials()))
                 .with(
                         Mark.DASHED,
@@ -119,10 +119,9 @@ public final class DesignCharts {
                 .toList();
         Mark mark = few ? Mark.POINTS : due == 0 ? Mark.SMALL_POINTS : Mark.LINE;
         return Chart.of(
-                        "The test is decided within " + Figures.count(cap) + " " + unit,
-                        Axis.linear(Figures.capitalised(unit)),
-                        Axis.linear(
-                                due == 0
+                        "The test is decided within " + Figures.count(cap, unit),
+                        Axis.whole(Figures.capitalised(unit) + "s"),
+                        Axis.whole(due == 0
                                         ? wins
                                         : wins + " less "
                                                 + Figures.given(design.goal().p0()) + " of all"))

@@ -81,7 +81,7 @@ public final class EstimateCharts {
                 + Figures.percent(
                         runs.stream().mapToDouble(Estimate::naive).average().orElseThrow())
                 + " on average";
-        return Chart.of(title, Axis.linear("Run, in order"), Axis.percent("Win rate"))
+        return Chart.of(title, Axis.whole("Run, in order"), Axis.percent("Win rate"))
                 .with(
                         Mark.BOXES,
                         Tone.SKY,

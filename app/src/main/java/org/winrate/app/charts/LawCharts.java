@@ -21,7 +21,7 @@ import org.winrate.rule.Exit;
 
 /** Histograms of an exact law, stacked by exit. */
 public final class LawCharts {
-    private static final int BINS = 36;
+    
 
     private LawCharts() {}
 
@@ -64,30 +64,16 @@ public final class LawCharts {
         return law.neverProbability() > 0 ? "the runs that end" : "all runs";
     }
 
+    /** Returns the law of the length over the runs that end. */
+    static TrialsDistribution lengths(Outcomes law) {
+        return law.neverProbability() > 0 ? escaped(law).flatMap(law::trialsGiven).orElseThrow() : law.trials();
+    }
+
     private static Chart lengths(Outcomes law, DrawnRule rule) {
-        TrialsDistribution all = law.neverProbability() > 0
-                ? escaped(law).flatMap(law::trialsGiven).orElseThrow()
-                : law.trials();
-        double first = Math.min(all.quantile(0.001), 0x1p60);
-        double last = Math.min(all.quantile(0.995), 0x1p61);
-        boolean heavy = last > 100 * first;
-        // Bins are an even number of trials wide where they can be, since many rules stop only at every second trial.
-        double width = Math.max(last / 1e6, last - first < BINS ? 1 : 2 * Math.ceil((last - first + 1) / (2 * BINS)));
-        double[] edges = (heavy
-                        ? Spacing.geometric(first + 1, last + 2, BINS)
-                                .mapToDouble(n -> first + 2 * Math.floor((n - first) / 2) - 1)
-                                .distinct()
-                        : DoubleStream.iterate(
-                                first - Math.max(1, Math.ulp(first)),
-                                edge -> edge < last + width,
-                                edge -> edge + width))
-                .map(edge -> edge + 0.5)
-                .toArray();
-        String title = "Half of " + runs(law) + " are over within " + Figures.length(all.quantile(0.5))
-                + " trials, and 99% within " + Figures.length(all.quantile(0.99));
-        Chart chart =
-                Chart.of(title, heavy ? Axis.log("Trials") : Axis.linear("Trials"), Axis.percent("Share of runs"));
-        return stacked(chart, law, rule, edges, exit -> {
+        TrialsDistribution all = lengths(law);
+        String title = "Half of " + runs(law) + " are over within " + Figures.length(all.quantile(0.5), "trial")
+                + ", and 99% within " + Figures.length(all.quantile(0.99));
+        return stacked(title, law, rule, Bins.ofLengths(all), exit -> {
             TrialsDistribution trials = law.trialsGiven(exit).orElseThrow();
             return edge -> trials.cumulativeProbability((long) edge);
         });
@@ -95,38 +81,23 @@ public final class LawCharts {
 
     private static Chart rates(Outcomes law, DrawnRule rule) {
         WinRateDistribution all = law.winRate();
-        double[] edges = rateEdges(all.quantile(0.002), all.quantile(0.998));
-        String title = "Half of " + runs(law) + " report " + Figures.percent(all.quantile(0.5), all.standardDeviation())
-                + " or more";
-        return stacked(
-                Chart.of(title, Axis.percent("Reported win rate"), Axis.percent("Share of runs")),
-                law,
-                rule,
-                edges,
-                exit -> law.winRateGiven(exit).orElseThrow()::cumulativeProbability);
+        String title = "At least half of " + runs(law) + " report " + Figures.percent(all.quantile(0.5), all.standardDeviation()) + " or more";
+        return stacked(title, law, rule, Bins.ofRates(law), exit -> law.winRateGiven(exit).orElseThrow()::cumulativeProbability);
     }
 
-    /** Returns the edges of bins whose first and last are centred on these rates. */
-    static double[] rateEdges(double low, double high) {
-        double width = high > low ? (high - low) / (BINS - 1) : 0.01;
-        return Spacing.even(low - width / 2, high + width / 2, high > low ? BINS : 1)
-                .toArray();
-    }
-
-    private static Chart stacked(
-            Chart empty, Outcomes law, DrawnRule rule, double[] edges, Function<Exit, DoubleUnaryOperator> cumulative) {
-        Chart chart = empty;
-        double[] floors = new double[edges.length];
+    private static Chart stacked(String title, Outcomes law, DrawnRule rule, Bins bins, Function<Exit, DoubleUnaryOperator> cumulative) {
+        Chart chart = Chart.of(title, bins.axis(), Axis.percent("Share of runs"));
+        double[] floors = new double[bins.size()];
         List<Exit> exits = exits(law);
         for (Exit exit : exits) {
-            double[] upTo = DoubleStream.of(edges).map(cumulative.apply(exit)).toArray();
+            double[] shares = bins.shares(cumulative.apply(exit));
             List<Point> boxes = new ArrayList<>();
-            for (int bin = 1; bin < edges.length; bin++) {
-                double top = floors[bin] + share(law, exit) * (upTo[bin] - upTo[bin - 1]);
-                if (top > floors[bin]) {
-                    boxes.add(Point.span(edges[bin - 1], floors[bin], edges[bin], top));
+            for (int bar = 0; bar < shares.length; bar++) {
+                double top = floors[bar] + share(law, exit) * shares[bar];
+                if (top > floors[bar]) {
+                    boxes.add(bins.box(bar, floors[bar], top));
                 }
-                floors[bin] = top;
+                floors[bar] = top;
             }
             chart = chart.with(Mark.BOXES, tone(exit), exits.size() > 1 ? rule.legend(exit) : "", boxes.stream());
         }

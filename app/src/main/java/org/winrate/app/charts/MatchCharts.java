@@ -39,7 +39,7 @@ public final class MatchCharts {
         Stream<Point> steps = path.stream().map(step -> Point.at((double) step.games, step.llr));
         return Chart.of(
                         finding.replaceFirst("\\.$", ""),
-                        Axis.linear("Games"),
+                        Axis.whole("Games"),
                         Axis.linear("Log-likelihood ratio (LLR)"))
                 .with(Mark.DASHED, Tone.GREY, "", level.apply(0))
                 .with(Mark.LINE, Tone.BLUE, "Passes", level.apply(bounds.upper()))
@@ -145,7 +145,7 @@ public final class MatchCharts {
                                 "The test is longest for a gain of about " + Figures.decimals(longest.trueElo(), 1)
                                         + " " + unit,
                                 elo,
-                                Axis.linear("Games"))
+                                Axis.whole("Games"))
                         .with(
                                 Mark.DASHED,
                                 Tone.GREY,

@@ -21,6 +21,7 @@ import org.winrate.simulation.Simulation;
 
 /** The two figures of Bruss and Paindaveine's paper, drawn again from their captions. */
 public final class PaperFigures {
+private static final String RULE = "Stopping when heads are d ahead";
     private static final int REPLICATIONS = 100;
     private static final List<Coin> COINS =
             List.of(new Coin(4, "Fair coin", Tone.ORANGE), new Coin(6, "Coin with p = 3/4", Tone.BLUE));
@@ -47,9 +48,7 @@ public final class PaperFigures {
                                         .doubleValue()))))
                 .toList();
         Chart chart = Chart.of(
-                "At equal cost, only the biased coin's error in pi falls exponentially",
-                Axis.linear("Target d"),
-                Axis.linear("ln(d \u00D7 variance of the estimate)"));
+                "Figure 1. Only the biased coin's error in pi falls exponentially with the target", Axis.whole("Target d"), Axis.linear("ln(d \u00D7 variance of the estimate)")).about(RULE);
         for (Coin coin : COINS) {
             chart = chart.with(
                     Mark.SMALL_POINTS,
@@ -73,11 +72,11 @@ public final class PaperFigures {
                 .toList();
         Axis targets = Axis.named("Target d", List.of("1", "3", "5", "7", "9"));
         Chart left = Chart.of(
-                "The biased coin closes in on pi sooner",
+                "Figure 2a. The biased coin closes in on pi sooner",
                 targets,
-                Axis.linear("Average \u00B1 half an sd, of 100 estimates"));
+                Axis.linear("Average \u00B1 half an sd, of 100 estimates")).about(RULE);
         Chart right =
-                Chart.of("It needs fewer tosses too (labels: the longest run)", targets, Axis.log("Median tosses"));
+                Chart.of("Figure 2b. It needs fewer tosses too (labels: the longest run)", targets, Axis.log("Median tosses")).about(RULE);
         for (Coin coin : COINS) {
             List<Sample> own =
                     samples.stream().filter(sample -> sample.coin.equals(coin)).toList();

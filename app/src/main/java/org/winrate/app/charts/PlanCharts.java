@@ -32,7 +32,7 @@ public final class PlanCharts {
                         .map(range -> box(range.first(), range.last(), levels.indexOf(level))));
         return Chart.of(
                         "Stopping in these states earns " + Figures.significant(policy.value(), 4) + " on average",
-                        Axis.linear("Trial"),
+                        Axis.whole("Trial"),
                         Axis.named("Level", levels.stream().map(Figures::count).toList()))
                 .with(Mark.BOXES, Tone.SKY, "Play on", reachable)
                 .with(Mark.BOXES, Tone.ORANGE, "Stop", stops);
@@ -52,8 +52,8 @@ public final class PlanCharts {
                 .map(score -> Point.at((double) score.trials(), (double) (score.wins() - score.losses())));
         return Chart.of(
                         "The lead that is worth stopping on grows with the tosses",
-                        Axis.linear("Tosses"),
-                        Axis.linear("Heads minus tails"))
+                        Axis.whole("Tosses"),
+                        Axis.whole("Heads minus tails"))
                 .with(Mark.SMALL_POINTS, Tone.SKY, "Toss on", where.apply(ChowRobbins.Decision.CONTINUE))
                 .with(Mark.POINTS, Tone.ORANGE, "Stop", where.apply(ChowRobbins.Decision.STOP))
                 .with(Mark.SMALL_POINTS, Tone.BLACK, "Undecided", where.apply(ChowRobbins.Decision.UNDECIDED));

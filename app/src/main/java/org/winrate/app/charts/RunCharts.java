@@ -15,7 +15,7 @@ import org.winrate.app.report.Figures;
 import org.winrate.rule.Exit;
 import org.winrate.rule.StoppingRule;
 
-/** Runs between their boundaries. */
+/** A record between its boundaries. */
 public final class RunCharts {
     private static final int LOOKS = 300;
 
@@ -43,41 +43,6 @@ public final class RunCharts {
                 .with(Mark.POINTS, Tone.GREEN, "The rule fired", stop.stream().map(RunCharts::point));
     }
 
-    /** Draws simulated runs, each as far as the longest that is listed. A drawdown's level is drawn for the first. */
-    static Chart samples(List<Trail> trails, DrawnRule drawn) {
-        Exit first = drawn.rule().exits().iterator().next();
-        long ended = trails.stream()
-                .filter(trail -> trail.exit().equals(Optional.of(first)))
-                .count();
-        long last =
-                trails.stream().mapToLong(trail -> trail.end().trials()).max().orElseThrow();
-        Chart chart = field(
-                "Of " + trails.size() + " sample runs, " + ended + " "
-                        + drawn.ending().apply(first) + " within " + Figures.count(last, "trial"),
-                Optional.of(drawn),
-                last);
-        for (Trail trail : trails) {
-            chart = chart.with(
-                    Mark.FAINT, Tone.BLACK, "", trail.steps().stream().map(RunCharts::point));
-        }
-        Trail one = trails.get(0);
-        return chart.with(
-                        Mark.LINE,
-                        Tone.BLACK,
-                        "One run",
-                        one.steps().stream()
-                                .filter(step -> !Double.isNaN(step.level()))
-                                .map(RunCharts::point))
-                .with(Mark.LINE, Tone.ORANGE, "Its drawdown's level", level(one))
-                .with(
-                        Mark.POINTS,
-                        Tone.BLACK,
-                        "",
-                        trails.stream()
-                                .filter(trail -> trail.exit().isPresent())
-                                .map(trail -> point(trail.end())));
-    }
-
     private static Point point(Trail.Step step) {
         return Point.at((double) step.trials(), step.height());
     }
@@ -91,7 +56,7 @@ public final class RunCharts {
         Function<Optional<BigDecimal>, Stream<Point>> flat = level -> level.stream()
                 .flatMap(profit ->
                         Stream.of(Point.at(0, profit.doubleValue()), Point.at((double) last, profit.doubleValue())));
-        return Chart.of(title, Axis.linear("Trials"), Axis.linear("Profit"))
+        return Chart.of(title, Axis.whole("Trials"), Axis.linear("Profit"))
                 .with(Mark.DASHED, Tone.GREY, "", flat.apply(Optional.of(BigDecimal.ZERO)))
                 .with(Mark.LINE, Tone.BLUE, "The target", flat.apply(levels.target()))
                 .with(Mark.LINE, Tone.PURPLE, "The stop-loss", flat.apply(levels.stopLoss()))
@@ -103,7 +68,7 @@ public final class RunCharts {
         if (levels.isPresent()) {
             return inProfit(title, levels.get(), last);
         }
-        Chart chart = Chart.of(title, Axis.linear("Trials"), Axis.linear("Wins minus losses"))
+        Chart chart = Chart.of(title, Axis.whole("Trials"), Axis.whole("Wins minus losses"))
                 .with(Mark.DASHED, Tone.GREY, "", Stream.of(Point.at(0, 0), Point.at((double) last, 0)));
         if (given.isEmpty()) {
             return chart;

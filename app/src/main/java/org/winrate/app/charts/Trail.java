@@ -45,12 +45,6 @@ public final class Trail {
         kept.add(end());
     }
 
-    static Trail of(List<Score> path, DrawnRule rule) {
-        Trail trail = new Trail(Optional.of(rule));
-        path.stream().skip(1).forEach(score -> trail.add(score.wins() > trail.wins));
-        return trail;
-    }
-
     public void add(boolean won) {
         wins += won ? 1 : 0;
         memory = memory.after(won);
@@ -77,10 +71,6 @@ public final class Trail {
         double level =
                 memory.room().map(room -> profit.subtract(room).doubleValue()).orElse(Double.NaN);
         return new Step(trials, bankroll == null ? (double) (wins - (trials - wins)) : profit.doubleValue(), level);
-    }
-
-    Optional<Exit> exit() {
-        return rule.flatMap(drawn -> drawn.rule().exitAt(Score.of(wins, trials - wins), memory));
     }
 
     /** Returns where the rule fired, if the run went on from there. */

@@ -46,23 +46,24 @@ final class Answering {
         given.find(REPORT).ifPresent(file -> outputs.check(file, ".html", ".htm"));
         Analysis analysis = command.request().apply(given);
         Report report;
-        try (ProgressBar progress = new ProgressBar(console)) {
+        try (ProgressBar progress = new ProgressBar(console, usage.title(), System::nanoTime)) {
             report = analysis.report(progress);
+progress.label("Drawing the charts");
             for (Attachment attachment : attachments(report, given)) {
                 outputs.write(attachment, report);
             }
         }
         format.write(report, console.out(), console.err(), console.width());
-        return report.holds();
+        return report.extras().holds();
     }
 
     private static List<Attachment> attachments(Report report, Arguments given) {
         List<Chart> charts =
-                given.has(PLOT) || given.has(REPORT) ? report.charts().get() : List.of();
+                given.has(PLOT) || given.has(REPORT) ? report.charts() : List.of();
         if (given.has(PLOT) && charts.isEmpty()) {
             throw Refusal.of(PLOT, "this answer has nothing to draw; leave it out");
         }
-        List<Attachment> all = new ArrayList<>(report.attachments());
+        List<Attachment> all = new ArrayList<>(report.extras().attachments());
         given.find(PLOT).ifPresent(file -> all.add(new Attachment.Picture(file, charts.subList(0, 1))));
         given.find(REPORT)
                 .ifPresent(file -> all.add(

@@ -1,5 +1,7 @@
 package org.winrate.app.cli;
 
+import org.winrate.app.report.Version;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,8 +85,7 @@ public final class Main {
 
     private int dispatch(List<String> args) throws IOException {
         if (args.equals(List.of("--version")) || args.equals(List.of("-V"))) {
-            String version = Main.class.getPackage().getImplementationVersion();
-            console.out().write("winrate " + Objects.requireNonNullElse(version, "(not packaged)") + "\n");
+            console.out().write(Version.named() + "\n");
             return ANSWERED;
         }
         if (args.size() > 1 && args.get(0).equals("help")) {

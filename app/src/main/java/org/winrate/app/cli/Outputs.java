@@ -100,7 +100,7 @@ final class Outputs {
         }
         if (attachment instanceof Attachment.Page page) {
             List<String> figures = page.figures().stream().map(Outputs::draw).toList();
-            return HtmlRenderer.page(report, figures, "winrate " + usage.name(), usage.commandLine(given));
+            return HtmlRenderer.page(report, figures, usage.title(), usage.commandLine(given));
         }
         StringWriter csv = new StringWriter();
         CsvRenderer.write(((Attachment.Sheet) attachment).rows(), csv);

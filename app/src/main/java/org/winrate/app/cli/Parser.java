@@ -1,5 +1,8 @@
 package org.winrate.app.cli;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+
 import java.io.File;
 import java.util.HashMap;
 import java.util.List;
@@ -59,8 +62,8 @@ final class Parser {
             String spaced = args.stream().anyMatch(word -> word.endsWith(","))
                     ? " Write a list with no spaces, or put it in quotes."
                     : "";
-            throw new UsageException(
-                    e.getMessage() + "." + guess + spaced + " See 'winrate " + usage.name() + " --help'.");
+            throw new UsageException(flagged(args).map(line -> "each value needs its flag; did you mean '" + line + "'?").orElse(
+                    e.getMessage() + "." + guess + spaced + " See 'winrate " + usage.name() + " --help'."));
         }
         Map<String, List<String>> values = new HashMap<>();
         arguments.forEach((name, argument) -> {
@@ -69,6 +72,19 @@ final class Parser {
             }
         });
         return Optional.of(values);
+    }
+
+    /** Gives values that come first the flags of the first example, if there are enough of those. */
+    private Optional<String> flagged(List<String> args) {
+        List<String> values = args.stream().takeWhile(word -> word.matches("-?[\\d.][\\w.,:/%-]*")).toList();
+        List<String> flags = Stream.of(usage.examples().get(0).split(" ", -1))
+                .filter(word -> word.startsWith("--") && !args.contains(word))
+                .toList();
+        Stream<String> mended = IntStream.range(0, values.size()).mapToObj(i -> flags.get(i) + " " + values.get(i));
+        return values.isEmpty() || values.size() > flags.size()
+                ? Optional.empty()
+                : Optional.of(Stream.concat(mended, args.stream().skip(values.size()))
+                        .collect(Collectors.joining(" ", "winrate " + usage.name() + " ", "")));
     }
 
     CommandSpec spec() {

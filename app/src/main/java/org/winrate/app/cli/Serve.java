@@ -17,10 +17,13 @@ final class Serve {
                     "port", "N", Types.COUNT, "Port", "The port to listen on; 0 is any that is free.")
             .byDefault("8765");
 
+    private static final Parameter<Boolean> NO_OPEN =
+            Parameter.toggle("no-open", "Open no browser", "Only print the address. From a terminal, it otherwise opens the browser.");
+
     static final Action ACTION = new Action(
-            Usage.of("serve", "Open all this as a page in your browser.")
-                    .taking(PORT)
-                    .shownBy("", "--port 9000"),
+            Usage.of("serve", "The page", "Open all this as a page in your browser.")
+                    .taking(PORT, NO_OPEN)
+                    .shownBy("", "--port 9000 --no-open"),
             Serve::run);
 
     private Serve() {}
@@ -28,7 +31,9 @@ final class Serve {
     private static boolean run(Arguments given, Console console) throws IOException {
         try (Server server = start(given.get(PORT))) {
             console.out().write("The page is at " + server.address() + " (this computer only). Ctrl-C stops it.\n");
-            console.out().flush();
+            if (console.terminal() && !given.has(NO_OPEN) && Browser.open(server.address())) {
+console.out().write("It is opening in your browser.\n"); }
+console.out().flush();
             Thread.currentThread().join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -33,7 +33,8 @@ final class Account {
     private final Optional<Payoff> payoff;
     private final Optional<BigDecimal> floor;
     private final Optional<BigDecimal> stopLoss;
-    private final Bankroll bankroll;
+    private final Optional<BigDecimal> drawdown;
+private final Bankroll bankroll;
     private final List<Cause> causes = new ArrayList<>();
     private final List<String> terms = new ArrayList<>();
 
@@ -41,7 +42,8 @@ final class Account {
         this.payoff = given.find(PAYOFF);
         this.floor = given.find(FLOOR).map(depth -> depth.signum() == 0 ? depth : amount(FLOOR, depth));
         this.stopLoss = given.find(STOP_LOSS).map(loss -> amount(STOP_LOSS, loss));
-        Bankroll plain = Bankroll.of(payoff.orElse(Payoff.EVEN));
+        this.drawdown = given.find(DRAWDOWN).map(depth -> amount(DRAWDOWN, depth));
+Bankroll plain = Bankroll.of(payoff.orElse(Payoff.EVEN));
         this.bankroll = floor.map(plain::withFloor).orElse(plain);
         if (!given.has(DRAWDOWN)) {
             given.forbid(
@@ -62,7 +64,7 @@ final class Account {
                 reaching(STOP_LOSS, () -> bankroll.stopLoss(loss)),
                 "when " + Figures.amount(loss) + " behind",
                 "hit the stop-loss")));
-        given.find(DRAWDOWN).ifPresent(depth -> addDrawdown(amount(DRAWDOWN, depth), given));
+        drawdown.ifPresent(depth -> addDrawdown(depth, given));
     }
 
     static boolean hasLevel(Arguments given) {
@@ -127,6 +129,12 @@ final class Account {
                         stopLoss.map(BigDecimal::negate),
                         floor.map(BigDecimal::negate)))
                 .filter(levels -> ordered);
+    }
+
+boolean isInMoney() { return payoff.isPresent(); }
+
+    boolean mayBeMoney(@Nullable BigDecimal target) {
+        return payoff.isEmpty() && Stream.of(Optional.ofNullable(target), stopLoss, drawdown).flatMap(Optional::stream).anyMatch(level -> level.doubleValue() >= 500);
     }
 
     /** Checks an amount: money if there is a payoff, and otherwise a number of wins. */

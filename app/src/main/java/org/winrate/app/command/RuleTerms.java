@@ -112,6 +112,11 @@ public final class RuleTerms {
         return peek;
     }
 
+    /** Returns how many times the boundaries have been looked at, up to a trial. */
+    public long looksBy(long trial) {
+        return trial / period - (first - 1) / period;
+    }
+
     private void checkEachHasAUse(Arguments given) {
         if (causes.isEmpty() && !given.has(TARGET)) {
             given.forbid(
@@ -157,8 +162,16 @@ public final class RuleTerms {
     }
 
     String words(@Nullable BigDecimal target) {
-        List<String> reasons =
-                new ArrayList<>(causes(target).stream().map(Cause::words).toList());
+return words(causes(target).stream().map(Cause::words));
+}
+
+/** Returns the words for a sweep of targets. */
+public String wordsForAnyTarget() {
+return words(Stream.concat(Stream.of("at the target"), causes.stream().map(Cause::words)));
+}
+
+private String words(Stream<String> boundaries) {
+List<String> reasons = new ArrayList<>(boundaries.toList());
         maxTrials.ifPresent(trials -> reasons.add("after " + Figures.count(trials, "trial")));
         maxGames.ifPresent(games -> reasons.add("after " + Figures.count(games, "game") + " including ties"));
         List<String> terms = new ArrayList<>(account.terms());

@@ -23,6 +23,9 @@ public final class Shared {
 
     public static final Invocation CORRECT = Invocation.of("correct", "Check a record");
 
+    public static final Invocation BIAS = Invocation.of("bias", "Explore a rule");
+    public static final Invocation SIMULATE = Invocation.of("simulate", "Simulate a rule");
+
     private Shared() {}
 
     /** Returns the seed, or chooses one that is short enough to type again. */

@@ -111,6 +111,18 @@ public record TypedRule(StoppingRule rule, @Nullable BigDecimal target, RuleTerm
         return new DrawnRule(rule, this::ending, rest.account().levels(target));
     }
 
+    /** Returns what an answer at this win rate is about. */
+    public String subject(Probability p) {
+        return "stopping " + words() + ", at a true win rate of " + Figures.given(p);
+    }
+
+public boolean isInMoney() { return rest.account().isInMoney(); }
+
+    /** Returns whether a level is so far off that it may be money for which no payoff was given. */
+    public boolean mayBeMoney() {
+        return rest.account().mayBeMoney(target);
+    }
+
     /** Returns the words that follow "stopping". */
     public String words() {
         return rest.words(target);

@@ -10,12 +10,12 @@ import org.winrate.app.parameter.Parameter;
  * What a command is called and what it takes.
  *
  * @param name one word, or a family's and its own: {@code design ab}
+ * @param title what a page, a report and a progress bar call it
  * @param details more help, or nothing
  * @param examples what follows the name in each
  */
-public record Usage(String name, String summary, String details, List<String> examples, List<Parameter<?>> parameters) {
-    public static Usage of(String name, String summary) {
-        return new Usage(name, summary, "", List.of(), List.of());
+public record Usage(String name, String title, String summary, String details, List<String> examples, List<Parameter<?>> parameters) {
+    public static Usage of(String name, String title, String summary) { return new Usage(name, title, summary, "", List.of(), List.of());
     }
 
     public Usage taking(Parameter<?>... more) {
@@ -23,20 +23,15 @@ public record Usage(String name, String summary, String details, List<String> ex
     }
 
     public Usage taking(List<Parameter<?>> more) {
-        return new Usage(
-                name,
-                summary,
-                details,
-                examples,
-                Stream.concat(parameters.stream(), more.stream()).toList());
+        return new Usage(name, title, summary, details, examples, Stream.concat(parameters.stream(), more.stream()).toList());
     }
 
     public Usage explained(String text) {
-        return new Usage(name, summary, text, examples, parameters);
+        return new Usage(name, title, summary, text, examples, parameters);
     }
 
     public Usage shownBy(String... lines) {
-        return new Usage(name, summary, details, List.of(lines), parameters);
+        return new Usage(name, title, summary, details, List.of(lines), parameters);
     }
 
     /** Completes the declaration with what makes a typed request of the arguments. */

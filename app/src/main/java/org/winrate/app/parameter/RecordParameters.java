@@ -1,5 +1,8 @@
 package org.winrate.app.parameter;
 
+import org.winrate.app.problem.Wording;
+import org.winrate.app.problem.Invocation;
+
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -81,6 +84,8 @@ public final class RecordParameters {
     public static final List<Parameter<?>> ALL =
             List.of(COLUMN, WIN, LOSS, TIE, PLAYER, THRESHOLD, NET, WHERE, ORDER, SHEET, ENCODING);
 
+    static final Invocation MATCH = Invocation.of("match", "An engine match");
+
     private RecordParameters() {}
 
     public static Parameter<?> of(Setting setting) {
@@ -109,7 +114,12 @@ public final class RecordParameters {
         return remark.parts().stream()
                 .<Object>map(part -> part instanceof Remark.Mention mention
                         ? parameters.apply(mention.setting()).set(mention.value())
-                        : ((Remark.Prose) part).text())
-                .toList();
-    }
+                        : prose(((Remark.Prose) part).text())).toList();
+}
+
+/** The reader knows of no commands, but it ends one refusal by naming this one. */
+private static Object prose(String text) {
+    String named = Wording.FLAGS.of(MATCH);
+    return text.endsWith(named) ? List.of(text.substring(0, text.length() - named.length()), MATCH) : text;
+}
 }

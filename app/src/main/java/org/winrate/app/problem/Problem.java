@@ -59,6 +59,6 @@ public record Problem(Kind kind, List<Object> parts) {
                 .map(part -> part instanceof Mention mention
                         ? wording.of(mention)
                         : part instanceof Invocation other ? wording.of(other) : part.toString())
-                .collect(Collectors.joining());
+                .collect(Collectors.joining("", kind == Kind.WARNING ? "Warning: " : "", ""));
     }
 }

@@ -1,5 +1,7 @@
 package org.winrate.app.render;
 
+import org.winrate.app.problem.Problem;
+
 import java.io.IOException;
 import java.io.Writer;
 import org.winrate.app.problem.Wording;
@@ -17,8 +19,8 @@ public enum Format {
             TextRenderer.write(report, out, width);
             return;
         }
-        for (String warning : report.warnings(Wording.FLAGS)) {
-            aside.write(TextRenderer.printable(warning) + "\n");
+        for (Problem warning : report.warnings()) {
+            aside.write(TextRenderer.printable(warning.in(Wording.FLAGS)) + "\n");
         }
         aside.flush();
         if (this == JSON) {
@@ -27,8 +29,8 @@ public enum Format {
             CsvRenderer.write(report.rows(), out);
         }
         out.flush();
-        for (String note : report.notes(Wording.FLAGS)) {
-            aside.write("Note: " + TextRenderer.printable(note) + "\n");
+        for (Problem note : report.notes()) {
+            aside.write("Note: " + TextRenderer.printable(note.in(Wording.FLAGS)) + "\n");
         }
     }
 }

@@ -52,22 +52,6 @@ public final class JsonRenderer {
         out.write('\n');
     }
 
-    /** Returns what the page needs to show a problem: the field to mark, if any, and the values to offer for it. */
-    public static String problem(String field, String message, List<String> choices) {
-        StringWriter out = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(out)) {
-            json.writeStartObject();
-            json.writeStringField("field", field);
-            json.writeStringField("message", TextRenderer.printable(message));
-            json.writeFieldName("choices");
-            json.writeArray(choices.toArray(new String[0]), 0, choices.size());
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toString();
-    }
-
     private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
         if (value == null) {
             json.writeNull();

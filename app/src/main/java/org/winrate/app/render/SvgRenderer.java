@@ -11,7 +11,7 @@ import org.winrate.app.report.Chart;
 public final class SvgRenderer {
     public static final int WIDTH = 720;
 
-    private static final int HEIGHT = 400;
+    private static final int HEIGHT = 430;
     private static final int MARGIN = 8;
     private static final Pattern ID = Pattern.compile(" id=\"(\\w+)\"");
 
@@ -19,7 +19,7 @@ public final class SvgRenderer {
 
     /** Returns one SVG with the charts side by side, each this wide. It scales to fit, and the same charts give the same bytes. */
     public static String draw(List<Chart> charts, int width) {
-        String title = HtmlRenderer.escape(charts.stream().map(Chart::title).collect(Collectors.joining(". ")));
+        String title = Html.escape(charts.stream().map(chart -> chart.title() + ". " + chart.subtitle()).collect(Collectors.joining(". ")));
         int total = width * charts.size();
         StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + total
                 + "\" height=\"" + HEIGHT + "\" viewBox=\"0 0 " + total + " " + HEIGHT + "\">\n<title>" + title
@@ -40,7 +40,7 @@ public final class SvgRenderer {
                 PlotSpec.of(chart, width - 2 * MARGIN, HEIGHT - 2 * MARGIN), null, (w, h, pixels) -> "", false);
         // Its ids are random. These repeat from run to run, and differ between the charts of one page.
         String prefix =
-                "c" + Integer.toHexString(Objects.hash(chart.title(), chart.x().label(), width)) + "-";
+                "c" + Integer.toHexString(Objects.hash(chart.title(), chart.subtitle(), chart.x().label(), width)) + "-";
         List<String> ids =
                 ID.matcher(svg).results().map(id -> id.group(1)).distinct().toList();
         for (int i = 0; i < ids.size(); i++) {

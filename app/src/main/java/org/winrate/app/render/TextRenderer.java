@@ -1,5 +1,7 @@
 package org.winrate.app.render;
 
+import org.winrate.app.problem.Problem;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -16,19 +18,17 @@ public final class TextRenderer {
         for (String paragraph : report.answer()) {
             out.write(wrap(paragraph, width));
         }
-        for (String warning : report.warnings(Wording.FLAGS)) {
-            out.write('\n' + wrap(warning, width));
+        for (Problem warning : report.warnings()) { out.write('\n' + wrap(warning.in(Wording.FLAGS), width));
         }
         if (!report.table().rows().isEmpty()) {
             out.write('\n');
             write(report.table(), out);
         }
-        if (report.followUp().isPresent()) {
-            FollowUp next = report.followUp().get();
+        if (report.extras().followUp().isPresent()) { FollowUp next = report.extras().followUp().get();
             out.write('\n' + wrap(next.lead().in(Wording.FLAGS), width) + wrap("  " + next.line(), width));
         }
-        for (String note : report.notes(Wording.FLAGS)) {
-            out.write('\n' + wrap(note, width));
+        out.flush();
+for (Problem note : report.notes()) { out.write('\n' + wrap(note.in(Wording.FLAGS), width));
         }
     }
 

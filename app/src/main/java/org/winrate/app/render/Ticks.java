@@ -1,5 +1,7 @@
 package org.winrate.app.render;
 
+import java.util.function.Function;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -8,14 +10,23 @@ import java.util.stream.IntStream;
 import org.winrate.app.report.Figures;
 
 /**
- * Round ticks for percent and log axes, since this version of Lets-Plot cannot drop a label's trailing zeros. One tick
+ * Round ticks, since this version of Lets-Plot can neither drop a label's trailing zeros nor keep to whole numbers. One tick
  * out of range would make it turn all the labels on their side.
  */
 final class Ticks {
     private Ticks() {}
 
     static Map<Double, String> percent(double low, double high, int most) {
-        double rough = Math.max(high - low, 1e-12) / most;
+        return even(low, high, Math.max(high - low, 1e-12) / most, tick -> Figures.amount(tick.movePointRight(2)) + "%");
+    }
+
+    static Map<Double, String> whole(double low, double high, int most) {
+        double size = Math.max(-low, high);
+        return even(low, high, Math.max(1, (high - low) / (size < 1e5 ? most : Math.max(2, most / 2))),
+                tick -> size < 1e10 ? Figures.amount(tick) : Figures.significant(tick, 8));
+    }
+
+    private static Map<Double, String> even(double low, double high, double rough, Function<BigDecimal, String> label) {
         BigDecimal unit = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(rough)));
         BigDecimal step = IntStream.of(1, 2, 5, 10)
                 .mapToObj(times -> unit.multiply(BigDecimal.valueOf(times)))
@@ -23,12 +34,13 @@ final class Ticks {
                 .findFirst()
                 .orElse(unit.movePointRight(1));
         TreeMap<Double, String> ticks = new TreeMap<>();
-        for (long i = (long) Math.floor(low / step.doubleValue()); i <= Math.ceil(high / step.doubleValue()); i++) {
-            BigDecimal tick = step.multiply(BigDecimal.valueOf(i));
-            ticks.put(tick.doubleValue(), Figures.amount(tick.movePointRight(2)) + "%");
+        long first = (long) Math.floor(low / step.doubleValue());
+        for (int i = 0; i <= (high - low) / step.doubleValue() + 2; i++) {
+            BigDecimal tick = step.multiply(BigDecimal.valueOf(first + i));
+            ticks.put(tick.doubleValue(), label.apply(tick));
         }
         double margin = 0.045 * (high - low) + 1e-13;
-        return ticks.subMap(low - margin, high + margin);
+        return ticks.subMap(low - margin, /* fromInclusive= */ true, high + margin, /* toInclusive= */ true);
     }
 
     static Map<Double, String> logarithmic(double low, double high, int most) {

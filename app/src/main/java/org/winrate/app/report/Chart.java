@@ -9,17 +9,26 @@ import java.util.stream.Stream;
  * A picture, said without any drawing library.
  *
  * @param title the finding, not the subject
+ * @param subtitle the subject: the rule in words
  */
-public record Chart(String title, Axis x, Axis y, List<Layer> layers) {
+public record Chart(String title, String subtitle, Axis x, Axis y, List<Layer> layers) {
     /** How an axis spaces and writes its values. */
     public enum Scale {
         LINEAR,
-        PERCENT,
+/** For counts, with no tick between two. */
+WHOLE,
+PERCENT,
         LOG
     }
 
     /** An axis. Ticks, if there are any, replace its numbers with names. */
-    public record Axis(String label, Scale scale, Map<Double, String> ticks) {
+    public record Axis(String label, Scale scale, Map<Double, String> ticks, boolean showsZero) {
+private Axis(String label, Scale scale, Map<Double, String> ticks) { this(label, scale, ticks, /* showsZero= */ false); }
+
+public Axis fromZero() { return new Axis(label, scale, ticks, /* showsZero= */ true); }
+
+public static Axis whole(String label) { return new Axis(label, Scale.WHOLE, Map.of()); }
+
         public static Axis linear(String label) {
             return new Axis(label, Scale.LINEAR, Map.of());
         }
@@ -44,8 +53,6 @@ public record Chart(String title, Axis x, Axis y, List<Layer> layers) {
     public enum Mark {
         LINE,
         DASHED,
-        /** A line that stays in the background. */
-        FAINT,
         POINTS,
         SMALL_POINTS,
         /** A thick stroke from each (x, y) to its (x2, y2). */
@@ -87,8 +94,10 @@ public record Chart(String title, Axis x, Axis y, List<Layer> layers) {
     public record Layer(Mark mark, Tone tone, String name, List<Point> points) {}
 
     public static Chart of(String title, Axis x, Axis y) {
-        return new Chart(title, x, y, List.of());
-    }
+        return new Chart(title, "", x, y, List.of());
+}
+
+public Chart about(String subject) { return new Chart(title, subject, x, y, layers); }
 
     /** Returns a copy with one more layer on top. Points that are not finite have no place, and are left out. */
     public Chart with(Mark mark, Tone tone, String name, Stream<Point> points) {
@@ -97,9 +106,7 @@ public record Chart(String title, Axis x, Axis y, List<Layer> layers) {
         Layer layer = new Layer(mark, tone, name, finite);
         return finite.isEmpty()
                 ? this
-                : new Chart(
-                        title,
-                        x,
+                : new Chart(title, subtitle, x,
                         y,
                         Stream.concat(layers.stream(), Stream.of(layer)).toList());
     }

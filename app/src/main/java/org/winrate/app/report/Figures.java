@@ -1,5 +1,7 @@
 package org.winrate.app.report;
 
+import java.util.Optional;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -19,13 +21,21 @@ public final class Figures {
 
     private Figures() {}
 
-    /** Returns a probability as it was meant: 55%, not 55.00%. */
+    /** Returns a probability as it was meant: 55%, not 55.00%. One whose decimals outrun its fraction, as 1/4096's do, is rounded. */
     public static String given(Probability p) {
-        BigDecimal percent = new BigDecimal(p.numerator())
-                .movePointRight(2)
-                .divide(new BigDecimal(p.denominator()), MathContext.DECIMAL128)
-                .stripTrailingZeros();
-        return percent.scale() <= 16 ? percent.toPlainString() + "%" : percent(p.doubleValue());
+        return exactPercent(p).orElseGet(() -> percent(p.doubleValue()));
+    }
+
+    /** Returns a probability as it could be typed, with nothing lost. */
+    public static String exactly(Probability p) {
+        return exactPercent(p).orElseGet(p::toString);
+    }
+
+    private static Optional<String> exactPercent(Probability p) {
+        BigDecimal denominator = new BigDecimal(p.denominator());
+        BigDecimal percent = new BigDecimal(p.numerator()).movePointRight(2).divide(denominator, MathContext.DECIMAL128).stripTrailingZeros();
+        boolean brief = percent.scale() <= 16 && percent.precision() <= Math.max(6, denominator.precision() + p.numerator().toString().length());
+        return brief ? Optional.of(percent.toPlainString() + "%") : Optional.empty();
     }
 
     public static String percent(double share) {
@@ -124,14 +134,21 @@ public final class Figures {
         return trials < 1000 ? significant(trials, 4) : count(Math.round(trials));
     }
 
+    /** Returns "1 trial" or "2.5 trials". */
+    public static String length(double size, String noun) {
+        return length(size) + " " + (length(size).equals("1") ? noun : plural(noun));
+    }
+
     public static String count(long count) {
         return amount(BigDecimal.valueOf(count));
     }
 
     /** Returns "1 win" or "2 wins". */
     public static String count(long count, String noun) {
-        return count(count) + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
-    }
+        return count(count) + " " + (count == 1 ? noun : plural(noun));
+}
+
+public static String plural(String noun) { return noun + (noun.endsWith("s") ? "es" : "s"); }
 
     /** Returns an exact decimal with commas between its thousands. */
     public static String amount(BigDecimal amount) {

@@ -1,102 +1,74 @@
 package org.winrate.app.web;
 
-import java.io.ByteArrayInputStream;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
-import org.winrate.Progress;
-import org.winrate.app.Commands;
+import java.util.stream.Stream;
 import org.winrate.app.command.Command;
-import org.winrate.app.parameter.Arguments;
-import org.winrate.app.parameter.Parameter;
-import org.winrate.app.parameter.Type;
+import org.winrate.app.parameter.Types;
+import java.util.Optional;
 import org.winrate.app.problem.Refusal;
-import org.winrate.app.problem.Wording;
-import org.winrate.app.render.HtmlRenderer;
-import org.winrate.app.render.SvgRenderer;
-import org.winrate.app.report.Chart;
-import org.winrate.app.report.Figures;
-import org.winrate.app.report.Report;
+import org.winrate.app.parameter.Source;
+import org.winrate.app.parameter.Type;
+import java.util.List;
+import org.winrate.Progress;
+import org.winrate.app.command.RuleParameters;
+import java.util.Map;
+import org.winrate.app.Commands;
+import org.winrate.app.parameter.Arguments;
+import java.io.ByteArrayInputStream;
+import org.winrate.app.parameter.Parameter;
+import java.util.HashMap;
 
-/** A request's query and body, as a command's arguments. Whatever file it names, the bytes are the body's. */
-record Question(Command command, Arguments given, int width) {
-    private static final int MAX_QUERY = 8000;
+/**
+ * A request's query and body, as a command's arguments. Whatever files it names, the bytes are the body's: first those of a
+ * boundary file, and then the record's.
+ */
+record Question(Command command, Arguments given) {
+    private static final String BOUNDARY_SIZE = "boundary-size";
     private static final int MAX_VALUE = 300;
-    private static final int NARROWEST = 320;
 
-    /** A request that the page itself would never send. */
-    static final class Malformed extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Malformed(String message) {
-            super(message);
-        }
-    }
-
-    /** Returns the command that a path such as /ask/design/ab names, unless it needs a folder. */
-    static Optional<Command> commandAt(String path) {
+    /** Returns the commands that need no folder to write in. */
+    static Stream<Command> commands() {
         return Commands.all()
-                .filter(command ->
-                        path.equals("/ask/" + String.join("/", command.usage().words())))
-                .filter(command -> command.usage().parameters().stream()
-                        .noneMatch(parameter -> parameter.type().kind() == Type.Kind.FOLDER))
-                .findAny();
+                .filter(command -> command.usage().parameters().stream().noneMatch(parameter -> parameter.type().kind() == Type.Kind.FOLDER));
     }
 
-    static Question of(Command command, @Nullable String query, byte[] body) {
-        if (query != null && query.length() > MAX_QUERY) {
-            throw new Malformed("the address is past the limit of " + Figures.count(MAX_QUERY, "character"));
+    /** Returns the command that a path such as /ask/design/ab names. */
+    static Optional<Command> commandAt(String path) {
+        return commands().filter(command -> path.equals("/ask/" + String.join("/", command.usage().words()))).findAny();
+    }
+
+    static Question of(Command command, Query query, byte[] body) {
+        Map<String, List<String>> values = new HashMap<>(query.values());
+        values.remove(BOUNDARY_SIZE);
+        List<String> known = command.usage().parameters().stream()
+                .filter(parameter -> parameter.type().kind() != Type.Kind.DESTINATION)
+                .map(Parameter::name)
+                .toList();
+        if (!known.containsAll(values.keySet())) {
+            throw new Query.Malformed("this command has no such parameter");
         }
-        Map<String, List<String>> values = new HashMap<>();
-        int width = SvgRenderer.WIDTH;
-        for (String pair : query == null || query.isEmpty() ? new String[0] : query.split("&", -1)) {
-            String[] parts = pair.split("=", 2);
-            String value = decoded(parts.length > 1 ? parts[1] : "");
-            if (parts[0].equals("width") && value.matches("\\d{1,9}")) {
-                width = Math.max(NARROWEST, Math.min(SvgRenderer.WIDTH, Integer.parseInt(value)));
-                continue;
-            }
-            Parameter<?> parameter = command.usage().parameters().stream()
-                    .filter(known ->
-                            known.name().equals(parts[0]) && known.type().kind() != Type.Kind.DESTINATION)
-                    .findAny()
-                    .orElseThrow(() -> new Malformed("this command has no such parameter"));
+        int size = query.number(BOUNDARY_SIZE, 0, body.length);
+        Source.Opener files = name -> name.equals(query.text(RuleParameters.BOUNDARY.name()))
+                ? new ByteArrayInputStream(body, 0, size)
+                : new ByteArrayInputStream(body, size, body.length - size);
+        return new Question(command, new Arguments(values, files));
+    }
+
+    Answer answer() {
+        for (Parameter<?> parameter : command.usage().parameters()) {
             // Numbers of thousands of digits take long to parse, and cannot be interrupted meanwhile.
-            if (value.length() > MAX_VALUE || value.matches("(?s).*\\d[eE][-+]?0*[1-9]\\d{3}.*")) {
-                throw Refusal.of(
-                        parameter, "this is past the page's limit of " + MAX_VALUE + " characters, and of 1e999");
+            if (given.all(parameter.as(Types.NAME)).stream()
+                    .anyMatch(value -> value.length() > MAX_VALUE || value.matches("(?s).*\\d[eE][-+]?0*[1-9]\\d{3}.*")) && parameter.type().kind() == Type.Kind.VALUE) {
+                throw Refusal.of(parameter, "this is past the page's limit of " + MAX_VALUE + " characters, and of 1e999");
             }
-            values.computeIfAbsent(parameter.name(), absent -> new ArrayList<>())
-                    .add(value);
         }
-        return new Question(command, new Arguments(values, name -> new ByteArrayInputStream(body)), width);
+        return new Answer(this, command.request().apply(given).report(Progress.NONE));
     }
 
-    private static String decoded(String value) {
-        try {
-            return URLDecoder.decode(value, StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException e) {
-            throw new Malformed("the address has a broken escape");
-        }
+    Mends mends() {
+        return new Mends(command.usage(), given);
     }
 
-    /** Returns the answer as HTML. */
-    String answer() {
-        Report report = command.request().apply(given).report(Progress.NONE);
-        List<String> figures = new ArrayList<>();
-        for (Chart chart : report.charts().get()) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("nobody is waiting for this answer");
-            }
-            figures.add(SvgRenderer.draw(List.of(chart), width));
-        }
-        return HtmlRenderer.fragment(
-                report, Wording.LABELS, figures, command.usage().commandLine(given));
+    String commandLine() {
+        return command.usage().commandLine(given);
     }
 }

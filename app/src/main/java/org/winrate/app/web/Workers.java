@@ -1,54 +1,59 @@
 package org.winrate.app.web;
 
-import java.time.Duration;
-import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 
-/** Runs a few answers at a time, each for a limited time. A page's new question cancels its last. */
+import java.util.concurrent.ArrayBlockingQueue;
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.TimeUnit;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.ExecutionException;
+
+/** Runs a few pieces of work at a time, each for a limited time. A page's new question cancels whatever it asked before. */
 final class Workers implements AutoCloseable {
     static final int AT_ONCE = 4;
 
-    private final ThreadPoolExecutor pool =
-            new ThreadPoolExecutor(0, AT_ONCE, 1, TimeUnit.MINUTES, new SynchronousQueue<>());
-    private final Map<String, Future<String>> byPage = new ConcurrentHashMap<>();
+    private final ThreadPoolExecutor pool = new ThreadPoolExecutor(AT_ONCE, AT_ONCE, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(AT_ONCE));
+    private final Map<Future<?>, String> pages = new ConcurrentHashMap<>();
     private final Duration allowed;
 
     Workers(Duration allowed) {
         this.allowed = allowed;
     }
 
+    void cancel(String page) {
+        pages.forEach((work, owner) -> {
+            if (owner.equals(page)) {
+                work.cancel(true);
+            }
+        });
+        pool.purge();
+    }
+
     /**
      * Returns the work's result.
      *
-     * @throws RejectedExecutionException if every worker is busy
+     * @throws RejectedExecutionException if too much is waiting
      * @throws CancellationException if the same page has asked something else since
      */
-    String run(String page, Callable<String> work) throws InterruptedException, ExecutionException, TimeoutException {
-        FutureTask<String> task = new FutureTask<>(work);
-        Future<String> earlier = byPage.put(page, task);
+    <T> T run(String page, Callable<T> work) throws InterruptedException, ExecutionException, TimeoutException {
+        FutureTask<T> task = new FutureTask<>(work);
+        pages.put(task, page);
         try {
-            if (earlier != null) {
-                earlier.cancel(true);
-            }
             pool.execute(task);
             return task.get(allowed.toMillis(), TimeUnit.MILLISECONDS);
         } finally {
             task.cancel(true);
-            byPage.remove(page, task);
+            pages.remove(task);
         }
     }
 
     int busy() {
-        return pool.getActiveCount();
+        return pool.getActiveCount() + pool.getQueue().size();
     }
 
     @Override

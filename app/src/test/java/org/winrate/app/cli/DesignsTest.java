@@ -65,7 +65,7 @@ class DesignsTest {
             ab --lift 10% | would save 31% of the conversions
             ab --lift 1% | would save about 31%
             ab --lift 10 | Did you mean --lift 10%?
-            looks --lift 2 --looks 2 | This is a lift of 200%
+            looks --lift 2 --looks 2 | this is a lift of 200%
             shortest --lift 50% --split 1/3 | --split 1/3 --boundary design.csv
             simon --p0 10% --p1 30% | after 10 trials. With 1 or fewer, stop
             simon --p0 30% --p1 45% --power 90% | go on to 110 in all

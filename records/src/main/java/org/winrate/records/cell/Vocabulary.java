@@ -30,6 +30,7 @@ public final class Vocabulary {
     private final Map<String, Symbol> custom = new HashMap<>();
     private final Map<Glob, Symbol> patterns = new LinkedHashMap<>();
     private final boolean overruled;
+private final boolean tosses;
     private final Map<String, Boolean> known = new HashMap<>();
     private final Map<String, Symbol> remembered = new HashMap<>();
     private final Map<Symbol, Map<String, String>> spellings = new EnumMap<>(Symbol.class);
@@ -47,6 +48,7 @@ public final class Vocabulary {
 
     public Vocabulary(Options options, Function<String, Object> dropping) {
         this.dropping = dropping;
+this.tosses = options.tosses;
         options.labels.forEach((meaning, labels) -> labels.forEach(label -> {
             Symbol other = custom.put(Text.fold(label), meaning);
             if (other != null && other != meaning) {
@@ -205,7 +207,7 @@ public final class Vocabulary {
     }
 
     private Symbol meaningOfT() {
-        return switch (family) {
+        return switch (tosses && family == Label.Family.ANY ? Label.Family.COIN : family) {
             case COIN -> Symbol.LOSS;
             case TRUTH -> Symbol.WIN;
             case GAME -> Symbol.TIE;

@@ -1,5 +1,9 @@
 package org.winrate.app.analysis.constants;
 
+import java.util.stream.Stream;
+import org.winrate.records.RecordReader;
+import java.util.Set;
+
 import static org.winrate.app.analysis.constants.EstimateConstant.DELTA;
 import static org.winrate.app.analysis.constants.EstimateConstant.DIGITS;
 import static org.winrate.app.analysis.constants.EstimateConstant.EPSILON;
@@ -90,7 +94,7 @@ record ByCoin(
                         .orElse(estimator),
                 plan,
                 digits,
-                real ? Optional.of(RecordFile.from(given, FLIPS)) : Optional.empty(),
+                real ? Optional.of(RecordFile.from(given, FLIPS).with(RecordReader::withTosses)) : Optional.empty(),
                 runs,
                 Shared.seed(given));
     }
@@ -122,30 +126,24 @@ record ByCoin(
     @Override
     public Report report(Progress progress) {
         Optional<Flips> flips = tosses.map(file -> Flips.read(file, estimator.target()));
-        CoinEstimate estimate =
-                flips.map(real -> estimator.estimate(real.runs())).orElseGet(() -> toss(runs, progress));
-        double expectedTrials =
-                FirstPassage.of(estimator.p(), estimator.target()).trials().mean();
+        CoinEstimator tossing = estimator.withSeed(seed).withProgress(progress);
+        Optional<CoinEstimate> estimate = flips.isPresent()
+                ? flips.map(Flips::runs).filter(ended -> !ended.isEmpty()).map(estimator::estimate)
+                : Optional.of(Refusal.blaming(Shared.RUNS, () -> tossing.toss(runs)));
+        double expectedTrials = FirstPassage.of(estimator.p(), estimator.target()).trials().mean();
         CoinWords words = new CoinWords(this, estimate, expectedTrials, flips);
-        return new Report(
-                words.answer(), words.facts(), words.rows(), words.notes(), () -> List.of(chart(flips, progress)));
+        return new Report(words.answer(), words.facts(), words.rows(), words.notes(),
+                        () -> estimate.map(found -> charts(found, flips, tossing)).orElse(List.of()))
+                .about(words.subject());
     }
 
-    private CoinEstimate toss(long count, Progress progress) {
-        return Refusal.blaming(
-                Shared.RUNS,
-                () -> estimator.withSeed(seed).withProgress(progress).toss(count));
+    private List<Chart> charts(CoinEstimate found, Optional<Flips> flips, CoinEstimator tossing) {
+        Stream<CoinEstimate> earlier = flips.map(real -> real.earlier().stream().map(estimator::estimate))
+                .orElseGet(() -> tossing.stagesOf(found, Set.copyOf(CoinCharts.stagesBefore(1, runs))).stream());
+        List<CoinCharts.Stage> stages = Stream.concat(earlier, Stream.of(found))
+                .map(some -> new CoinCharts.Stage(some.runs(), some.meanTrials() * some.runs(), some.error(), estimator.standardError(some.runs())))
+                .toList();
+        return CoinCharts.of(stages, "run", "toss", EstimateConstant.name(constant), constant == Constant.PI ? Math.PI : Math.log(2));
     }
 
-    /** Real tosses are taken from their start. Simulated ones go on to at least a thousand runs, to show the trend. */
-    private Chart chart(Optional<Flips> flips, Progress progress) {
-        long mostRuns = flips.map(real -> (long) real.first().size()).orElse(Math.max(runs, 1000));
-        return CoinCharts.errors("Tosses", mostRuns, count -> {
-            CoinEstimate some = flips.map(real -> estimator.estimate(real.first().stream()
-                            .limit(count)
-                            .collect(Collectors.groupingBy(score -> score, Collectors.counting()))))
-                    .orElseGet(() -> toss(count, progress));
-            return new CoinCharts.Attempt(some.meanTrials() * count, some.error(), estimator.standardError(count));
-        });
-    }
 }

@@ -1,5 +1,9 @@
 package org.winrate.app.analysis.constants;
 
+import java.util.stream.Stream;
+import java.util.Optional;
+import org.winrate.app.report.Chart;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.winrate.Progress;
@@ -44,13 +48,22 @@ record ByDrops(Experiment experiment, long drops, long seed) implements Analysis
                 table,
                 rows,
                 List.of(Problem.note(note), Caveats.seed(seed)),
-                () -> List.of(CoinCharts.errors(
-                        "Drops", Math.max(1, drops / 100), hundreds -> attempt(100 * hundreds, progress))));
-    }
+() -> charts(estimate, progress))
+.about(rain ? "raindrops on a square with a circle in it" : "Buffon's needle");
+}
 
-    private CoinCharts.Attempt attempt(long count, Progress progress) {
-        double error = experiment.estimate(count, seed, progress) - Math.PI;
-        return new CoinCharts.Attempt(
-                (double) count, BigDecimal.valueOf(error), BigDecimal.valueOf(experiment.standardError(count)));
-    }
+/** One seed gives one stream of drops, so fewer are the first of these. */
+private List<Chart> charts(double estimate, Progress progress) {
+    Stream<CoinCharts.Stage> earlier = CoinCharts.stagesBefore(Math.min(100, drops), drops).stream()
+            .filter(count -> count <= Math.max(1_000_000, drops / 10))
+            .flatMap(count -> stage(count, experiment.estimate(count, seed, progress)).stream());
+    return stage(drops, estimate)
+            .map(last -> CoinCharts.of(Stream.concat(earlier, Stream.of(last)).toList(), "drop", "drop", "pi", Math.PI))
+            .orElse(List.of());
+}
+
+private Optional<CoinCharts.Stage> stage(long count, double estimate) {
+    return Optional.of(estimate).filter(Double::isFinite).map(value -> new CoinCharts.Stage(
+            count, (double) count, BigDecimal.valueOf(value - Math.PI), BigDecimal.valueOf(experiment.standardError(count))));
+}
 }

@@ -1,33 +1,42 @@
 package org.winrate.app.analysis.constants;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.winrate.Limits;
-import org.winrate.Probability;
-import org.winrate.app.analysis.Caveats;
-import org.winrate.app.problem.Problem;
+import java.util.ArrayList;
 import org.winrate.app.report.Figures;
-import org.winrate.app.report.Rows;
+import java.util.List;
 import org.winrate.app.report.Table;
+import org.winrate.app.report.Rows;
+import org.winrate.Probability;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.analysis.Caveats;
 import org.winrate.constants.CoinEstimate;
 
-/** Says what the runs of a coin came to. */
-record CoinWords(ByCoin asked, CoinEstimate estimate, double expectedTrials, Optional<Flips> flips) {
+/**
+ * Says what the runs of a coin came to.
+ *
+ * @param estimate empty if no run has ended yet
+ */
+record CoinWords(ByCoin asked, Optional<CoinEstimate> estimate, double expectedTrials, Optional<Flips> flips) {
+    String subject() {
+        return "a coin with " + Figures.given(asked.estimator().p()) + " heads, stopping when heads are "
+                + Figures.count(asked.estimator().target()) + " ahead";
+    }
+
     List<String> answer() {
         List<String> answer = new ArrayList<>();
         asked.plan()
                 .ifPresent(plan -> answer.add("To be within " + Figures.significant(plan.epsilon(), 15)
-                        + ", Chebyshev's inequality needs a target of " + target(plan.chebyshev())
-                        + " (failing with chance "
+                        + ", Chebyshev's inequality needs a target of " + target(plan.chebyshev()) + " (failing with chance "
                         + Figures.significant(plan.delta().doubleValue(), 15) + " at most), and a target of "
                         + target(plan.sure()) + " is certain."));
-        answer.add("From " + Figures.count(estimate.runs(), "run") + " of a coin with "
-                + Figures.given(asked.estimator().p())
-                + " heads, stopping when heads are "
-                + Figures.count(asked.estimator().target()) + " ahead, the estimate of "
-                + EstimateConstant.name(asked.constant()) + " is");
-        answer.add("  " + estimate.value());
+        estimate.ifPresent(found -> answer.addAll(List.of(
+                "From " + Figures.count(found.runs(), "run") + " of " + subject() + ", the estimate of "
+                        + EstimateConstant.name(asked.constant()) + " is",
+                "  " + found.value())));
+        flips.filter(real -> estimate.isEmpty() || real.unused() > 0)
+                .ifPresent(real -> answer.add(
+                        (estimate.isEmpty() ? "There is no estimate yet, since the first" : "The next") + " run is still going. " + real.progress()));
         return answer;
     }
 
@@ -36,75 +45,76 @@ record CoinWords(ByCoin asked, CoinEstimate estimate, double expectedTrials, Opt
     }
 
     List<Problem> notes() {
-        List<Problem> notes = new ArrayList<>(flips.map(Flips::problems).orElse(List.of()));
-        flips.filter(real -> real.ties() > 0)
-                .ifPresent(real -> notes.add(Problem.note("Ties are not tosses, and were passed over.")));
-        flips.filter(real -> real.unused() > 0)
-                .ifPresent(
-                        real -> notes.add(
-                                Problem.note(
-                                        "The last run had not ended after " + Figures.count(real.unused(), "toss")
-                                                + ", and is left out. An unfinished run tends to be a long one, so that biases the estimate a little.")));
-        int free = EstimateConstant.decimals(estimate.partialSumError());
+        List<Problem> notes = new ArrayList<>(flips.map(real -> real.problems(asked.estimator().p())).orElse(List.of()));
+        estimate.ifPresent(found -> notes.addAll(notes(found)));
+        return notes;
+    }
+
+    private List<Problem> notes(CoinEstimate found) {
+        List<Problem> notes = new ArrayList<>();
+        if (flips.filter(real -> real.unused() > 0).isPresent()) {
+            notes.add(Problem.note("The unfinished run is left out. Such a run tends to be a long one, so that biases the estimate a little."));
+        }
+        int free = EstimateConstant.decimals(found.partialSumError());
         if (free >= 1) {
             notes.add(Problem.note("Most of the credit is not the coin's. The formula's fixed partial sum is within "
-                    + Figures.significant(estimate.partialSumError().abs(), 2) + " before any toss, which is about "
+                    + Figures.significant(found.partialSumError().abs(), 2) + " before any toss, which is about "
                     + Figures.count(free, "decimal") + "; the coin supplies only what follows."));
         }
-        if (estimate.value().precision() >= asked.digits().orElse(Integer.MAX_VALUE)
-                && estimate.value().ulp().compareTo(estimate.error().abs()) > 0) {
+        if (found.value().precision() >= asked.digits().orElse(Integer.MAX_VALUE)
+                && found.value().ulp().compareTo(found.error().abs()) > 0) {
             notes.add(Problem.note(
                     EstimateConstant.DIGITS,
                     " rounds the estimate by more than its error. The errors shown are from before the rounding."));
         }
-        if (asked.estimator().p().equals(Probability.HALF)) {
+        if (isFair()) {
             notes.add(Caveats.FAIR_COIN);
         }
-        Caveats.pastLimit(estimate.runsPastLimit()).ifPresent(notes::add);
-        estimate.seed().ifPresent(seed -> notes.add(Caveats.seed(seed)));
+        Caveats.pastLimit(found.runsPastLimit()).ifPresent(notes::add);
+        found.seed().ifPresent(seed -> notes.add(Caveats.seed(seed)));
         return notes;
     }
 
-    Table facts() {
-        return Table.facts()
-                .add("Error", Figures.significant(estimate.error(), 3))
-                .add("Standard error", Figures.significant(asked.estimator().standardError(estimate.runs()), 3))
-                .add(
-                        "Worst run's error",
-                        Figures.significant(estimate.largestError(), 3) + " (none can pass "
-                                + Figures.significant(asked.estimator().sureError(), 3) + ")")
-                .add(
-                        "Variance at equal cost",
-                        Figures.significant(asked.estimator().varianceAtEqualCost(), 3)
-                                + " (the target times one run's variance)")
-                .add(
-                        "Tosses a run",
-                        Figures.length(estimate.meanTrials()) + " (from " + Figures.count(estimate.shortestRun())
-                                + " to " + Figures.count(estimate.longestRun()) + "; expected: "
-                                + Figures.length(expectedTrials) + ")")
-                .build();
+    private boolean isFair() {
+        return asked.estimator().p().equals(Probability.HALF);
     }
 
-    Rows<CoinEstimate> rows() {
-        Rows<CoinEstimate> rows = Rows.one(estimate)
+    Table facts() {
+        Table.Facts facts = Table.facts();
+        estimate.ifPresent(found -> {
+            facts.add("Error", Figures.significant(found.error(), 3))
+                    .add("Standard error", Figures.significant(asked.estimator().standardError(found.runs()), 3))
+                    .add("Worst run's error", Figures.significant(found.largestError(), 3) + " (none can pass "
+                            + Figures.significant(asked.estimator().sureError(), 3) + ")")
+                    .add("Tosses a run", Figures.length(found.meanTrials()) + " (from " + Figures.count(found.shortestRun())
+                            + " to " + Figures.count(found.longestRun()) + "; expected: " + Figures.length(expectedTrials) + ")");
+            // A fair coin's runs have no finite mean, so there is no cost to hold equal.
+            if (!isFair()) {
+                facts.add("Variance at equal cost",
+                        Figures.significant(asked.estimator().varianceAtEqualCost(), 3) + " (the target times one run's variance)");
+            }
+        });
+        return facts.build();
+    }
+
+    Rows<Optional<CoinEstimate>> rows() {
+        Rows<Optional<CoinEstimate>> rows = Rows.one(estimate)
                 .field("k", row -> asked.k())
                 .field("p", row -> asked.estimator().p().doubleValue())
                 .field("target", row -> asked.estimator().target())
-                .field("runs", CoinEstimate::runs)
-                .field("seed", row -> row.seed().stream().boxed().findAny())
-                .field("estimate", CoinEstimate::value)
-                .field("error", row -> Rows.number(row.error()))
-                .field("standard_error", row -> Rows.number(asked.estimator().standardError(row.runs())))
+                .field("runs", row -> row.map(CoinEstimate::runs).orElse(0L))
+                .field("seed", row -> row.flatMap(found -> found.seed().stream().boxed().findAny()))
+                .field("estimate", row -> row.map(CoinEstimate::value))
+                .field("error", row -> row.map(CoinEstimate::error).map(Rows::number))
+                .field("standard_error", row -> row.map(found -> Rows.number(asked.estimator().standardError(found.runs()))))
                 .field("sure_error", row -> Rows.number(asked.estimator().sureError()))
-                .field("max_abs_error", row -> Rows.number(row.largestError()))
-                .field(
-                        "variance_at_equal_cost",
-                        row -> Rows.number(asked.estimator().varianceAtEqualCost()))
+                .field("max_abs_error", row -> row.map(CoinEstimate::largestError).map(Rows::number))
+                .field("variance_at_equal_cost", row -> Rows.number(asked.estimator().varianceAtEqualCost()))
                 .field("expected_trials", row -> expectedTrials)
-                .field("mean_trials", CoinEstimate::meanTrials)
-                .field("shortest_run", CoinEstimate::shortestRun)
-                .field("longest_run", CoinEstimate::longestRun)
-                .field("runs_past_limit", CoinEstimate::runsPastLimit);
+                .field("mean_trials", row -> row.map(CoinEstimate::meanTrials))
+                .field("shortest_run", row -> row.map(CoinEstimate::shortestRun))
+                .field("longest_run", row -> row.map(CoinEstimate::longestRun))
+                .field("runs_past_limit", row -> row.map(CoinEstimate::runsPastLimit).orElse(0L));
         asked.plan()
                 .ifPresent(targets -> rows.field("chebyshev_target", row -> targets.chebyshev())
                         .field("sure_target", row -> targets.sure()));

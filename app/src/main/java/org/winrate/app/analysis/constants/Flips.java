@@ -1,31 +1,36 @@
 package org.winrate.app.analysis.constants;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
+import org.winrate.app.command.RuleTerms;
+import org.winrate.app.report.Figures;
 import java.util.Map;
+import org.winrate.Probability;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.command.RecordFile;
+import org.winrate.records.Results;
 import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import org.winrate.rule.StoppingRule;
 import org.winrate.app.analysis.RunSplitter;
 import org.winrate.app.charts.DrawnRule;
-import org.winrate.app.command.RecordFile;
-import org.winrate.app.command.RuleTerms;
-import org.winrate.app.problem.Problem;
-import org.winrate.app.problem.Refusal;
-import org.winrate.app.report.Figures;
-import org.winrate.records.Results;
+import java.io.IOException;
+import java.util.HashMap;
+import org.winrate.inference.Inference;
 import org.winrate.rule.Score;
-import org.winrate.rule.StoppingRule;
 
 /** Real tosses, cut into runs to a target. */
 final class Flips {
-    private static final int KEPT = 4096;
+    /** Tosses that are less likely than this under the coin contradict it. */
+    private static final double CONTRADICTS = 0.01;
 
     private final long target;
     private final Map<Score, Long> runs = new HashMap<>();
-    private final List<Score> first = new ArrayList<>();
+    private final List<Map<Score, Long>> earlier = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
-    private long unused;
+    private long ended;
+    private long nextKept = 1;
+    private Score all = Score.of(0, 0);
+    private Score unfinished = Score.of(0, 0);
     private long ties;
 
     private Flips(long target) {
@@ -33,15 +38,7 @@ final class Flips {
     }
 
     static Flips read(RecordFile file, long target) {
-        Flips flips = file.read(new Flips(target)::cut);
-        if (flips.runs.isEmpty()) {
-            throw Refusal.saying(
-                    file.source(),
-                    file.source().name() + ": heads are never " + target + " ahead in these "
-                            + Figures.count(flips.unused, "toss")
-                            + ", so no run ends; toss on, or use a smaller target");
-        }
-        return flips;
+        return file.read(new Flips(target)::cut);
     }
 
     private Flips cut(Results results) throws IOException {
@@ -59,14 +56,17 @@ final class Flips {
 
     private void add(RunSplitter.Run run) {
         ties += run.ties();
-        if (run.score().wins() - run.score().losses() != target) {
-            unused = run.score().trials();
+        all = all.plus(run.score());
+        if (run.fired().isEmpty()) {
+            unfinished = run.score();
             return;
         }
-        runs.merge(run.score(), 1L, Long::sum);
-        if (first.size() < KEPT) {
-            first.add(run.score());
+        if (ended == nextKept) {
+            earlier.add(Map.copyOf(runs));
+            nextKept += 1 + ended / 25;
         }
+        runs.merge(run.score(), 1L, Long::sum);
+        ended++;
     }
 
     /** Returns how many runs ended at each score. */
@@ -74,22 +74,39 @@ final class Flips {
         return runs;
     }
 
-    /** Returns the first few thousand runs in order, for a chart. */
-    List<Score> first() {
-        return first;
+    /** Returns the same as it stood after fewer runs, for a chart. */
+    List<Map<Score, Long>> earlier() {
+        return earlier;
     }
 
     /** Returns the tosses of the last run, if it did not end. */
     long unused() {
-        return unused;
+        return unfinished.trials();
     }
 
-    long ties() {
-        return ties;
+    /** Says how far the last run has come. */
+    String progress() {
+        long lead = unfinished.wins() - unfinished.losses();
+        return "After " + Figures.count(unused(), "toss") + ", heads are "
+                + (lead == 0 ? "level" : Figures.count(Math.abs(lead)) + (lead > 0 ? " ahead" : " behind")) + ", and must gain "
+                + Figures.count(target - lead) + " more to end it.";
     }
 
-    /** Returns what the reader had to say. */
-    List<Problem> problems() {
-        return problems;
+    /** Returns what there is to say of the tosses, if they are to be those of this coin. */
+    List<Problem> problems(Probability coin) {
+        List<Problem> said = new ArrayList<>(problems);
+        double p = all.trials() == 0 ? 1 : Inference.anytime().withNull(coin).estimate(all).pValue();
+        if (p < CONTRADICTS) {
+            said.add(Problem.warning(
+                    Figures.count(all.wins(), "head") + " in " + Figures.count(all.trials(), "toss") + " do not fit a coin with "
+                            + Figures.given(coin) + " heads (p " + Figures.equalsPValue(p)
+                            + "). The estimate holds only for that coin; name another with ",
+                    EstimateConstant.K,
+                    "."));
+        }
+        if (ties > 0) {
+            said.add(Problem.note("Ties are not tosses, and were passed over."));
+        }
+        return said;
     }
 }

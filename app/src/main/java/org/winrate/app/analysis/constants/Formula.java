@@ -28,7 +28,7 @@ public record Formula(Probability p, long target, int digits) implements Analysi
     private static final Parameter<Integer> DIGITS = EstimateConstant.DIGITS.byDefault("30");
 
     public static final Command COMMAND = Usage.of(
-                    "formula", "The exact formula for the mean win rate, to any precision.")
+                    "formula", "The exact formula", "The exact formula for the mean win rate, to any precision.")
             .taking(Shared.P, TARGET, DIGITS)
             .shownBy("--p 1/2 --target 3", "--p 3/4 --target 45 --digits 100")
             .answeredBy(given -> new Formula(given.get(Shared.P), given.get(TARGET), given.get(DIGITS)))

@@ -1,5 +1,9 @@
 package org.winrate.app.analysis.correct;
 
+import org.winrate.rule.Exit;
+import org.winrate.app.command.TypedRule;
+import org.winrate.inference.Estimate;
+
 import static org.winrate.app.analysis.correct.CorrectParameters.MID_P;
 import static org.winrate.app.analysis.correct.CorrectParameters.PLANNED_TRIALS;
 import static org.winrate.app.analysis.correct.CorrectParameters.STOPPED_AT;
@@ -20,7 +24,7 @@ import org.winrate.rule.StoppingRule;
 /** What the estimates of some runs rest on, and what would make them sharper. */
 record Advice(Terms terms, List<CorrectRow> rows) {
     private static final String WIDER = " the interval holds whenever and why ever you stop. It must allow for every"
-            + " moment at which you might have stopped, so it is wider than one for a known rule.";
+            + " moment at which you might have stopped, so it is wider than one for most known rules.";
 
     List<Problem> all() {
         List<Problem> all = new ArrayList<>();
@@ -46,7 +50,8 @@ record Advice(Terms terms, List<CorrectRow> rows) {
         } else if (rows.size() == 1 && rows.get(0).isRunning()) {
             all.add(closed(rows.get(0)));
         }
-        all.addAll(monotone ? overruns() : List.of());
+        if (rows.size() == 1) { all.addAll(doubts(rows.get(0))); }
+all.addAll(monotone ? overruns() : List.of());
         all.addAll(options());
         if (any(row -> row.estimate().unbiased().isPresent())) {
             all.addAll(conditions(terms.rule().orElseThrow().rule()));
@@ -60,6 +65,26 @@ record Advice(Terms terms, List<CorrectRow> rows) {
 
     private boolean any(Predicate<CorrectRow> test) {
         return rows.stream().anyMatch(test);
+    }
+
+    private List<Problem> doubts(CorrectRow row) {
+        Estimate estimate = row.estimate();
+        Optional<StoppingRule> rule = terms.rule().map(TypedRule::rule);
+        if (row.isRunning() && row.independent().isEmpty() && rule.filter(looks -> looks.nextLook(1) < estimate.score().trials()
+                && looks.nextLook(estimate.score().trials()) > estimate.score().trials()).isPresent()) {
+            return List.of(Problem.warning("these counts are between two looks, and are taken to have met no bound before. If they had, give that look with ", STOPPED_AT, "."));
+        }
+        if (rule.filter(StoppingRule::remembers).isEmpty() || estimate.method() == Estimate.Method.ANYTIME || !row.stop().equals(Optional.of(estimate.score()))
+                || estimate.exit().equals(Optional.of(Exit.CAP))) {
+            return List.of();
+        }
+        Estimate plain = terms.anytime().estimate(estimate.score());
+        String ranking = " this interval goes by how the run ended and how soon, and hardly by its wins.";
+        boolean odd = estimate.naive() < estimate.low() || estimate.naive() > estimate.high() || row.best() < plain.low() || row.best() > plain.high();
+        return List.of(odd
+                ? Problem.warning("under a drawdown, a floor or a streak," + ranking + " The wins here say otherwise: with no rule, they give "
+                        + row.percent(plain.low()) + " to " + row.percent(plain.high()) + ", which holds however you stopped.")
+                : Problem.note("Under a drawdown, a floor or a streak," + ranking));
     }
 
     /** Names the cap that would end a run which the rule has not. */

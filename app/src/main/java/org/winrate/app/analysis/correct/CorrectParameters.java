@@ -49,28 +49,28 @@ public final class CorrectParameters {
             Types.oneOf(Terms.Ended.values()),
             "How the run ended",
             "Where counts do not show it: high (a target or a streak of wins), low (a drawdown or a streak of losses) or no (neither).");
-    static final Parameter<Boolean> UNTIL_STOP = Parameter.toggle(
+    public static final Parameter<Boolean> UNTIL_STOP = Parameter.toggle(
             "until-stop",
             "Ignore what follows the end of the run",
             "Ignore what the file holds after the end of the run.");
-    static final Parameter<Boolean> REPEAT = Parameter.toggle(
+    public static final Parameter<Boolean> REPEAT = Parameter.toggle(
             "repeat",
             "Start again each time the rule fires",
             "Start the rule again each time it fires, and give a row for each run.");
-    static final Parameter<Boolean> SUMMARY = Parameter.toggle("summary", "Pool the runs", "Judge many runs together.");
+    public static final Parameter<Boolean> SUMMARY = Parameter.toggle("summary", "Pool the runs", "Judge many runs together.");
     public static final Parameter<Probability> SPLIT = Parameter.of(
             "split",
             "S",
             Types.INTERIOR,
             "Treatment's share of visitors",
             "It is an A/B test that sent this share of visitors to the treatment. Wins are its conversions, and losses the control's.");
-    static final Parameter<String> ARM = Parameter.of(
+    public static final Parameter<String> ARM = Parameter.of(
             "arm",
             "COLUMN",
             Types.NAME,
             "Column with the arms",
             "It is an A/B test with a row for each visitor, whose arm is in this column. The outcome says who converted.");
-    static final Parameter<String> TREATMENT = Parameter.of(
+    public static final Parameter<String> TREATMENT = Parameter.of(
             "treatment", "LABEL", Types.NAME, "Treatment's label", "Which of the two arms is the treatment.");
 
     private CorrectParameters() {}

@@ -26,7 +26,7 @@ record RunWords(Terms terms, CorrectRow row) {
         String seen = "You saw " + counts()
                 + terms.rule()
                         .map(rule -> row.isRunning()
-                                ? ". The rule (stop " + rule.words() + ") has not ended the run."
+                                ? ". The rule, to stop " + rule.words() + ", has not ended the run."
                                 : ", stopping " + rule.words() + ".")
                         .orElse(".");
         List<Problem> problems = new ArrayList<>(ofFile);
@@ -39,7 +39,7 @@ record RunWords(Terms terms, CorrectRow row) {
                 facts(Table.facts()).build(),
                 CorrectRow.fields(Rows.one(row), terms),
                 problems,
-                () -> Stream.concat(path.get().stream(), Stream.of(chart())).toList());
+                () -> Stream.concat(path.get().stream(), Stream.of(chart())).toList()).about(terms.subject());
     }
 
     Luck luck() {
@@ -103,7 +103,7 @@ record RunWords(Terms terms, CorrectRow row) {
                 : " (one-sided: higher " + Figures.pValue(estimate.pAboveBaseline()) + ", lower "
                         + Figures.pValue(estimate.pBelowBaseline()) + ")";
         return luck().isJudged()
-                ? facts.add("p-value against " + terms.baseline().name(), Figures.pValue(estimate.pBaseline()) + sides)
+                ? facts.add("p-value against " + terms.baseline().name(), Figures.pValue(estimate.pBaseline()) + (estimate.pBaseline() > 0.9995 ? ", no evidence against it at all" : "") + sides)
                 : facts;
     }
 

@@ -64,12 +64,12 @@ record SummaryWords(Terms terms, TypedRule rule, Summary summary, CorrectRow poo
                                         summary.meanNaive().orElseThrow())
                                 : Map.of(),
                         terms.intervalName(),
-                        words.baseline())));
+                        words.baseline()))).about(terms.subject());
     }
 
     private String averages() {
         if (summary.runs() == 0) {
-            return "The rule (stop " + rule.words() + ") ended none of the runs.";
+            return "The rule, to stop " + rule.words() + ", ended none of the runs.";
         }
         return "Stopping " + rule.words() + ", the win rates of the "
                 + (summary.unfinished() > 0 ? Figures.count(summary.runs(), "run") + " that ended" : "runs")
@@ -87,7 +87,7 @@ record SummaryWords(Terms terms, TypedRule rule, Summary summary, CorrectRow poo
                         "Their unbiased estimates",
                         Figures.percent(mean) + " on average"
                                 + summary.standardError().stream()
-                                        .mapToObj(error -> ", give or take " + Figures.points(error) + " points")
+                                        .mapToObj(error -> ", give or take " + Figures.points(error) + " percentage points")
                                         .collect(Collectors.joining())));
         return facts.build();
     }

@@ -196,6 +196,10 @@ record Terms(
         }
     }
 
+    String subject() {
+        return rule.map(typed -> "stopping " + typed.words()).orElse("with no stopping rule given");
+    }
+
     String intervalName() {
         return Figures.given(confidence) + " interval";
     }

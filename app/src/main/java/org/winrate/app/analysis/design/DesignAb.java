@@ -40,7 +40,7 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
     /** Past this cap, the shortest test's saving is taken from a larger lift. As a share, it hardly changes. */
     private static final double QUICK_CAP = 3_000;
 
-    public static final Command COMMAND = Usage.of("design ab", "Plan a sequential A/B test that is simple to run.")
+    public static final Command COMMAND = Usage.of("design ab", "A simple A/B test", "Plan a sequential A/B test that is simple to run.")
             .taking(LIFT, SPLIT, ALPHA, POWER)
             .taking(DesignParameters.OUTPUT)
             .shownBy("--lift 10%", "--lift 20% --alpha 1% --power 90%")
@@ -59,8 +59,8 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
         Goal goal = aim.goal();
         List<Mention> settings = new ArrayList<>(List.of(LIFT.set(lift.percent().replace(",", ""))));
         BiConsumer<Parameter<Probability>, Probability> unlessUsual = (parameter, value) -> {
-            if (!parameter.fallback().orElseThrow().equals(Plan.exactly(value))) {
-                settings.add(parameter.set(Plan.exactly(value)));
+            if (!parameter.fallback().orElseThrow().equals(Figures.exactly(value))) {
+                settings.add(parameter.set(Figures.exactly(value)));
             }
         };
         unlessUsual.accept(SPLIT, goal.p0());
@@ -79,7 +79,7 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
     @Override
     public Report report(Progress progress) {
         AbPlan test = Refusal.blaming(LIFT, () -> plan(lift.value()));
-        Plan plan = Plan.of(aim, test.design());
+        Plan plan = Plan.of("stopping when " + Figures.count(test.target()) + " ahead or after " + aim.trials(test.maxTrials()), aim, test.design());
         List<String> answer = List.of(
                 aim.purpose() + " The treatment wins as soon as it is " + aim.trials(test.target())
                         + " ahead of the control. If the two together reach " + Figures.count(test.maxTrials())
@@ -93,24 +93,22 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
                 .field("expected_trials", AbPlan::expectedTrials)
                 .field("expected_trials_without_lift", AbPlan::expectedTrialsWithoutLift)
                 .field("method", row -> Outcomes.Method.CLOSED_FORM);
-        List<Problem> notes = new ArrayList<>();
-        saving(test, progress).ifPresent(notes::add);
-        notes.add(Problem.note(
+        List<Problem> notes = List.of(Problem.note(
                 "This is Evan Miller's sequential test. It is one-sided: it looks for a better treatment only."));
         FollowUp followUp = plan.followUp(
                 Problem.note(
                         "A test that stops early overstates its lift. Afterwards, put in each arm's conversions to get the honest one:"),
                 List.of(RuleParameters.TARGET.set(test.target()), RuleParameters.MAX_TRIALS.set(test.maxTrials())),
                 Optional.empty());
-        return plan.report(answer, plan.facts().build(), plan.withFigures(rows, AbPlan::design), notes, followUp);
+        return plan.report(answer, plan.facts().build(), plan.withFigures(rows, AbPlan::design), notes, followUp).noting(() -> saving(test).stream().toList());
     }
 
-    private Optional<Problem> saving(AbPlan test, Progress progress) {
+    private Optional<Problem> saving(AbPlan test) {
         boolean quick = test.maxTrials() <= QUICK_CAP;
         Design own = (quick ? test : plan(lift.value() * Math.sqrt(test.maxTrials() / QUICK_CAP))).design();
         double least;
         try {
-            least = Shortest.of(own.goal().withMaxTrials(own.maxTrials()), 1, progress)
+            least = Shortest.of(own.goal().withMaxTrials(own.maxTrials()))
                     .design()
                     .expectedTrials();
         } catch (LimitException | SmallCapException beyondTheSearch) {

@@ -17,7 +17,7 @@ import org.winrate.design.Design;
 import org.winrate.design.ErrorSpending;
 
 /** Which bounds at evenly spaced looks spend the errors in a given way, and how many trials do they need? */
-public record DesignLooks(Aim aim, ErrorSpending spending, boolean futility) implements Analysis {
+public record DesignLooks(Aim aim, ErrorSpending spending, boolean futility, String name) implements Analysis {
     private static final Parameter<Integer> LOOKS = Parameter.of(
             "looks", "K", Types.SMALL, "Number of looks", "How many evenly spaced looks to take, with the last.");
     private static final Parameter<ErrorSpending.Shape> SPENDING = Parameter.of(
@@ -30,7 +30,7 @@ public record DesignLooks(Aim aim, ErrorSpending spending, boolean futility) imp
     private static final Parameter<Boolean> FUTILITY = Parameter.toggle(
             "futility", "Also stop for futility", "Also stop early for failure. These bounds do not bind.");
 
-    public static final Command COMMAND = Usage.of("design looks", "A test with a few looks, by error spending.")
+    public static final Command COMMAND = Usage.of("design looks", "A few looks", "A test with a few looks, by error spending.")
             .taking(DesignParameters.GOAL)
             .taking(LOOKS, SPENDING, FUTILITY)
             .taking(DesignParameters.OUTPUT)
@@ -42,13 +42,13 @@ public record DesignLooks(Aim aim, ErrorSpending spending, boolean futility) imp
     private static DesignLooks from(Arguments given) {
         Aim aim = Aim.from(given);
         ErrorSpending spending = Refusal.blaming(LOOKS, () -> ErrorSpending.of(given.get(LOOKS), given.get(SPENDING)));
-        return new DesignLooks(aim, given.has(FUTILITY) ? spending.withFutility() : spending, given.has(FUTILITY));
+        return new DesignLooks(aim, given.has(FUTILITY) ? spending.withFutility() : spending, given.has(FUTILITY), Figures.count(given.get(LOOKS), "look") + " with " + (given.get(SPENDING) == ErrorSpending.Shape.POCOCK ? "Pocock" : "O'Brien-Fleming") + " spending");
     }
 
     @Override
     public Report report(Progress progress) {
         Design design = aim.search(() -> spending.design(aim.goal(), progress), ", or take fewer ", LOOKS);
-        Plan plan = Plan.of(aim, design);
+        Plan plan = Plan.of(name, aim, design);
         List<String> answer = List.of(
                 aim.purpose() + " Plan for " + aim.trials(design.maxTrials()) + ". At each look in the table, compare "
                         + aim.wins() + " so far with its bounds, and stop if one is met.",

@@ -25,11 +25,11 @@ public record DesignSimon(Aim aim, Simon.Kind kind) implements Analysis {
                     "Which design to describe and save: optimal (the shortest on average) or minimax (the smallest in all).")
             .byDefault("optimal");
 
-    public static final Command COMMAND = Usage.of("design simon", "Simon's two-stage designs.")
+    public static final Command COMMAND = Usage.of("design simon", "Simon's two stages", "Simon's two-stage designs.")
             .taking(DesignParameters.GOAL)
             .taking(KIND)
             .taking(DesignParameters.OUTPUT)
-            .shownBy("--p0 10% --p1 30%", "--p0 30% --p1 45% --power 90% --kind minimax --table")
+            .shownBy("--p0 10% --p1 30%", "--p0 30% --p1 45% --alpha 10% --power 90% --kind minimax --table")
             .answeredBy(given -> new DesignSimon(Aim.from(given), given.get(KIND)));
 
     @Override
@@ -37,7 +37,7 @@ public record DesignSimon(Aim aim, Simon.Kind kind) implements Analysis {
         List<Simon> designs =
                 aim.search(() -> Simon.designs(aim.goal(), progress), ", or try ", DesignShortest.INVOCATION);
         Simon chosen = designs.get(kind == Simon.Kind.MINIMAX ? 0 : designs.size() - 1);
-        Plan plan = Plan.of(aim, chosen.design());
+        Plan plan = Plan.of("Simon's " + name(chosen) + " design", aim, chosen.design());
         List<String> answer = List.of(
                 aim.purpose() + " In the " + name(chosen) + " design, look at " + aim.wins() + " after "
                         + aim.trials(chosen.n1())

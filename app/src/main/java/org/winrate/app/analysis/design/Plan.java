@@ -31,19 +31,20 @@ import org.winrate.rule.StoppingRule;
 /**
  * A design as the user gets it, whichever search found it.
  *
+ * @param rule what kind of rule it is, in words
  * @param fixedTrials the fixed sample with the same errors, if it is within the limit
  */
-record Plan(Aim aim, Design design, Optional<Long> fixedTrials) {
+record Plan(String rule, Aim aim, Design design, Optional<Long> fixedTrials) {
     private static final String FILE_NAME = "design.csv";
 
     /** A row of the boundary file. */
     private record Row(long trials, Optional<Long> lower, Optional<Long> upper) {}
 
-    static Plan of(Aim aim, Design design) {
+    static Plan of(String rule, Aim aim, Design design) {
         try {
-            return new Plan(aim, design, Optional.of(aim.goal().fixedTrials()));
+            return new Plan(rule, aim, design, Optional.of(aim.goal().fixedTrials()));
         } catch (LimitException tooLarge) {
-            return new Plan(aim, design, Optional.empty());
+            return new Plan(rule, aim, design, Optional.empty());
         }
     }
 
@@ -69,8 +70,7 @@ record Plan(Aim aim, Design design, Optional<Long> fixedTrials) {
     }
 
     String lengths() {
-        return "On average it takes " + Figures.length(design.atP0().trials().mean()) + " " + aim.unit() + "s "
-                + aim.atP0()
+        return "On average it takes " + Figures.length(design.atP0().trials().mean(), aim.unit()) + " " + aim.atP0()
                 + ", and " + Figures.length(design.atP1().trials().mean()) + " " + aim.atP1() + "."
                 + fixedTrials
                         .map(fixed -> " A fixed sample with these errors takes " + Figures.count(fixed) + ".")
@@ -97,15 +97,15 @@ record Plan(Aim aim, Design design, Optional<Long> fixedTrials) {
     }
 
     private List<Row> rows() {
-        StoppingRule rule = design.rule();
+        StoppingRule bounds = design.rule();
         long cap = design.maxTrials();
         List<Row> rows = LongStream.iterate(
-                        rule.nextLook(1), n -> n <= cap, n -> n == cap ? cap + 1 : rule.nextLook(n + 1))
+                        bounds.nextLook(1), n -> n <= cap, n -> n == cap ? cap + 1 : bounds.nextLook(n + 1))
                 .limit(Rows.MAX + 1)
                 .mapToObj(n -> new Row(
                         n,
-                        Optional.of(rule.lowerWins(n)).filter(wins -> wins >= 0),
-                        Optional.of(rule.upperWins(n)).filter(wins -> wins <= n)))
+                        Optional.of(bounds.lowerWins(n)).filter(wins -> wins >= 0),
+                        Optional.of(bounds.upperWins(n)).filter(wins -> wins <= n)))
                 .toList();
         Rows.checkCount(aim.listed() ? DesignParameters.TABLE : DesignParameters.OUT, rows.size(), "leave it out");
         return rows;
@@ -145,16 +145,16 @@ record Plan(Aim aim, Design design, Optional<Long> fixedTrials) {
                 .attaching(aim.out().stream()
                         .<Attachment>map(out -> new Attachment.Sheet(out, file()))
                         .toList())
-                .followedBy(followUp);
+                .followedBy(followUp).about(rule + ", for an alpha of " + Figures.given(aim.goal().alpha()) + " " + aim.atP0() + ", and a power of " + Figures.given(aim.goal().power()) + " " + aim.atP1());
     }
 
     /** The confidence is that at which the one-sided verdict is this test's own. */
-    FollowUp followUp(Problem lead, List<Mention> rule, Optional<Supplier<Rows<?>>> file) {
+    FollowUp followUp(Problem lead, List<Mention> flags, Optional<Supplier<Rows<?>>> file) {
         boolean ab = aim.lift().isPresent();
         List<Mention> settings = new ArrayList<>();
         settings.add((ab ? CorrectParameters.SPLIT : RuleParameters.NULL)
-                .set(exactly(aim.goal().p0())));
-        String confidence = exactly(aim.goal().alpha().complement());
+                .set(Figures.exactly(aim.goal().p0())));
+        String confidence = Figures.exactly(aim.goal().alpha().complement());
         if (!CorrectParameters.CONFIDENCE.fallback().orElseThrow().equals(confidence)) {
             settings.add(CorrectParameters.CONFIDENCE.set(confidence));
         }
@@ -163,12 +163,8 @@ record Plan(Aim aim, Design design, Optional<Long> fixedTrials) {
                 List.of(
                         CorrectParameters.WINS.set(ab ? "TREATMENT" : "WINS"),
                         CorrectParameters.LOSSES.set(ab ? "CONTROL" : "LOSSES")),
-                Shared.CORRECT.with(settings).with(rule),
+                Shared.CORRECT.with(settings).with(flags),
                 file);
     }
 
-    /** Returns a percentage where one is exact, and otherwise the fraction. */
-    static String exactly(Probability p) {
-        return BigInteger.TEN.pow(16).mod(p.denominator()).signum() == 0 ? Figures.given(p) : p.toString();
-    }
 }

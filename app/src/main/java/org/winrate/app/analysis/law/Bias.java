@@ -1,5 +1,7 @@
 package org.winrate.app.analysis.law;
 
+import org.winrate.app.report.Figures;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,7 +44,7 @@ public record Bias(List<Probability> rates, List<TypedRule> rules, Optional<Priz
             "Prizes",
             "What a run pays by its final wins, like 0:50,3:1000,7:2200. Any other score pays 0.");
 
-    public static final Command COMMAND = Usage.of("bias", "How much a stopping rule distorts a win rate.")
+    public static final Command COMMAND = Usage.of(Shared.BIAS.command(), Shared.BIAS.label(), "How much a stopping rule distorts a win rate.")
             .taking(RATES)
             .taking(RuleParameters.withTarget(RuleParameters.TARGETS))
             .taking(RuleParameters.NULL, PRIZES)
@@ -87,14 +89,19 @@ public record Bias(List<Probability> rates, List<TypedRule> rules, Optional<Priz
             }
         }
         List<String> errorRates =
-                rules.size() == 1 ? ErrorRates.of(rules.get(0), rates.get(0), first, progress) : List.of();
+                rules.size() == 1 ? ErrorRates.of(rules.get(0), rates.get(0), first, progress).sentences() : List.of();
         BiasWords words = new BiasWords(rows);
         return new Report(
                 Stream.concat(words.sentences().stream(), errorRates.stream()).toList(),
                 words.table(),
                 BiasRow.fields(rows),
                 Stream.concat(endless.stream(), words.notes().stream()).toList(),
-                () -> charts(rows, first, progress));
+                () -> charts(rows, first, progress)).about(subject());
+    }
+
+    private String subject() {
+        String rule = rules.size() == 1 ? rules.get(0).words() : rules.get(0).rest().wordsForAnyTarget();
+        return "stopping " + rule + (rates.size() == 1 ? ", at a true win rate of " + Figures.given(rates.get(0)) : "");
     }
 
     private List<Chart> charts(List<BiasRow> rows, Outcomes first, Progress progress) {
@@ -113,7 +120,10 @@ public record Bias(List<Probability> rates, List<TypedRule> rules, Optional<Priz
                 p -> rule.remembers() || rule.exits().size() == 1
                         ? Outcomes.ifQuick(rule, p)
                         : Laws.ifAffordable(rules.get(0), p, progress));
-        return Stream.concat(Stream.of(curve), LawCharts.of(first, rules.get(0).drawn()).stream())
-                .toList();
+        List<Chart> charts = new ArrayList<>(List.of(curve.about("Stopping " + rules.get(0).words())));
+charts.addAll(LawCharts.of(first, rules.get(0).drawn()));
+boolean byLuck = rules.get(0).rest().peek().filter(test -> test.nullRate().equals(rates.get(0))).isPresent();
+ErrorRates.of(rules.get(0), rates.get(0), first, progress).peeking().ifPresent(chart -> charts.add(byLuck ? 0 : charts.size(), chart));
+return charts;
     }
 }

@@ -31,7 +31,7 @@ record BiasWords(List<BiasRow> rows) {
         BiasRow row = rows.get(0);
         List<String> sentences = new ArrayList<>(List.of(sentence(row)));
         Set<Exit> exits = row.rule().rule().exits();
-        if (row.rule().rule().remembers() && exits.size() > 1) {
+        if ((row.rule().rule().remembers() || row.rule().isInMoney()) && exits.size() > 1) {
             sentences.add("Of all runs, "
                     + Figures.list(
                             exits.stream()
@@ -98,7 +98,7 @@ record BiasWords(List<BiasRow> rows) {
                                     + ".");
         }
         return stopping + " makes a true win rate of " + given + " look like " + rate.meanText() + " on average ("
-                + Figures.signedPoints(rate.bias()) + " points)"
+                + Figures.signedPoints(rate.bias()) + " percentage points)"
                 + (row.never() > 0 ? Caveats.ofThoseArriving(row.upper() + row.lower()) : ".");
     }
 
@@ -123,13 +123,13 @@ record BiasWords(List<BiasRow> rows) {
             facts.add("Never ends", Figures.percent(row.never()) + " of runs");
             row.meanTrialsGivenEnd()
                     .ifPresent(mean -> facts.add(
-                            "Average length if it ends", Figures.length(mean) + (mean == 1 ? " trial" : " trials")));
+                            "Average length if it ends", Figures.length(mean, "trial")));
         }
         return facts.add(
                         "Average length",
                         Double.isInfinite(row.meanTrials())
                                 ? "infinite"
-                                : Figures.length(row.meanTrials()) + (row.meanTrials() == 1 ? " trial" : " trials")
+                                : Figures.length(row.meanTrials(), "trial")
                                         + " (sd " + Figures.length(row.sdTrials()) + ")")
                 .build();
     }

@@ -35,7 +35,7 @@ public final class Distribution {
     static final Parameter<Boolean> OUTCOMES =
             Parameter.toggle("outcomes", "List the final scores", "List every final score with its chance.");
 
-    public static final Command COMMAND = Usage.of("distribution", "How long a run lasts and where it ends.")
+    public static final Command COMMAND = Usage.of("distribution", "Length and final score", "How long a run lasts and where it ends.")
             .taking(Shared.P, QUANTILES, AT, OUTCOMES)
             .taking(RuleParameters.ALL)
             .taking(RuleParameters.NULL)
@@ -73,7 +73,7 @@ public final class Distribution {
                 .map(mean -> Double.isInfinite(mean)
                         ? "The mean length is infinite."
                         : "On average (the mean), a run " + (law.neverProbability() > 0 ? "that ends " : "") + "takes "
-                                + Figures.length(mean) + (mean == 1 ? " trial." : " trials."));
+                                + Figures.length(mean, "trial") + ".");
     }
 
     static List<Problem> notes(Outcomes law, List<Problem> own) {

@@ -1,5 +1,8 @@
 package org.winrate.app.analysis.law;
 
+import org.winrate.app.charts.BiasCharts;
+import org.winrate.app.report.Chart;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,10 +32,12 @@ record ErrorRates(TypedRule rule, Function<Probability, Optional<Outcomes>> lawA
     }
 
     /** Takes the law at one win rate, which is already known and may be one of those needed. */
-    static List<String> of(TypedRule rule, Probability p, Outcomes law, Progress progress) {
-        ErrorRates rates = new ErrorRates(
+    static ErrorRates of(TypedRule rule, Probability p, Outcomes law, Progress progress) { return new ErrorRates(
                 rule, rate -> rate.equals(p) ? Optional.of(law) : Laws.ifAffordable(rule, rate, progress));
-        return Stream.concat(rule.rest().peek().map(rates::peek).stream(), rule.rest().sprt().map(rates::sprt).stream())
+        }
+
+List<String> sentences() {
+return Stream.concat(rule.rest().peek().map(this::peek).stream(), rule.rest().sprt().map(this::sprt).stream())
                 .toList();
     }
 
@@ -60,7 +65,7 @@ record ErrorRates(TypedRule rule, Function<Probability, Optional<Outcomes>> lawA
 
     private String peek(RuleTerms.Peek test) {
         String opening = "If the true win rate is " + Figures.given(test.nullRate()) + ", the false-positive rate is ";
-        String nominal = ", against a nominal " + Figures.given(test.alpha()) + ".";
+        String nominal = ", where a single look would give about " + Figures.given(test.alpha()) + ".";
         if (rule.rule().cap().isEmpty() && rule.causes().size() == 1) {
             return opening + "100%" + nominal + " With no cap, every run ends on a boundary sooner or later.";
         }
@@ -69,6 +74,19 @@ record ErrorRates(TypedRule rule, Function<Probability, Optional<Outcomes>> lawA
                         .map(chances -> chances.percent(chances.upper + chances.lower))
                         .orElse("past the limit on exact work")
                 + nominal;
+    }
+
+    /** Draws how the false positives of peeking add up, if the rule peeks and its law by luck alone is within reach. */
+    Optional<Chart> peeking() {
+        return rule.rest().peek().flatMap(test -> lawAt.apply(test.nullRate()).map(law -> {
+            Cause cause = rule.cause(Cause.Kind.PEEK).orElseThrow();
+            return BiasCharts.peeking(
+                            law.stream().filter(end -> cause.explains(end.score(), end.exit())),
+                            rule.rest()::looksBy,
+                            (long) law.trials().quantile(1 - 1e-9),
+                            test.alpha())
+                    .about(Figures.capitalised(rule.subject(test.nullRate())));
+        }));
     }
 
     private String sprt(Sprt test) {

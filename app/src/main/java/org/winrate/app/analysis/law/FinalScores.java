@@ -84,7 +84,7 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
                 table,
                 fields,
                 Distribution.notes(law, notes),
-                () -> LawCharts.of(law, rule.drawn()));
+                () -> LawCharts.of(law, rule.drawn())).about(rule.subject(p));
     }
 
     private double lastListed(Outcomes law) {

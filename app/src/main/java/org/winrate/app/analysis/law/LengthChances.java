@@ -71,7 +71,7 @@ record LengthChances(Probability p, TypedRule rule, List<Long> lengths) implemen
                 Distribution.notes(law, notes),
                 () -> Laws.ifAffordable(rule, p, progress)
                         .map(whole -> LawCharts.of(whole, rule.drawn()))
-                        .orElse(List.of()));
+                        .orElse(List.of())).about(rule.subject(p));
     }
 
     /** A pass need not go beyond the last trial asked about, and can then afford to follow its far tails. */

@@ -1,5 +1,7 @@
 package org.winrate.app.analysis.law;
 
+import org.winrate.app.command.Shared;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,15 +71,15 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
                 .field("trials_given_end", row -> row.trialsGivenEnd.map(Rows::whole));
         List<String> answer = new ArrayList<>(List.of(sentence(law)));
         Distribution.meanLength(law).ifPresent(answer::add);
-        answer.addAll(ErrorRates.of(rule, p, law, progress));
+        answer.addAll(ErrorRates.of(rule, p, law, progress).sentences());
         List<Problem> notes = List.of(
                 hasRates || Laws.noRunEnds(law)
                         ? Problem.note("Each column ranks the runs on its own, so a row does not describe one run.")
                         : Problem.note(
-                                "The win rate's quantiles are left out: its final scores are past the limit on one list. 'winrate bias' has its mean and spread, and a ",
+                                "The win rate's quantiles are left out: its final scores are past the limit on one list. ", Shared.BIAS, " has its mean and spread, and a ",
                                 RuleParameters.MAX_TRIALS,
                                 " shortens the list."));
-        return new Report(answer, table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law, rule.drawn()));
+        return new Report(answer, table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law, rule.drawn())).about(rule.subject(p));
     }
 
     private static Row row(Outcomes law, Probability level, boolean hasRates) {
@@ -96,7 +98,7 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
             return setting + ", " + Figures.percent(law.neverProbability()) + " of runs never end.";
         }
         return setting + ", half of all runs end within "
-                + Figures.length(law.trials().quantile(Probability.HALF)) + " trials, and 95% within "
+                + Figures.length(law.trials().quantile(Probability.HALF), "trial") + ", and 95% within "
                 + Figures.length(law.trials().quantile(Probability.of(95, 100))) + ".";
     }
 }

@@ -1,5 +1,8 @@
 package org.winrate.app.analysis.law;
 
+import org.winrate.app.charts.SimulationCharts;
+import org.winrate.LimitException;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +44,7 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
             "How many threads to use, if not all cores. The result is the same.");
 
     public static final Command COMMAND = Usage.of(
-                    "simulate", "Toss coins under a rule, and compare with the exact answer.")
+                    Shared.SIMULATE.command(), Shared.SIMULATE.label(), "Toss coins under a rule, and compare with the exact answer.")
             .taking(Shared.P, RUNS, Shared.SEED, THREADS)
             .taking(RuleParameters.ALL)
             .taking(RuleParameters.NULL)
@@ -61,8 +64,7 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
     @Override
     public Report report(Progress progress) {
         Simulation simulation = simulation();
-        SimulationResult result =
-                Refusal.blaming(RUNS, () -> simulation.withProgress(progress).run(runs));
+        SimulationResult result = run(simulation.withProgress(progress));
         Optional<Outcomes> law = Laws.ifAffordable(rule, p, progress);
         Optional<Double> exactMean = law.map(exact -> exact.winRate().mean());
         Rows<SimulationResult> rows = Rows.one(result)
@@ -92,7 +94,15 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
                 table(result, law),
                 rows,
                 notes,
-                () -> CoinCharts.simulated(simulation, rule.drawn(), result, law));
+                () -> SimulationCharts.of(simulation, result, law)).about(rule.subject(p));
+    }
+
+    private SimulationResult run(Simulation simulation) {
+        try {
+            return simulation.run(runs);
+        } catch (LimitException e) {
+            throw Refusal.saying(RUNS, e.getMessage() + "; use fewer ", RUNS, ", or shorten them with ", RuleParameters.MAX_TRIALS, Laws.money(rule));
+        }
     }
 
     private Simulation simulation() {
@@ -111,7 +121,7 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
         return "In " + Figures.count(runs, "simulated run") + " with a true win rate of " + Figures.given(p)
                 + ", stopping " + rule.words()
                 + ", the reported win rate averaged " + Figures.percent(result.mean(), error)
-                + (error > 0 ? ", give or take " + Figures.points(error) + " points." : ".")
+                + (error > 0 ? ", give or take " + Figures.points(error) + " percentage points." : ".")
                 + exactMean
                         .map(mean -> " The exact figure is " + Figures.percent(mean, error) + ".")
                         .orElse("");

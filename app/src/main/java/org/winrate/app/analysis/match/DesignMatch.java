@@ -48,7 +48,7 @@ public record DesignMatch(MatchTest test, Optional<MatchTest> byErrors, List<Dou
             .byDefault("50%");
 
     public static final Command COMMAND = Usage.of(
-                    "design match", "Plan an engine test: its length, and what a pass is worth.")
+                    "design match", "An engine test", "Plan an engine test: its length, and what a pass is worth.")
             .taking(TestTerms.ALL)
             .taking(TRUE_ELO, DRAW_RATIO)
             .shownBy("--elo 0,2", "--elo 0,5 --model logistic --draw-ratio 60%", "--elo 0,5 --llr-bounds -1.5,2.94")
@@ -115,7 +115,7 @@ public record DesignMatch(MatchTest test, Optional<MatchTest> byErrors, List<Dou
                         elo -> at(test, elo),
                         byErrors.map(other -> elo -> at(other, elo)),
                         trueElos,
-                        MatchFigures.unit(test.model())));
+                        MatchFigures.unit(test.model()))).about("stopping when " + MatchFigures.rule(test));
     }
 
     private List<String> answer() {

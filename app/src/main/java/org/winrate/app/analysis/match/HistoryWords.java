@@ -37,7 +37,36 @@ record HistoryWords(List<MatchRow> rows, Probability confidence) {
                     + mean(passes, row -> row.estimate().elo())
                     + " once the stop is allowed for: a test passes at a moment when luck is running its way.");
         }
-        Table table = Table.of(rows)
+        List<Problem> problems = new ArrayList<>(before);
+        long repeated = rows.size()
+                - rows.stream().map(row -> row.standing().score()).distinct().count();
+        if (repeated > 0) {
+            problems.add(Problem.note(Figures.count(repeated, "row")
+                    + " with the very counts of another, as where a revert quotes its commit, "
+                    + (repeated == 1 ? "is" : "are") + " counted again."));
+        }
+        problems.add(Problem.note((corrected.isEmpty()
+                        ? "The gains are in ordinary Elo."
+                        : "The corrections are approximate, and in ordinary Elo. Each allows for its own test's stop, but not for"
+                                + " tests that failed and were never recorded, so the gains in a history still add up to more than was gained.")
+                + (corrected.size() < rows.size()
+                        ? " Where there is no correction, a test's interval holds under any stop, and a match with no test is taken to have a fixed length."
+                        : "")));
+        return new Report(
+                answer,
+table(),                MatchRow.rows(rows),
+                problems,
+                () -> corrected.isEmpty()
+                        ? List.of()
+                        : List.of(MatchCharts.corrections(corrected.stream()
+                                .map(row -> new MatchCharts.Correction(
+                                        row.plain(),
+                                        row.estimate().elo(),
+                                        row.standing().is(MatchTest.Decision.PASS)))
+                                .toList()))).about("each match stopping on its own test");
+    }
+
+private Table table() {        return Table.of(rows)
                 .column(
                         "Line",
                         row -> String.valueOf(row.summary().orElseThrow().line()))
@@ -63,35 +92,7 @@ record HistoryWords(List<MatchRow> rows, Probability confidence) {
                 .column(Figures.given(confidence) + " interval", row -> MatchFigures.interval(row.estimate()))
                 .wordColumn("", row -> shortened(row.name()))
                 .build();
-        List<Problem> problems = new ArrayList<>(before);
-        long repeated = rows.size()
-                - rows.stream().map(row -> row.standing().score()).distinct().count();
-        if (repeated > 0) {
-            problems.add(Problem.note(Figures.count(repeated, "row")
-                    + " with the very counts of another, as where a revert quotes its commit, "
-                    + (repeated == 1 ? "is" : "are") + " counted again."));
-        }
-        problems.add(Problem.note((corrected.isEmpty()
-                        ? "The gains are in ordinary Elo."
-                        : "The corrections are approximate, and in ordinary Elo. Each allows for its own test's stop, but not for"
-                                + " tests that failed and were never recorded, so the gains in a history still add up to more than was gained.")
-                + (corrected.size() < rows.size()
-                        ? " Where there is no correction, a test's interval holds under any stop, and a match with no test is taken to have a fixed length."
-                        : "")));
-        return new Report(
-                answer,
-                table,
-                MatchRow.rows(rows),
-                problems,
-                () -> corrected.isEmpty()
-                        ? List.of()
-                        : List.of(MatchCharts.corrections(corrected.stream()
-                                .map(row -> new MatchCharts.Correction(
-                                        row.plain(),
-                                        row.estimate().elo(),
-                                        row.standing().is(MatchTest.Decision.PASS)))
-                                .toList())));
-    }
+}
 
     private String census() {
         List<String> parts = new ArrayList<>();

@@ -48,7 +48,7 @@ public record Match(
             RecordParameters.PLAYER.explained("Whose point of view to read a PGN file from; * is any text.");
 
     public static final Command COMMAND = Usage.of(
-                    "match", "The honest Elo of an engine match, and how long it has left.")
+                    "match", "An engine match", "The honest Elo of an engine match, and how long it has left.")
             .taking(FILE, PAIRS, WINS, DRAWS, LOSSES)
             .taking(TestTerms.ALL)
             .taking(PLAYER, RecordParameters.ENCODING, CorrectParameters.CONFIDENCE)

@@ -51,4 +51,7 @@ final class MatchFigures {
         return Figures.elo(row.plain())
                 + (row.error() > 0 && Double.isFinite(row.error()) ? " +/- " + Figures.decimals(row.error(), 2) : "");
     }
+
+/** Returns what follows "stopping when". */
+static String rule(MatchTest test) { return "a test of " + hypotheses(test) + " gets to an LLR of " + llr(test.bounds().lower()) + " or " + llr(test.bounds().upper()); }
 }

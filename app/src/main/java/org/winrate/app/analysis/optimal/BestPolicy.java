@@ -32,7 +32,7 @@ public record BestPolicy(BestTarget game, long horizon, boolean revisit, boolean
             Parameter.toggle("table", "List every state", "List the decision in every state.");
 
     public static final Command COMMAND = Usage.of(
-                    "optimal policy", "When to stop if the priced target may change on the way.")
+                    "optimal policy", "The best policy", "When to stop if the priced target may change on the way.")
             .taking(Shared.P, Choices.PRICES, BestTarget.HORIZON, REVISIT, TABLE)
             .shownBy("--p 0.6 --prices 1:1,3:1.3,5:1.6,10:1.9 --horizon 40")
             .answeredBy(BestPolicy::from);
@@ -89,8 +89,10 @@ public record BestPolicy(BestTarget game, long horizon, boolean revisit, boolean
                 .field("best_fixed_value", row -> fixed.value())
                 .field("gain", row -> gain)
                 .field("method", row -> "backward_induction");
-        return new Report(answer, facts.build(), rows, notes, () -> charts(policy));
+        return new Report(answer, facts.build(), rows, notes, () -> charts(policy)).about(subject());
     }
+
+private String subject() { return game.setting() + ", stopping on " + (revisit ? "any" : "the first") + " visit to a priced level"; }
 
     private List<Chart> charts(Policy policy) {
         return levels().isEmpty() ? List.of() : List.of(PlanCharts.policy(policy, levels(), horizon));
@@ -131,6 +133,6 @@ public record BestPolicy(BestTarget game, long horizon, boolean revisit, boolean
                 .field("level", State::level)
                 .field("decision", State::decision)
                 .field("method", row -> "backward_induction");
-        return new Report(answer, table, rows, notes, () -> charts(policy));
+        return new Report(answer, table, rows, notes, () -> charts(policy)).about(subject());
     }
 }

@@ -26,7 +26,7 @@ public record BestTarget(Probability p, Map<Long, Double> prices, Optional<Long>
     static final Parameter<Long> HORIZON = Parameter.of("horizon", "T", Types.POSITIVE, "Horizon", "The last trial.");
 
     public static final Command COMMAND = Usage.of(
-                    "optimal target", "The priced target with the best price times win rate.")
+                    "optimal target", "The best priced target", "The priced target with the best price times win rate.")
             .taking(Shared.P, Choices.PRICES, HORIZON)
             .explained("A run that never arrives, or not by the horizon, earns nothing.")
             .shownBy("--p 0.6 --prices 1:1,3:1.3,5:1.6,10:1.9 --horizon 40")
@@ -64,6 +64,6 @@ public record BestTarget(Probability p, Map<Long, Double> prices, Optional<Long>
                         choices,
                         "A run earns its target's price times its win rate on arrival, and nothing if it "
                                 + (horizon.isPresent() ? "has not arrived by the horizon." : "never arrives.")),
-                () -> PlanCharts.choices("Target", choices));
+                () -> PlanCharts.choices("Target", choices)).about(setting() + ", stopping at one priced target");
     }
 }

@@ -36,13 +36,13 @@ public record Drift<T extends Number>(Map<T, DriftPassage> passages, Map<T, Doub
             Parameter.of("level", "A", Types.REAL, "Level", "The level at which to stop.");
 
     public static final Command BROWNIAN = Usage.of(
-                    "drift brownian", "The same bias for Brownian motion stopped at a level.")
+                    "drift brownian", "Brownian drift", "The same bias for Brownian motion stopped at a level.")
             .taking(MU, SIGMA, LEVEL, Choices.PRICES.as(Types.prices(Types.REAL)))
             .shownBy("--mu 0.2 --sigma 1 --level 5", "--mu 0.2 --sigma 1 --prices 1:1,5:4")
             .answeredBy(Drift::brownian);
 
     public static final Command POISSON = Usage.of(
-                    "drift poisson", "The same bias for Poisson jumps stopped at a level.")
+                    "drift poisson", "Poisson drift", "The same bias for Poisson jumps stopped at a level.")
             .taking(UP_RATE, DOWN_RATE, LEVEL.as(Types.POSITIVE), Choices.PRICES)
             .shownBy("--up-rate 3 --down-rate 2 --level 4", "--up-rate 3 --down-rate 2 --prices 2:1,4:3")
             .answeredBy(Drift::poisson);

@@ -56,7 +56,7 @@ record DriftWords<T extends Number>(Map<T, DriftPassage> passages) {
                 table,
                 Choices.fields(fields(Rows.of(choices), Choice::option), "closed_form"),
                 notes,
-                () -> PlanCharts.choices("Level", choices));
+                () -> PlanCharts.choices("Level", choices)).about("stopping a drift of " + text(at(best.option()).drift()) + " at one priced level");
     }
 
     private <R> Rows<R> fields(Rows<R> rows, Function<R, T> level) {

@@ -51,7 +51,7 @@ record OddsWords(boolean records, int last) {
                 table,
                 Choices.fields(rows, "odds"),
                 Choices.notes(choices, assumption()),
-                () -> PlanCharts.choices("Size", choices));
+                () -> PlanCharts.choices("Size", choices)).about("stopping by the odds rule on the last " + (last == 1 ? "record" : Figures.count(last, "record")));
     }
 
     private String strategy(OddsRule rule) {

@@ -1,0 +1,53 @@
+package org.winrate.app.web;
+
+import org.winrate.app.render.CsvRenderer;
+import java.util.concurrent.CancellationException;
+import java.util.ArrayList;
+import org.winrate.app.report.Report;
+import org.winrate.app.render.SvgRenderer;
+import java.util.List;
+import org.winrate.app.render.HtmlRenderer;
+import java.io.StringWriter;
+import org.winrate.app.report.Chart;
+import java.io.IOException;
+import org.winrate.app.report.FollowUp;
+
+import static org.winrate.app.render.Html.tag;
+
+/** A question's report, in the parts that the page asks for one after another: the quickest first. */
+record Answer(Question question, Report report) {
+    String headline() {
+        return HtmlRenderer.headline(report, question.mends()::of) + report.extras().followUp().map(Answer::links).orElse("");
+    }
+
+    private static String links(FollowUp next) {
+        boolean file = next.boundaries().isPresent();
+        return tag(
+                "div",
+                tag("a", "Enter results", "href", Views.address(next.rule()), "data-boundaries", String.valueOf(file))
+                        + (file ? Mends.button("Download the boundary file", "data-download", "design.csv") : ""),
+                "class", "mends");
+    }
+
+    String details() {
+        return HtmlRenderer.details(report, question.mends()::of, question.commandLine());
+    }
+
+    String charts(int width) {
+        List<String> figures = new ArrayList<>();
+        for (Chart chart : report.charts()) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("nobody is waiting for these charts");
+            }
+            figures.add(SvgRenderer.draw(List.of(chart), width));
+        }
+        return HtmlRenderer.figures(figures);
+    }
+
+    String boundaries() throws IOException {
+        StringWriter csv = new StringWriter();
+        CsvRenderer.write(
+                report.extras().followUp().flatMap(FollowUp::boundaries).orElseThrow(() -> new Query.Malformed("this answer has no file")).get(), csv);
+        return csv.toString();
+    }
+}
