@@ -1,15 +1,14 @@
 package org.winrate.constants;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apfloat.Apfloat;
@@ -24,8 +23,8 @@ import org.winrate.internal.numeric.Reals;
 import org.winrate.internal.numeric.Search;
 import org.winrate.internal.toss.Runner;
 import org.winrate.internal.toss.Settings;
-import org.winrate.internal.toss.Walk;
 import org.winrate.internal.toss.Tally;
+import org.winrate.internal.toss.Walk;
 import org.winrate.passage.FirstPassage;
 import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
@@ -159,10 +158,14 @@ public final class CoinEstimator {
         Tally tally = (wins, trials, exit, pastLimit) -> {
             shares.add(wins, trials, exit, pastLimit);
             if (counts.contains(shares.runs)) {
-                stages.add(finish(new LossShares(target, shareDecimals(precision)).merge(shares), precision, estimate.seed()));
+                stages.add(finish(
+                        new LossShares(target, shareDecimals(precision)).merge(shares), precision, estimate.seed()));
             }
         };
-        settings.withSeed(seed).withThreads(1).runner(Walk.of(StoppingRule.target(target), p), p).play(estimate.runs(), () -> tally);
+        settings.withSeed(seed)
+                .withThreads(1)
+                .runner(Walk.of(StoppingRule.target(target), p), p)
+                .play(estimate.runs(), () -> tally);
         return List.copyOf(stages);
     }
 

@@ -210,13 +210,14 @@ public final class Inference {
     /** As {@link #estimateOverrun(Score, Score)}, where only the trial at which the rule fired is known. */
     public Estimate estimateOverrun(long stoppedAt, Score end) {
         if (Checks.count("the trial of the stop", stoppedAt, 1) > end.trials()) {
-            throw new ArgumentException(
-                    "the record has only " + end.trials() + " trials, so it did not stop at trial " + stoppedAt);
+            throw new ArgumentException("the record has only " + Checks.counted(end.trials(), "trial")
+                    + ", so it did not stop at trial " + stoppedAt);
         }
         Set<Exit> exits = Paths.exitsAt(givenRule(), stoppedAt, end, progress);
         if (exits.isEmpty()) {
-            throw new ArgumentException("in whatever order " + end.wins() + " wins and " + end.losses()
-                    + " losses come, a run with " + rule + " does not end at trial " + stoppedAt);
+            throw new ArgumentException("in whatever order " + Checks.counted(end.wins(), "win") + " and "
+                    + Checks.counted(end.losses(), "loss") + " come, a run with " + rule + " does not end at trial "
+                    + stoppedAt);
         }
         if (stoppedAt < end.trials()) {
             return overrun().estimate(exits, stoppedAt, end);

@@ -103,8 +103,8 @@ final class Paths {
     }
 
     static ArgumentException unreachable(StoppingRule rule, Score score, String reason) {
-        return new ArgumentException("a run with " + rule + " cannot reach " + score.wins() + " wins and "
-                + score.losses() + " losses: " + reason);
+        return new ArgumentException("a run with " + rule + " cannot reach " + Checks.counted(score.wins(), "win")
+                + " and " + Checks.counted(score.losses(), "loss") + ": " + reason);
     }
 
     /** Moves on to a trial, with no look before it, and returns whether any run is left. */

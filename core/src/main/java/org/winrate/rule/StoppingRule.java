@@ -42,7 +42,7 @@ public final class StoppingRule implements Boundary {
         this.cap = cap;
         if ((condition != null || remembers())
                 && Math.min(condition == null ? NO_CAP : condition.nextLook(1), nextWatch(1)) > cap) {
-            throw new ArgumentException("the rule is first looked at after its cap of " + cap + " trials");
+            throw new ArgumentException("the rule is first looked at after its cap of " + Checks.counted(cap, "trial"));
         }
     }
 
@@ -332,8 +332,8 @@ public final class StoppingRule implements Boundary {
                 .map(Object::toString)
                 .collect(Collectors.joining(" or "));
         if (reasons.isEmpty()) {
-            return "a cap of " + cap + " trials";
+            return "a cap of " + Checks.counted(cap, "trial");
         }
-        return reasons + (cap == NO_CAP ? "" : ", capped at " + cap + " trials");
+        return reasons + (cap == NO_CAP ? "" : ", capped at " + Checks.counted(cap, "trial"));
     }
 }

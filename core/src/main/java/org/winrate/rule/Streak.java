@@ -2,6 +2,7 @@ package org.winrate.rule;
 
 import java.util.Set;
 import org.winrate.Probability;
+import org.winrate.internal.numeric.Checks;
 
 /** So many wins in a row for an upper exit, or losses for a lower. It keeps the length of the streak so far. */
 record Streak(Exit exit, long length) implements Automaton {
@@ -27,6 +28,6 @@ record Streak(Exit exit, long length) implements Automaton {
 
     @Override
     public String toString() {
-        return length + (exit == Exit.UPPER ? " wins" : " losses") + " in a row";
+        return Checks.counted(length, exit == Exit.UPPER ? "win" : "loss") + " in a row";
     }
 }

@@ -1,18 +1,17 @@
 package org.winrate.simulation;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.ToIntFunction;
 import org.winrate.internal.numeric.Checks;
 import org.winrate.internal.toss.Runner;
-import java.util.Arrays;
-import org.winrate.rule.Score;
-
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.winrate.internal.toss.Tally;
-import java.util.OptionalDouble;
 import org.winrate.rule.Exit;
+import org.winrate.rule.Score;
 
 /** What a simulation's runs came to. */
 public final class SimulationResult {
@@ -102,7 +101,8 @@ public final class SimulationResult {
         runner.play(runs(), () -> {
             long[] counts = new long[classes];
             parts.add(counts);
-            return (Tally) (wins, trials, exit, pastLimit) -> counts[classOf.applyAsInt(Score.of(wins, trials - wins))]++;
+            return (Tally)
+                    (wins, trials, exit, pastLimit) -> counts[classOf.applyAsInt(Score.of(wins, trials - wins))]++;
         });
         parts.forEach(counts -> Arrays.setAll(all, i -> all[i] + counts[i]));
         return all;

@@ -1,8 +1,6 @@
 package org.winrate.app.analysis;
 
 import java.util.List;
-import org.winrate.app.command.Shared;
-
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.winrate.LimitException;
@@ -12,6 +10,7 @@ import org.winrate.Progress;
 import org.winrate.TrialsDistribution;
 import org.winrate.app.charts.LawCharts;
 import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.Shared;
 import org.winrate.app.command.TypedRule;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
@@ -54,7 +53,9 @@ public final class Laws {
                 RuleParameters.MAX_TRIALS,
                 cause.getMessage() + (rule.rule().cap().isPresent() ? "; use a lower " : "; add "),
                 RuleParameters.MAX_TRIALS,
-                ends ? List.of(" or a narrower rule, or ", Shared.SIMULATE, " for an estimate") : ", or a boundary on the other side",
+                ends
+                        ? List.of(" or a narrower rule, or ", Shared.SIMULATE, " for an estimate")
+                        : ", or a boundary on the other side",
                 money(rule));
     }
 

@@ -42,7 +42,8 @@ public final class Paper implements Analysis {
     private static final Parameter<Destination> OUT = Parameter.of(
             "out", "DIR", Types.FOLDER, "Folder", "The folder for the figures, their data and index.html.");
 
-    public static final Command COMMAND = Usage.of("paper", "The paper's figures and claims", "Reproduce the paper's figures and check its numbers.")
+    public static final Command COMMAND = Usage.of(
+                    "paper", "The paper's figures and claims", "Reproduce the paper's figures and check its numbers.")
             .taking(OUT)
             .explained("The exit status is 1 if a claim fails.")
             .shownBy("--out paper")

@@ -33,7 +33,8 @@ public record Read(RecordFile file, boolean all) implements Analysis {
     private static final Parameter<Boolean> ALL =
             Parameter.toggle("all", "List the rows left out", "List the rows that were left out too, and why.");
 
-    public static final Command COMMAND = Usage.of("read", "How a file is read", "List the trials in a file, to check how it is read.")
+    public static final Command COMMAND = Usage.of(
+                    "read", "How a file is read", "List the trials in a file, to check how it is read.")
             .taking(Shared.RECORD, ALL, RecordParameters.GROUP_BY)
             .taking(RecordParameters.ALL)
             .shownBy("examples/simulated-trades.csv --all")
@@ -62,11 +63,12 @@ public record Read(RecordFile file, boolean all) implements Analysis {
         }
         boolean onePath = results.groups().isEmpty();
         return new Report(
-                List.of(sentence(results.runs(), kept, entries.size() - kept.size())),
-                table(listed, !onePath),
-                all ? rows.field("reason", Entry::reason) : rows,
-                problems,
-                () -> onePath ? List.of(path(kept)) : List.of()).about("the trials in " + file.source().name() + ", with no rule");
+                        List.of(sentence(results.runs(), kept, entries.size() - kept.size())),
+                        table(listed, !onePath),
+                        all ? rows.field("reason", Entry::reason) : rows,
+                        problems,
+                        () -> onePath ? List.of(path(kept)) : List.of())
+                .about("the trials in " + file.source().name() + ", with no rule");
     }
 
     private static String sentence(List<RunCounts> runs, List<Entry> kept, long leftOut) {
@@ -101,13 +103,13 @@ public record Read(RecordFile file, boolean all) implements Analysis {
                         "Read as",
                         entry ->
                                 entry.result().map(Read::name).or(entry::reason).orElse("a run"))
-                .wordColumn(
-                        "Value",
-                        entry -> shortened(entry.value()))
+                .wordColumn("Value", entry -> shortened(entry.value()))
                 .build();
     }
 
-public static String shortened(String cell) { return cell.length() > MOST_SHOWN ? cell.substring(0, MOST_SHOWN) + "..." : cell; }
+    public static String shortened(String cell) {
+        return cell.length() > MOST_SHOWN ? cell.substring(0, MOST_SHOWN) + "..." : cell;
+    }
 
     private static Chart path(List<Entry> trials) {
         Trail trail = new Trail(Optional.empty());

@@ -1,21 +1,18 @@
 package org.winrate.app.charts;
 
-import org.winrate.passage.FirstPassage;
-import java.util.TreeMap;
-import org.winrate.Limits;
-import org.winrate.outcome.Outcome;
-import java.util.function.LongFunction;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.WinRateDistribution;
 import org.winrate.app.report.Chart;
@@ -24,7 +21,9 @@ import org.winrate.app.report.Chart.Mark;
 import org.winrate.app.report.Chart.Point;
 import org.winrate.app.report.Chart.Tone;
 import org.winrate.app.report.Figures;
+import org.winrate.outcome.Outcome;
 import org.winrate.outcome.Outcomes;
+import org.winrate.passage.FirstPassage;
 
 /** The reported win rate against the true one, and the bias against whatever was swept. */
 public final class BiasCharts {
@@ -96,35 +95,57 @@ public final class BiasCharts {
         return chart;
     }
 
-/** Draws the share of runs that have stopped on a false positive, against the looks so far. The stops are by trial. */
-public static Chart peeking(Stream<Outcome> stops, LongUnaryOperator looksBy, long lastTrial, Probability alpha) {
-    long looks = Math.max(1, looksBy.applyAsLong(lastTrial));
-    TreeMap<Long, Double> added = new TreeMap<>();
-    Spacing.geometric(1, (double) looks, 200).forEach(look -> added.put(Math.min(look, looks), 0.0));
-    added.put(looks, 0.0);
-    stops.forEach(stop -> added.merge(added.ceilingKey(Math.min(looks, looksBy.applyAsLong(stop.score().trials()))), stop.probability(), Double::sum));
-    List<Point> points = new ArrayList<>();
-    double sum = 0;
-    for (Map.Entry<Long, Double> look : added.entrySet()) {
-        sum += look.getValue();
-        points.add(Point.at(look.getKey().doubleValue(), sum));
+    /** Draws the share of runs that have stopped on a false positive, against the looks so far. The stops are by trial. */
+    public static Chart peeking(Stream<Outcome> stops, LongUnaryOperator looksBy, long lastTrial, Probability alpha) {
+        long looks = Math.max(1, looksBy.applyAsLong(lastTrial));
+        TreeMap<Long, Double> added = new TreeMap<>();
+        Spacing.geometric(1, (double) looks, 200).forEach(look -> added.put(Math.min(look, looks), 0.0));
+        added.put(looks, 0.0);
+        stops.forEach(stop -> added.merge(
+                added.ceilingKey(
+                        Math.min(looks, looksBy.applyAsLong(stop.score().trials()))),
+                stop.probability(),
+                Double::sum));
+        List<Point> points = new ArrayList<>();
+        double sum = 0;
+        for (Map.Entry<Long, Double> look : added.entrySet()) {
+            sum += look.getValue();
+            points.add(Point.at(look.getKey().doubleValue(), sum));
+        }
+        return Chart.of(
+                        "False positives grow to " + Figures.percent(sum) + " in " + Figures.count(looks, "look"),
+                        looks > 100 ? Axis.log("Looks") : Axis.whole("Looks"),
+                        Axis.percent("False positives so far").fromZero())
+                .with(
+                        Mark.DASHED,
+                        Tone.GREY,
+                        "What one look claims",
+                        Stream.of(Point.at(1, alpha.doubleValue()), Point.at((double) looks, alpha.doubleValue())))
+                .with(Mark.LINE, Tone.ORANGE, "With peeking", points.stream())
+                .with(Mark.SMALL_POINTS, Tone.ORANGE, "", points.stream().filter(point -> looks <= 25));
     }
-    return Chart.of("False positives grow to " + Figures.percent(sum) + " in " + Figures.count(looks, "look"),
-            looks > 100 ? Axis.log("Looks") : Axis.whole("Looks"), Axis.percent("False positives so far").fromZero())
-        .with(Mark.DASHED, Tone.GREY, "What one look claims", Stream.of(Point.at(1, alpha.doubleValue()), Point.at((double) looks, alpha.doubleValue())))
-        .with(Mark.LINE, Tone.ORANGE, "With peeking", points.stream())
-        .with(Mark.SMALL_POINTS, Tone.ORANGE, "", points.stream().filter(point -> looks <= 25));
-}
 
-/** Draws the bias at targets around the one chosen, and the bound that it meets. */
-public static Chart target(Probability p, long chosen, double bound) {
-    LongFunction<Point> at = target -> Point.at((double) target, 100 * FirstPassage.of(p, target).winRate().bias());
-    long from = Math.max(1, chosen / 5);
-    long to = Math.min(Limits.MAX_TARGET, Math.max(10, 3 * chosen));
-    return Chart.of("From a target of " + Figures.count(chosen) + ", the bias is within " + Figures.points(bound) + " percentage points",
-            Axis.whole("Target"), Axis.linear("Bias, in percentage points").fromZero())
-        .with(Mark.DASHED, Tone.GREY, "The bound", Stream.of(Point.at((double) from, 100 * bound), Point.at((double) to, 100 * bound)))
-        .with(Mark.LINE, Tone.BLUE, "The bias", Spacing.geometric((double) from, (double) to, 80).mapToObj(at))
-        .with(Mark.POINTS, Tone.BLUE, "", Stream.of(at.apply(chosen)));
-}
+    /** Draws the bias at targets around the one chosen, and the bound that it meets. */
+    public static Chart target(Probability p, long chosen, double bound) {
+        LongFunction<Point> at = target -> Point.at(
+                (double) target, 100 * FirstPassage.of(p, target).winRate().bias());
+        long from = Math.max(1, chosen / 5);
+        long to = Math.min(Limits.MAX_TARGET, Math.max(10, 3 * chosen));
+        return Chart.of(
+                        "From a target of " + Figures.count(chosen) + ", the bias is within " + Figures.points(bound)
+                                + " percentage points",
+                        Axis.whole("Target"),
+                        Axis.linear("Bias, in percentage points").fromZero())
+                .with(
+                        Mark.DASHED,
+                        Tone.GREY,
+                        "The bound",
+                        Stream.of(Point.at((double) from, 100 * bound), Point.at((double) to, 100 * bound)))
+                .with(
+                        Mark.LINE,
+                        Tone.BLUE,
+                        "The bias",
+                        Spacing.geometric((double) from, (double) to, 80).mapToObj(at))
+                .with(Mark.POINTS, Tone.BLUE, "", Stream.of(at.apply(chosen)));
+    }
 }

@@ -1,15 +1,15 @@
 package org.winrate.app.charts;
 
-import org.winrate.TrialsDistribution;
-import java.util.stream.IntStream;
-import org.winrate.app.report.Chart.Axis;
 import java.util.Collections;
-import org.winrate.app.report.Chart.Point;
-import org.winrate.outcome.Outcomes;
-import java.util.stream.DoubleStream;
 import java.util.List;
-import org.winrate.outcome.Outcome;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.winrate.TrialsDistribution;
+import org.winrate.app.report.Chart.Axis;
+import org.winrate.app.report.Chart.Point;
+import org.winrate.outcome.Outcome;
+import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Score;
 
 /**
@@ -28,7 +28,12 @@ record Bins(List<Double> edges, List<Point> sides, Axis axis) {
 
     private static Bins touching(DoubleStream edges, Axis axis) {
         List<Double> all = edges.boxed().toList();
-        return new Bins(all, IntStream.range(1, all.size()).mapToObj(i -> Point.span(all.get(i - 1), 0, all.get(i), 0)).toList(), axis);
+        return new Bins(
+                all,
+                IntStream.range(1, all.size())
+                        .mapToObj(i -> Point.span(all.get(i - 1), 0, all.get(i), 0))
+                        .toList(),
+                axis);
     }
 
     static Bins ofLengths(TrialsDistribution law) {
@@ -48,7 +53,8 @@ record Bins(List<Double> edges, List<Point> sides, Axis axis) {
         }
         double width = Math.max(last / 1e6, last - first < USUAL ? 1 : 2 * Math.ceil((last - first + 1) / (2 * USUAL)));
         return touching(
-                DoubleStream.iterate(first - Math.max(1, Math.ulp(first)), edge -> edge < last + width, edge -> edge + width)
+                DoubleStream.iterate(
+                                first - Math.max(1, Math.ulp(first)), edge -> edge < last + width, edge -> edge + width)
                         .map(edge -> edge + 0.5),
                 Axis.whole("Trials"));
     }
@@ -58,21 +64,31 @@ record Bins(List<Double> edges, List<Point> sides, Axis axis) {
         double longest = lengths.quantile(0.999);
         List<Score> scores = longest > MOST_SCORES
                 ? List.of()
-                : law.stream().map(Outcome::score).takeWhile(score -> score.trials() <= longest).limit(MOST_SCORES).toList();
+                : law.stream()
+                        .map(Outcome::score)
+                        .takeWhile(score -> score.trials() <= longest)
+                        .limit(MOST_SCORES)
+                        .toList();
         long usual = DoubleStream.of(0.2, 0.5, 0.8, 0.99)
                 .mapToLong(level -> (long) Math.min(lengths.quantile(level), 0x1p61))
                 .filter(trials -> trials > USUAL && lengths.probability(trials) > 0.15)
                 .max()
                 .orElse(0);
-        return ofRates(law.winRate().quantile(0.002), law.winRate().quantile(0.998), scores.size() < MOST_SCORES ? scores : List.of(), usual);
+        return ofRates(
+                law.winRate().quantile(0.002),
+                law.winRate().quantile(0.998),
+                scores.size() < MOST_SCORES ? scores : List.of(),
+                usual);
     }
 
     /** Fits bars to a sample of final scores. */
     static Bins ofRates(List<Score> sample) {
         double[] rates = sample.stream().mapToDouble(Bins::rate).sorted().toArray();
         long longest = sample.stream().mapToLong(Score::trials).max().orElseThrow();
-        boolean usual = sample.stream().filter(score -> score.trials() == longest).count() > 0.15 * rates.length;
-        return ofRates(rates[rates.length / 500], rates[rates.length - 1 - rates.length / 500], sample, usual ? longest : 0);
+        boolean usual =
+                sample.stream().filter(score -> score.trials() == longest).count() > 0.15 * rates.length;
+        return ofRates(
+                rates[rates.length / 500], rates[rates.length - 1 - rates.length / 500], sample, usual ? longest : 0);
     }
 
     /**
@@ -86,19 +102,28 @@ record Bins(List<Double> edges, List<Point> sides, Axis axis) {
                 .sorted()
                 .distinct()
                 .toArray();
-        double gap = IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).min().orElse(0.01);
+        double gap = IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .min()
+                .orElse(0.01);
         if (high == low || (!scores.isEmpty() && values.length <= MOST_VALUES && gap > (high - low) / 200)) {
             DoubleStream edges = IntStream.rangeClosed(0, values.length)
-                    .mapToDouble(i -> i == 0 ? low - gap / 2 : i == values.length ? high + gap / 2 : (values[i - 1] + values[i]) / 2);
+                    .mapToDouble(i -> i == 0
+                            ? low - gap / 2
+                            : i == values.length ? high + gap / 2 : (values[i - 1] + values[i]) / 2);
             return new Bins(
                     edges.boxed().toList(),
-                    DoubleStream.of(values).mapToObj(rate -> Point.span(rate - gap / 2, 0, rate + gap / 2, 0)).toList(),
+                    DoubleStream.of(values)
+                            .mapToObj(rate -> Point.span(rate - gap / 2, 0, rate + gap / 2, 0))
+                            .toList(),
                     RATES);
         }
         double step = usualLength > 0 ? 1.0 / usualLength : (high - low) / (USUAL - 1);
         double width = step * Math.max(1, Math.rint((high - low) / USUAL / step));
         double start = (usualLength > 0 ? Math.floor(low * usualLength + 1e-6) * step : low) - step / 2;
-        return touching(IntStream.rangeClosed(0, (int) ((high - start) / width) + 1).mapToDouble(i -> start + i * width), RATES);
+        return touching(
+                IntStream.rangeClosed(0, (int) ((high - start) / width) + 1).mapToDouble(i -> start + i * width),
+                RATES);
     }
 
     static double rate(Score score) {
@@ -119,7 +144,9 @@ record Bins(List<Double> edges, List<Point> sides, Axis axis) {
     /** Returns each bar's share of a law, given its cumulative probability. */
     double[] shares(DoubleUnaryOperator cumulative) {
         double[] upTo = edges.stream().mapToDouble(cumulative::applyAsDouble).toArray();
-        return IntStream.range(0, size()).mapToDouble(bar -> upTo[bar + 1] - upTo[bar]).toArray();
+        return IntStream.range(0, size())
+                .mapToDouble(bar -> upTo[bar + 1] - upTo[bar])
+                .toArray();
     }
 
     Point box(int bar, double bottom, double top) {

@@ -88,7 +88,10 @@ public final class DesignCharts {
         String title =
                 "The test averages " + Figures.length(design.atP0().trials().mean()) + " and "
                         + Figures.length(design.atP1().trials().mean(), unit) + " in the two cases planned for";
-        Chart chart = Chart.of(title, truth(), Axis.whole(Figures.capitalised(unit) + "s").fromZero())
+        Chart chart = Chart.of(
+                        title,
+                        truth(),
+                        Axis.whole(Figures.capitalised(unit) + "s").fromZero())
                 .with(Mark.DASHED, Tone.GREY, "The cap", curve(law -> (double) design.maxTrials()))
                 .with(
                         Mark.DASHED,
@@ -121,7 +124,8 @@ public final class DesignCharts {
         return Chart.of(
                         "The test is decided within " + Figures.count(cap, unit),
                         Axis.whole(Figures.capitalised(unit) + "s"),
-                        Axis.whole(due == 0
+                        Axis.whole(
+                                due == 0
                                         ? wins
                                         : wins + " less "
                                                 + Figures.given(design.goal().p0()) + " of all"))

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.winrate.LimitException;
 import org.winrate.TrialsDistribution;
@@ -21,16 +20,22 @@ import org.winrate.rule.Exit;
 
 /** Histograms of an exact law, stacked by exit. */
 public final class LawCharts {
-    
 
     private LawCharts() {}
 
-    /** Returns the length and the win rate; nothing if no run ends. */
+    /** Returns the length, if it varies, and the win rate; nothing if no run ends. */
     public static List<Chart> of(Outcomes law, DrawnRule rule) {
         if (exits(law).isEmpty()) {
             return List.of();
         }
-        return listsRates(law) ? List.of(lengths(law, rule), rates(law, rule)) : List.of(lengths(law, rule));
+        List<Chart> charts = new ArrayList<>();
+        if (lengths(law).standardDeviation() > 0) {
+            charts.add(lengths(law, rule));
+        }
+        if (listsRates(law)) {
+            charts.add(rates(law, rule));
+        }
+        return charts;
     }
 
     /** Returns whether the law of the win rate is within the limit, as it may not be for a rule that remembers. */
@@ -66,7 +71,9 @@ public final class LawCharts {
 
     /** Returns the law of the length over the runs that end. */
     static TrialsDistribution lengths(Outcomes law) {
-        return law.neverProbability() > 0 ? escaped(law).flatMap(law::trialsGiven).orElseThrow() : law.trials();
+        return law.neverProbability() > 0
+                ? escaped(law).flatMap(law::trialsGiven).orElseThrow()
+                : law.trials();
     }
 
     private static Chart lengths(Outcomes law, DrawnRule rule) {
@@ -81,11 +88,18 @@ public final class LawCharts {
 
     private static Chart rates(Outcomes law, DrawnRule rule) {
         WinRateDistribution all = law.winRate();
-        String title = "At least half of " + runs(law) + " report " + Figures.percent(all.quantile(0.5), all.standardDeviation()) + " or more";
-        return stacked(title, law, rule, Bins.ofRates(law), exit -> law.winRateGiven(exit).orElseThrow()::cumulativeProbability);
+        String title = "At least half of " + runs(law) + " report "
+                + Figures.percent(all.quantile(0.5), all.standardDeviation()) + " or more";
+        return stacked(
+                title,
+                law,
+                rule,
+                Bins.ofRates(law),
+                exit -> law.winRateGiven(exit).orElseThrow()::cumulativeProbability);
     }
 
-    private static Chart stacked(String title, Outcomes law, DrawnRule rule, Bins bins, Function<Exit, DoubleUnaryOperator> cumulative) {
+    private static Chart stacked(
+            String title, Outcomes law, DrawnRule rule, Bins bins, Function<Exit, DoubleUnaryOperator> cumulative) {
         Chart chart = Chart.of(title, bins.axis(), Axis.percent("Share of runs"));
         double[] floors = new double[bins.size()];
         List<Exit> exits = exits(law);

@@ -21,7 +21,7 @@ import org.winrate.simulation.Simulation;
 
 /** The two figures of Bruss and Paindaveine's paper, drawn again from their captions. */
 public final class PaperFigures {
-private static final String RULE = "Stopping when heads are d ahead";
+    private static final String RULE = "Stopping when heads are d ahead";
     private static final int REPLICATIONS = 100;
     private static final List<Coin> COINS =
             List.of(new Coin(4, "Fair coin", Tone.ORANGE), new Coin(6, "Coin with p = 3/4", Tone.BLUE));
@@ -48,7 +48,10 @@ private static final String RULE = "Stopping when heads are d ahead";
                                         .doubleValue()))))
                 .toList();
         Chart chart = Chart.of(
-                "Figure 1. Only the biased coin's error in pi falls exponentially with the target", Axis.whole("Target d"), Axis.linear("ln(d \u00D7 variance of the estimate)")).about(RULE);
+                        "Figure 1. Only the biased coin's error in pi falls exponentially with the target",
+                        Axis.whole("Target d"),
+                        Axis.linear("ln(d \u00D7 variance of the estimate)"))
+                .about(RULE);
         for (Coin coin : COINS) {
             chart = chart.with(
                     Mark.SMALL_POINTS,
@@ -72,11 +75,15 @@ private static final String RULE = "Stopping when heads are d ahead";
                 .toList();
         Axis targets = Axis.named("Target d", List.of("1", "3", "5", "7", "9"));
         Chart left = Chart.of(
-                "Figure 2a. The biased coin closes in on pi sooner",
-                targets,
-                Axis.linear("Average \u00B1 half an sd, of 100 estimates")).about(RULE);
-        Chart right =
-                Chart.of("Figure 2b. It needs fewer tosses too (labels: the longest run)", targets, Axis.log("Median tosses")).about(RULE);
+                        "Figure 2a. The biased coin closes in on pi sooner",
+                        targets,
+                        Axis.linear("Average \u00B1 half an sd, of 100 estimates"))
+                .about(RULE);
+        Chart right = Chart.of(
+                        "Figure 2b. It needs fewer tosses too (labels: the longest run)",
+                        targets,
+                        Axis.log("Median tosses"))
+                .about(RULE);
         for (Coin coin : COINS) {
             List<Sample> own =
                     samples.stream().filter(sample -> sample.coin.equals(coin)).toList();

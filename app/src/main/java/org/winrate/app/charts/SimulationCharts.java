@@ -1,17 +1,17 @@
 package org.winrate.app.charts;
 
-import java.util.stream.IntStream;
-import org.winrate.app.report.Chart.Axis;
+import java.util.List;
 import java.util.Optional;
-import org.winrate.outcome.Outcomes;
-import org.winrate.simulation.SimulationResult;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.winrate.app.report.Chart;
+import org.winrate.app.report.Chart.Axis;
 import org.winrate.app.report.Chart.Mark;
 import org.winrate.app.report.Chart.Tone;
 import org.winrate.app.report.Figures;
-import java.util.List;
+import org.winrate.outcome.Outcomes;
 import org.winrate.simulation.Simulation;
-import org.winrate.app.report.Chart;
-import java.util.function.DoubleUnaryOperator;
+import org.winrate.simulation.SimulationResult;
 
 /** A simulation's own runs, beside the exact law. */
 public final class SimulationCharts {
@@ -19,7 +19,7 @@ public final class SimulationCharts {
 
     private SimulationCharts() {}
 
-    /** Returns histograms of the win rates and the lengths. Where the law cannot say where the bars go, a sample does. */
+    /** Returns histograms of the win rates and, if they vary, the lengths. Where the law cannot say where the bars go, a sample does. */
     public static List<Chart> of(Simulation simulation, SimulationResult result, Optional<Outcomes> law) {
         Optional<Outcomes> listed = law.filter(LawCharts::listsRates);
         Bins rates = listed.filter(exact -> result.runs() > 1_000)
@@ -30,7 +30,8 @@ public final class SimulationCharts {
                 .orElseGet(() -> Bins.ofLengths((double) result.shortestRun(), (double) result.longestRun()));
         int stride = lengths.size() + 1;
         long[] counts = result.count(
-                (rates.size() + 1) * stride, score -> rates.of(Bins.rate(score)) * stride + lengths.of((double) score.trials()));
+                (rates.size() + 1) * stride,
+                score -> rates.of(Bins.rate(score)) * stride + lengths.of((double) score.trials()));
         double[] byRate = new double[rates.size() + 1];
         double[] byLength = new double[stride];
         for (int cell = 0; cell < counts.length; cell++) {
@@ -39,10 +40,13 @@ public final class SimulationCharts {
         }
         double error = result.standardError().orElse(0);
         String runs = Figures.count(result.runs(), "simulated run");
-        return List.of(
+        List<Chart> both = List.of(
                 histogram(
                         "Over " + runs + " the reported win rate averages " + Figures.percent(result.mean(), error)
-                                + law.map(exact -> "; the exact figure is " + Figures.percent(exact.winRate().mean(), error)).orElse(""),
+                                + law.map(exact -> "; the exact figure is "
+                                                + Figures.percent(
+                                                        exact.winRate().mean(), error))
+                                        .orElse(""),
                         rates,
                         byRate,
                         listed.map(exact -> exact.winRate()::cumulativeProbability)),
@@ -51,14 +55,25 @@ public final class SimulationCharts {
                         lengths,
                         byLength,
                         law.map(exact -> edge -> exact.trials().cumulativeProbability((long) edge))));
+        return both.subList(0, result.shortestRun() < result.longestRun() ? 2 : 1);
     }
 
     private static Chart histogram(String title, Bins bins, double[] seen, Optional<DoubleUnaryOperator> exact) {
         double[] due = exact.map(bins::shares).orElse(new double[0]);
         return Chart.of(title, bins.axis(), Axis.percent("Share of runs"))
-                .with(Mark.BOXES, Tone.SKY, "Simulated",
-                        IntStream.range(0, bins.size()).filter(bar -> seen[bar] > 0).mapToObj(bar -> bins.box(bar, 0, seen[bar])))
-                .with(Mark.SMALL_POINTS, Tone.BLACK, "Exact",
-                        IntStream.range(0, due.length).filter(bar -> due[bar] > 0).mapToObj(bar -> bins.middle(bar, due[bar])));
+                .with(
+                        Mark.BOXES,
+                        Tone.SKY,
+                        "Simulated",
+                        IntStream.range(0, bins.size())
+                                .filter(bar -> seen[bar] > 0)
+                                .mapToObj(bar -> bins.box(bar, 0, seen[bar])))
+                .with(
+                        Mark.SMALL_POINTS,
+                        Tone.BLACK,
+                        "Exact",
+                        IntStream.range(0, due.length)
+                                .filter(bar -> due[bar] > 0)
+                                .mapToObj(bar -> bins.middle(bar, due[bar])));
     }
 }

@@ -8,9 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winrate.rule.Bankroll;
-import org.winrate.rule.Exit;
 import org.winrate.rule.Memory;
-import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
 /** A run of any length, kept as at most a few hundred evenly spaced steps, its end, and any step that is marked. */

@@ -48,7 +48,7 @@ final class Answering {
         Report report;
         try (ProgressBar progress = new ProgressBar(console, usage.title(), System::nanoTime)) {
             report = analysis.report(progress);
-progress.label("Drawing the charts");
+            progress.label("Drawing the charts");
             for (Attachment attachment : attachments(report, given)) {
                 outputs.write(attachment, report);
             }
@@ -58,8 +58,7 @@ progress.label("Drawing the charts");
     }
 
     private static List<Attachment> attachments(Report report, Arguments given) {
-        List<Chart> charts =
-                given.has(PLOT) || given.has(REPORT) ? report.charts() : List.of();
+        List<Chart> charts = given.has(PLOT) || given.has(REPORT) ? report.charts() : List.of();
         if (given.has(PLOT) && charts.isEmpty()) {
             throw Refusal.of(PLOT, "this answer has nothing to draw; leave it out");
         }

@@ -1,9 +1,9 @@
 package org.winrate.app.cli;
 
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.io.IOException;
+import java.util.stream.Stream;
 
 /** Opens an address in the user's browser. */
 final class Browser {
@@ -17,7 +17,8 @@ final class Browser {
         if (system.startsWith("Mac")) {
             return environment.containsKey("SSH_CONNECTION") ? List.of() : List.of("open");
         }
-        boolean screen = Stream.of("DISPLAY", "WAYLAND_DISPLAY").anyMatch(name -> !environment.getOrDefault(name, "").isEmpty());
+        boolean screen = Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                .anyMatch(name -> !environment.getOrDefault(name, "").isEmpty());
         return screen ? List.of("xdg-open") : List.of();
     }
 
@@ -26,7 +27,8 @@ final class Browser {
         List<String> opener = opener(System.getProperty("os.name", ""), System.getenv());
         try {
             if (!opener.isEmpty()) {
-                new ProcessBuilder(Stream.concat(opener.stream(), Stream.of(address)).toList())
+                new ProcessBuilder(Stream.concat(opener.stream(), Stream.of(address))
+                                .toList())
                         .redirectErrorStream(true)
                         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                         .start();

@@ -1,7 +1,5 @@
 package org.winrate.app.cli;
 
-import org.winrate.app.report.Version;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +18,7 @@ import org.winrate.app.parameter.Source;
 import org.winrate.app.problem.Failure;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.render.TextRenderer;
+import org.winrate.app.report.Version;
 
 /** Runs one command. The exit status is 0 for an answer, 2 for input that is refused and 1 for a failure. */
 public final class Main {

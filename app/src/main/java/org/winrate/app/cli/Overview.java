@@ -1,13 +1,13 @@
 package org.winrate.app.cli;
 
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.winrate.app.report.Figures;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.winrate.app.command.Usage;
+import org.winrate.app.report.Figures;
 
 /** The help for a command line that names no whole command. */
 final class Overview {
@@ -32,13 +32,16 @@ final class Overview {
     /** Lists the commands, or those of a family such as {@code design}, if help was asked for; refuses otherwise. */
     static String forArguments(List<Usage> all, List<String> args) {
         if (args.isEmpty()) {
-            return START + list(families(all)) + "\n'winrate help' lists every command, and 'winrate COMMAND --help' its flags.\n";
+            return START + list(families(all))
+                    + "\n'winrate help' lists every command, and 'winrate COMMAND --help' its flags.\n";
         }
         if (HELP.contains(args.get(0))) {
             return START + "Usage: winrate COMMAND [FLAGS]\n\n" + list(summaries(all))
                     + "\n'winrate COMMAND --help' gives a command's flags, and 'winrate --version' the version.\n";
         }
-        List<Usage> family = all.stream().filter(command -> command.words().get(0).equals(args.get(0))).toList();
+        List<Usage> family = all.stream()
+                .filter(command -> command.words().get(0).equals(args.get(0)))
+                .toList();
         if (family.isEmpty()) {
             throw new UsageException("'" + args.get(0) + "' is not a command; "
                     + guess(all, args.get(0)).orElse("'winrate help' lists them"));
@@ -46,8 +49,17 @@ final class Overview {
         if (args.size() == 2 && HELP.contains(args.get(1))) {
             return list(summaries(family));
         }
-        throw new UsageException(args.stream().skip(1).limit(1).flatMap(word -> guess(family, word).stream()).findAny()
-                .orElseGet(() -> "choose " + Figures.list(family.stream().map(command -> "'" + command.name() + "'").toList(), "or")));
+        throw new UsageException(args.stream()
+                .skip(1)
+                .limit(1)
+                .flatMap(word -> guess(family, word).stream())
+                .findAny()
+                .orElseGet(() -> "choose "
+                        + Figures.list(
+                                family.stream()
+                                        .map(command -> "'" + command.name() + "'")
+                                        .toList(),
+                                "or")));
     }
 
     /** Names the commands that have this word in them, or else a word that is a slip away from it. */
@@ -57,7 +69,8 @@ final class Overview {
                 .mapToObj(slips -> commands.stream()
                         .flatMap(command -> IntStream.range(0, command.words().size())
                                 .filter(i -> isWithin(word, command.words().get(i), slips))
-                                .mapToObj(i -> "'winrate " + String.join(" ", command.words().subList(0, i + 1)) + "'"))
+                                .mapToObj(i -> "'winrate "
+                                        + String.join(" ", command.words().subList(0, i + 1)) + "'"))
                         .distinct()
                         .toList())
                 .filter(near -> !near.isEmpty())
@@ -91,7 +104,10 @@ final class Overview {
         Map<String, String> lines = new LinkedHashMap<>();
         for (Usage command : commands) {
             List<String> words = command.words();
-            lines.merge(words.get(0), words.size() > 1 ? words.get(1) : command.summary(), (some, more) -> some + " | " + more);
+            lines.merge(
+                    words.get(0),
+                    words.size() > 1 ? words.get(1) : command.summary(),
+                    (some, more) -> some + " | " + more);
         }
         lines.keySet().removeAll(SHOWN);
         return lines;
@@ -100,7 +116,11 @@ final class Overview {
     private static String list(Map<String, String> lines) {
         int width = lines.keySet().stream().mapToInt(String::length).max().orElse(0);
         StringBuilder text = new StringBuilder();
-        lines.forEach((name, words) -> text.append("  ").append(name).append(" ".repeat(width + 2 - name.length())).append(words).append('\n'));
+        lines.forEach((name, words) -> text.append("  ")
+                .append(name)
+                .append(" ".repeat(width + 2 - name.length()))
+                .append(words)
+                .append('\n'));
         return text.toString();
     }
 }

@@ -1,8 +1,5 @@
 package org.winrate.app.cli;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-
 import java.io.File;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.winrate.app.command.Usage;
 import org.winrate.app.parameter.Parameter;
 import org.winrate.app.parameter.Type;
@@ -62,8 +61,9 @@ final class Parser {
             String spaced = args.stream().anyMatch(word -> word.endsWith(","))
                     ? " Write a list with no spaces, or put it in quotes."
                     : "";
-            throw new UsageException(flagged(args).map(line -> "each value needs its flag; did you mean '" + line + "'?").orElse(
-                    e.getMessage() + "." + guess + spaced + " See 'winrate " + usage.name() + " --help'."));
+            throw new UsageException(flagged(args)
+                    .map(line -> "each value needs its flag; did you mean '" + line + "'?")
+                    .orElse(e.getMessage() + "." + guess + spaced + " See 'winrate " + usage.name() + " --help'."));
         }
         Map<String, List<String>> values = new HashMap<>();
         arguments.forEach((name, argument) -> {
@@ -76,7 +76,9 @@ final class Parser {
 
     /** Gives values that come first the flags of the first example, if there are enough of those. */
     private Optional<String> flagged(List<String> args) {
-        List<String> values = args.stream().takeWhile(word -> word.matches("-?[\\d.][\\w.,:/%-]*")).toList();
+        List<String> values = args.stream()
+                .takeWhile(word -> word.matches("-?[\\d.][\\w.,:/%-]*"))
+                .toList();
         List<String> flags = Stream.of(usage.examples().get(0).split(" ", -1))
                 .filter(word -> word.startsWith("--") && !args.contains(word))
                 .toList();

@@ -48,7 +48,9 @@ final class ProgressBar implements Progress, AutoCloseable {
             int full = (int) (fraction * CELLS);
             boolean telling = fraction > 0 && now - stepStart >= DELAY;
             draw(label + " [" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " + (int) (100 * fraction) + "%"
-                    + (telling ? ", about " + time((now - stepStart) / 1e9 * (1 - fraction) / fraction) + " left" : ""));
+                    + (telling
+                            ? ", about " + time((now - stepStart) / 1e9 * (1 - fraction) / fraction) + " left"
+                            : ""));
         }
     }
 

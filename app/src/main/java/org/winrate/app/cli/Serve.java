@@ -17,8 +17,8 @@ final class Serve {
                     "port", "N", Types.COUNT, "Port", "The port to listen on; 0 is any that is free.")
             .byDefault("8765");
 
-    private static final Parameter<Boolean> NO_OPEN =
-            Parameter.toggle("no-open", "Open no browser", "Only print the address. From a terminal, it otherwise opens the browser.");
+    private static final Parameter<Boolean> NO_OPEN = Parameter.toggle(
+            "no-open", "Open no browser", "Only print the address. From a terminal, it otherwise opens the browser.");
 
     static final Action ACTION = new Action(
             Usage.of("serve", "The page", "Open all this as a page in your browser.")
@@ -32,8 +32,9 @@ final class Serve {
         try (Server server = start(given.get(PORT))) {
             console.out().write("The page is at " + server.address() + " (this computer only). Ctrl-C stops it.\n");
             if (console.terminal() && !given.has(NO_OPEN) && Browser.open(server.address())) {
-console.out().write("It is opening in your browser.\n"); }
-console.out().flush();
+                console.out().write("It is opening in your browser.\n");
+            }
+            console.out().flush();
             Thread.currentThread().join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

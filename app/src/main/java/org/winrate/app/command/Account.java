@@ -34,7 +34,7 @@ final class Account {
     private final Optional<BigDecimal> floor;
     private final Optional<BigDecimal> stopLoss;
     private final Optional<BigDecimal> drawdown;
-private final Bankroll bankroll;
+    private final Bankroll bankroll;
     private final List<Cause> causes = new ArrayList<>();
     private final List<String> terms = new ArrayList<>();
 
@@ -43,7 +43,7 @@ private final Bankroll bankroll;
         this.floor = given.find(FLOOR).map(depth -> depth.signum() == 0 ? depth : amount(FLOOR, depth));
         this.stopLoss = given.find(STOP_LOSS).map(loss -> amount(STOP_LOSS, loss));
         this.drawdown = given.find(DRAWDOWN).map(depth -> amount(DRAWDOWN, depth));
-Bankroll plain = Bankroll.of(payoff.orElse(Payoff.EVEN));
+        Bankroll plain = Bankroll.of(payoff.orElse(Payoff.EVEN));
         this.bankroll = floor.map(plain::withFloor).orElse(plain);
         if (!given.has(DRAWDOWN)) {
             given.forbid(
@@ -131,10 +131,15 @@ Bankroll plain = Bankroll.of(payoff.orElse(Payoff.EVEN));
                 .filter(levels -> ordered);
     }
 
-boolean isInMoney() { return payoff.isPresent(); }
+    boolean isInMoney() {
+        return payoff.isPresent();
+    }
 
     boolean mayBeMoney(@Nullable BigDecimal target) {
-        return payoff.isEmpty() && Stream.of(Optional.ofNullable(target), stopLoss, drawdown).flatMap(Optional::stream).anyMatch(level -> level.doubleValue() >= 500);
+        return payoff.isEmpty()
+                && Stream.of(Optional.ofNullable(target), stopLoss, drawdown)
+                        .flatMap(Optional::stream)
+                        .anyMatch(level -> level.doubleValue() >= 500);
     }
 
     /** Checks an amount: money if there is a payoff, and otherwise a number of wins. */

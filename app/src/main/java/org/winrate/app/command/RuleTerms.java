@@ -162,16 +162,16 @@ public final class RuleTerms {
     }
 
     String words(@Nullable BigDecimal target) {
-return words(causes(target).stream().map(Cause::words));
-}
+        return words(causes(target).stream().map(Cause::words));
+    }
 
-/** Returns the words for a sweep of targets. */
-public String wordsForAnyTarget() {
-return words(Stream.concat(Stream.of("at the target"), causes.stream().map(Cause::words)));
-}
+    /** Returns the words for a sweep of targets. */
+    public String wordsForAnyTarget() {
+        return words(Stream.concat(Stream.of("at the target"), causes.stream().map(Cause::words)));
+    }
 
-private String words(Stream<String> boundaries) {
-List<String> reasons = new ArrayList<>(boundaries.toList());
+    private String words(Stream<String> boundaries) {
+        List<String> reasons = new ArrayList<>(boundaries.toList());
         maxTrials.ifPresent(trials -> reasons.add("after " + Figures.count(trials, "trial")));
         maxGames.ifPresent(games -> reasons.add("after " + Figures.count(games, "game") + " including ties"));
         List<String> terms = new ArrayList<>(account.terms());

@@ -116,7 +116,9 @@ public record TypedRule(StoppingRule rule, @Nullable BigDecimal target, RuleTerm
         return "stopping " + words() + ", at a true win rate of " + Figures.given(p);
     }
 
-public boolean isInMoney() { return rest.account().isInMoney(); }
+    public boolean isInMoney() {
+        return rest.account().isInMoney();
+    }
 
     /** Returns whether a level is so far off that it may be money for which no payoff was given. */
     public boolean mayBeMoney() {

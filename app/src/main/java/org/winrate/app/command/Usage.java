@@ -14,8 +14,15 @@ import org.winrate.app.parameter.Parameter;
  * @param details more help, or nothing
  * @param examples what follows the name in each
  */
-public record Usage(String name, String title, String summary, String details, List<String> examples, List<Parameter<?>> parameters) {
-    public static Usage of(String name, String title, String summary) { return new Usage(name, title, summary, "", List.of(), List.of());
+public record Usage(
+        String name,
+        String title,
+        String summary,
+        String details,
+        List<String> examples,
+        List<Parameter<?>> parameters) {
+    public static Usage of(String name, String title, String summary) {
+        return new Usage(name, title, summary, "", List.of(), List.of());
     }
 
     public Usage taking(Parameter<?>... more) {
@@ -23,7 +30,13 @@ public record Usage(String name, String title, String summary, String details, L
     }
 
     public Usage taking(List<Parameter<?>> more) {
-        return new Usage(name, title, summary, details, examples, Stream.concat(parameters.stream(), more.stream()).toList());
+        return new Usage(
+                name,
+                title,
+                summary,
+                details,
+                examples,
+                Stream.concat(parameters.stream(), more.stream()).toList());
     }
 
     public Usage explained(String text) {

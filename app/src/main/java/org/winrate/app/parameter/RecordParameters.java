@@ -1,12 +1,11 @@
 package org.winrate.app.parameter;
 
-import org.winrate.app.problem.Wording;
-import org.winrate.app.problem.Invocation;
-
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Function;
+import org.winrate.app.problem.Invocation;
+import org.winrate.app.problem.Wording;
 import org.winrate.records.Order;
 import org.winrate.records.remark.Remark;
 import org.winrate.records.remark.Setting;
@@ -114,12 +113,13 @@ public final class RecordParameters {
         return remark.parts().stream()
                 .<Object>map(part -> part instanceof Remark.Mention mention
                         ? parameters.apply(mention.setting()).set(mention.value())
-                        : prose(((Remark.Prose) part).text())).toList();
-}
+                        : prose(((Remark.Prose) part).text()))
+                .toList();
+    }
 
-/** The reader knows of no commands, but it ends one refusal by naming this one. */
-private static Object prose(String text) {
-    String named = Wording.FLAGS.of(MATCH);
-    return text.endsWith(named) ? List.of(text.substring(0, text.length() - named.length()), MATCH) : text;
-}
+    /** The reader knows of no commands, but it ends one refusal by naming this one. */
+    private static Object prose(String text) {
+        String named = Wording.FLAGS.of(MATCH);
+        return text.endsWith(named) ? List.of(text.substring(0, text.length() - named.length()), MATCH) : text;
+    }
 }

@@ -1,10 +1,9 @@
 package org.winrate.app.parameter;
 
-import org.winrate.app.problem.Invocation;
-
 import java.util.List;
 import java.util.function.IntFunction;
 import org.winrate.Probability;
+import org.winrate.app.problem.Invocation;
 import org.winrate.app.problem.Mention;
 import org.winrate.app.problem.Refusal;
 
@@ -21,10 +20,15 @@ public record Sprt(Probability p0, Probability p1, Probability alpha, Probabilit
         List<Typed> two = rates.subList(0, 2);
         if (two.stream().noneMatch(rate -> rate.text().contains("%"))
                 && two.stream().map(Typed::real).anyMatch(rate -> rate <= 0 || rate >= 1)) {
-            List<Mention> elo = List.of(new Mention("elo", "Elo bounds", two.get(0).text() + "," + two.get(1).text()));
-throw Refusal.of(typed, "it takes two win rates above 0 and below 1, like 0.5,0.6 or 50%,60%. For an engine test, use ",
-RecordParameters.MATCH.with(elo), " or ", Invocation.of("design match", "An engine test").with(elo));
-}
+            List<Mention> elo = List.of(new Mention(
+                    "elo", "Elo bounds", two.get(0).text() + "," + two.get(1).text()));
+            throw Refusal.of(
+                    typed,
+                    "it takes two win rates above 0 and below 1, like 0.5,0.6 or 50%,60%. For an engine test, use ",
+                    RecordParameters.MATCH.with(elo),
+                    " or ",
+                    Invocation.of("design match", "An engine test").with(elo));
+        }
         IntFunction<Probability> rate =
                 i -> (i < rates.size() ? rates.get(i) : new Typed(typed.mention(), USUAL_ERROR)).interiorProbability();
         return new Sprt(rate.apply(0), rate.apply(1), rate.apply(2), rate.apply(3));

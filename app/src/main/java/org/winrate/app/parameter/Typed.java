@@ -170,7 +170,9 @@ record Typed(Mention mention, String text) implements Mentionable {
         boolean percentage = value.signum() > 0
                 && value.compareTo(BigFraction.of(100)) <= 0
                 && DECIMAL.matcher(text.strip()).matches();
-        throw refusal(quoted() + " is not between 0 and 1 (100%)" + (percentage ? "; did you mean " + text.strip() + "%?" : "; write it like 0.55, 55% or 11/20")).offering(percentage ? List.of(text.strip() + "%") : List.of());
+        throw refusal(quoted() + " is not between 0 and 1 (100%)"
+                        + (percentage ? "; did you mean " + text.strip() + "%?" : "; write it like 0.55, 55% or 11/20"))
+                .offering(percentage ? List.of(text.strip() + "%") : List.of());
     }
 
     /** Checks a value that came from this text as {@link #count(long)} does. */

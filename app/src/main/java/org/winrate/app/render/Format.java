@@ -1,9 +1,8 @@
 package org.winrate.app.render;
 
-import org.winrate.app.problem.Problem;
-
 import java.io.IOException;
 import java.io.Writer;
+import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Wording;
 import org.winrate.app.report.Report;
 

@@ -8,7 +8,11 @@ public final class Html {
     public static String tag(String name, String html, String... attributes) {
         StringBuilder tag = new StringBuilder("<").append(name);
         for (int i = 0; i < attributes.length; i += 2) {
-            tag.append(' ').append(attributes[i]).append("=\"").append(escape(attributes[i + 1])).append('"');
+            tag.append(' ')
+                    .append(attributes[i])
+                    .append("=\"")
+                    .append(escape(attributes[i + 1]))
+                    .append('"');
         }
         return name.equals("input") ? tag + ">" : tag + ">" + html + "</" + name + ">\n";
     }

@@ -1,25 +1,25 @@
 package org.winrate.app.render;
 
-import java.util.stream.IntStream;
-import java.util.Objects;
-import org.winrate.app.report.Figures;
-import java.util.function.IntPredicate;
-import org.winrate.app.problem.Problem;
-import java.util.function.Function;
-import java.util.List;
-import org.winrate.app.report.Report;
-import org.winrate.app.problem.Wording;
-import java.nio.charset.StandardCharsets;
-import org.winrate.app.report.Table;
-import java.io.IOException;
-import org.winrate.app.report.Version;
-import java.io.UncheckedIOException;
-import java.util.stream.Collectors;
-import java.io.InputStream;
-
 import static org.winrate.app.render.Html.element;
 import static org.winrate.app.render.Html.escape;
 import static org.winrate.app.render.Html.tag;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Wording;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Table;
+import org.winrate.app.report.Version;
 
 /** A report as HTML that needs no network: a whole page, or the parts that the local page shows. */
 public final class HtmlRenderer {
@@ -29,16 +29,28 @@ public final class HtmlRenderer {
 
     /** The figures are SVG. */
     public static String page(Report report, List<String> figures, String name, String command) {
-        String title = name + (report.extras().subject().isEmpty() ? "" : ": " + report.extras().subject());
+        String title = name
+                + (report.extras().subject().isEmpty()
+                        ? ""
+                        : ": " + report.extras().subject());
         Function<Problem, String> words = problem -> escape(problem.in(Wording.FLAGS));
-        String followUp = report.extras().followUp().map(next -> tag("p", words.apply(next.lead())) + element("pre", next.line())).orElse("");
+        String followUp = report.extras()
+                .followUp()
+                .map(next -> tag("p", words.apply(next.lead())) + element("pre", next.line()))
+                .orElse("");
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                 + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
                 + element("title", title) + tag("style", stylesheet()) + "</head>\n<body>\n"
-                + tag("main",
-                        element("h1", title) + headline(report, words) + followUp + figures(figures) + details(report, words, command)
+                + tag(
+                        "main",
+                        element("h1", title)
+                                + headline(report, words)
+                                + followUp
+                                + figures(figures)
+                                + details(report, words, command)
                                 + element("footer", "Made by " + Version.named() + "."),
-                        "class", "report")
+                        "class",
+                        "report")
                 + "</body>\n</html>\n";
     }
 
@@ -59,10 +71,15 @@ public final class HtmlRenderer {
     /** Returns the table, the notes and the command. */
     public static String details(Report report, Function<Problem, String> words, String command) {
         List<List<String>> rows = report.table().rows();
-        String notes = report.notes().stream().map(note -> tag("li", words.apply(note))).collect(Collectors.joining());
+        String notes = report.notes().stream()
+                .map(note -> tag("li", words.apply(note)))
+                .collect(Collectors.joining());
         return (rows.isEmpty() ? "" : element("h2", "The figures") + table(report.table(), MAX_ROWS))
                 + (rows.size() > MAX_ROWS
-                        ? element("p", "These are the first " + MAX_ROWS + " of " + Figures.count(rows.size(), "row") + "; the command line gives them all.")
+                        ? element(
+                                "p",
+                                "These are the first " + MAX_ROWS + " of " + Figures.count(rows.size(), "row")
+                                        + "; the command line gives them all.")
                         : "")
                 + (notes.isEmpty() ? "" : element("h2", "Notes and assumptions") + tag("ul", notes, "class", "notes"))
                 + element("h2", "On the command line")
@@ -75,15 +92,26 @@ public final class HtmlRenderer {
         if (!table.header().isEmpty()) {
             html.append(tag("thead", row(table, table.header(), column -> true)));
         }
-        table.rows().subList(0, Math.min(most, table.rows().size()))
+        table.rows()
+                .subList(0, Math.min(most, table.rows().size()))
                 .forEach(cells -> html.append(row(table, cells, column -> column == 0 && table.isWords(column))));
-        return tag("div", tag("table", html.toString(), "class", table.header().isEmpty() ? "facts" : "grid"), "class", "scroll");
+        return tag(
+                "div",
+                tag("table", html.toString(), "class", table.header().isEmpty() ? "facts" : "grid"),
+                "class",
+                "scroll");
     }
 
     private static String row(Table table, List<String> cells, IntPredicate isHeading) {
-        return tag("tr", IntStream.range(0, cells.size())
-                .mapToObj(i -> tag(isHeading.test(i) ? "th" : "td", escape(cells.get(i)), "class", table.wordColumns().contains(i) ? "words" : ""))
-                .collect(Collectors.joining()));
+        return tag(
+                "tr",
+                IntStream.range(0, cells.size())
+                        .mapToObj(i -> tag(
+                                isHeading.test(i) ? "th" : "td",
+                                escape(cells.get(i)),
+                                "class",
+                                table.wordColumns().contains(i) ? "words" : ""))
+                        .collect(Collectors.joining()));
     }
 
     public static String stylesheet() {

@@ -52,19 +52,31 @@ final class PlotSpec {
                 "ggtitle",
                 map(
                         "text",
-                        TextRenderer.wrap(chart.title(), (width - 70) * 2 / 15 - indent).strip(), "subtitle", TextRenderer.wrap(chart.subtitle(), (width - 70) * 2 / 13 - indent).strip()),
+                        TextRenderer.wrap(chart.title(), (width - 70) * 2 / 15 - indent)
+                                .strip(),
+                        "subtitle",
+                        TextRenderer.wrap(chart.subtitle(), (width - 70) * 2 / 13 - indent)
+                                .strip()),
                 "ggsize",
                 map("width", (double) width, "height", (double) height),
                 "theme",
                 map(
-                        "name", "minimal2",
-                        "legend_position", "bottom",
-                        "legend_direction", width < 500 && named(chart.layers()).size() > 2 ? "vertical" : "horizontal",
-                        "plot_title", map("face", "bold", "size", 15.0),
-                        "plot_subtitle", map("size", 13.0),
-"axis_title", map("size", 13.0),
-                        "axis_text", map("size", 12.0),
-                        "legend_text", map("size", 13.0)),
+                        "name",
+                        "minimal2",
+                        "legend_position",
+                        "bottom",
+                        "legend_direction",
+                        width < 500 && named(chart.layers()).size() > 2 ? "vertical" : "horizontal",
+                        "plot_title",
+                        map("face", "bold", "size", 15.0),
+                        "plot_subtitle",
+                        map("size", 13.0),
+                        "axis_title",
+                        map("size", 13.0),
+                        "axis_text",
+                        map("size", 12.0),
+                        "legend_text",
+                        map("size", 13.0)),
                 "scales",
                 scales,
                 "layers",
@@ -76,13 +88,14 @@ final class PlotSpec {
     }
 
     private static Map<String, Object> scale(String aesthetic, Axis axis, DoubleStream values, int mostTicks) {
-        var range = DoubleStream.concat(values, DoubleStream.of(0).filter(zero -> axis.showsZero())).summaryStatistics();
+        var range = DoubleStream.concat(values, DoubleStream.of(0).filter(zero -> axis.showsZero()))
+                .summaryStatistics();
         // Lets-Plot leaves no margin on a log axis.
         double room = 1.05 * Math.pow(range.getMax() / range.getMin(), 0.03);
         Map<Double, String> ticks = switch (axis.scale()) {
             case LINEAR -> axis.ticks();
             case WHOLE -> Ticks.whole(range.getMin(), range.getMax(), mostTicks);
-case PERCENT -> Ticks.percent(range.getMin(), range.getMax(), mostTicks);
+            case PERCENT -> Ticks.percent(range.getMin(), range.getMax(), mostTicks);
             case LOG -> Ticks.logarithmic(range.getMin() / room, range.getMax() * room, mostTicks);
         };
         Map<String, Object> scale = map(
@@ -99,7 +112,9 @@ case PERCENT -> Ticks.percent(range.getMin(), range.getMax(), mostTicks);
             scale.put("limits", List.of(range.getMin() / room, range.getMax() * room));
         } else if (!axis.ticks().isEmpty()) {
             scale.put("limits", List.of(-0.5, ticks.size() - 0.5));
-} else if (axis.showsZero()) { scale.put("limits", List.of(range.getMin(), range.getMax())); }
+        } else if (axis.showsZero()) {
+            scale.put("limits", List.of(range.getMin(), range.getMax()));
+        }
         return scale;
     }
 
@@ -134,7 +149,7 @@ case PERCENT -> Ticks.percent(range.getMin(), range.getMax(), mostTicks);
         Map<String, Object> spec = switch (layer.mark()) {
             case LINE -> map("geom", "path", "size", 1.0);
             case DASHED -> map("geom", "path", "size", 0.7, "linetype", "dashed");
-            
+
             case POINTS -> map("geom", "point", "size", 4.0);
             case SMALL_POINTS -> map("geom", "point", "size", 2.2);
             case SEGMENTS ->

@@ -19,7 +19,9 @@ public final class SvgRenderer {
 
     /** Returns one SVG with the charts side by side, each this wide. It scales to fit, and the same charts give the same bytes. */
     public static String draw(List<Chart> charts, int width) {
-        String title = Html.escape(charts.stream().map(chart -> chart.title() + ". " + chart.subtitle()).collect(Collectors.joining(". ")));
+        String title = Html.escape(charts.stream()
+                .map(chart -> chart.title() + ". " + chart.subtitle())
+                .collect(Collectors.joining(". ")));
         int total = width * charts.size();
         StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + total
                 + "\" height=\"" + HEIGHT + "\" viewBox=\"0 0 " + total + " " + HEIGHT + "\">\n<title>" + title
@@ -39,8 +41,9 @@ public final class SvgRenderer {
         String svg = PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
                 PlotSpec.of(chart, width - 2 * MARGIN, HEIGHT - 2 * MARGIN), null, (w, h, pixels) -> "", false);
         // Its ids are random. These repeat from run to run, and differ between the charts of one page.
-        String prefix =
-                "c" + Integer.toHexString(Objects.hash(chart.title(), chart.subtitle(), chart.x().label(), width)) + "-";
+        String prefix = "c"
+                + Integer.toHexString(
+                        Objects.hash(chart.title(), chart.subtitle(), chart.x().label(), width)) + "-";
         List<String> ids =
                 ID.matcher(svg).results().map(id -> id.group(1)).distinct().toList();
         for (int i = 0; i < ids.size(); i++) {

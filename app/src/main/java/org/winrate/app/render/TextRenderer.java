@@ -1,10 +1,9 @@
 package org.winrate.app.render;
 
-import org.winrate.app.problem.Problem;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Wording;
 import org.winrate.app.report.FollowUp;
 import org.winrate.app.report.Report;
@@ -18,17 +17,20 @@ public final class TextRenderer {
         for (String paragraph : report.answer()) {
             out.write(wrap(paragraph, width));
         }
-        for (Problem warning : report.warnings()) { out.write('\n' + wrap(warning.in(Wording.FLAGS), width));
+        for (Problem warning : report.warnings()) {
+            out.write('\n' + wrap(warning.in(Wording.FLAGS), width));
         }
         if (!report.table().rows().isEmpty()) {
             out.write('\n');
             write(report.table(), out);
         }
-        if (report.extras().followUp().isPresent()) { FollowUp next = report.extras().followUp().get();
+        if (report.extras().followUp().isPresent()) {
+            FollowUp next = report.extras().followUp().get();
             out.write('\n' + wrap(next.lead().in(Wording.FLAGS), width) + wrap("  " + next.line(), width));
         }
         out.flush();
-for (Problem note : report.notes()) { out.write('\n' + wrap(note.in(Wording.FLAGS), width));
+        for (Problem note : report.notes()) {
+            out.write('\n' + wrap(note.in(Wording.FLAGS), width));
         }
     }
 

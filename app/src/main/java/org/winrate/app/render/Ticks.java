@@ -1,11 +1,10 @@
 package org.winrate.app.render;
 
-import java.util.function.Function;
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.winrate.app.report.Figures;
 
@@ -17,12 +16,16 @@ final class Ticks {
     private Ticks() {}
 
     static Map<Double, String> percent(double low, double high, int most) {
-        return even(low, high, Math.max(high - low, 1e-12) / most, tick -> Figures.amount(tick.movePointRight(2)) + "%");
+        return even(
+                low, high, Math.max(high - low, 1e-12) / most, tick -> Figures.amount(tick.movePointRight(2)) + "%");
     }
 
     static Map<Double, String> whole(double low, double high, int most) {
         double size = Math.max(-low, high);
-        return even(low, high, Math.max(1, (high - low) / (size < 1e5 ? most : Math.max(2, most / 2))),
+        return even(
+                low,
+                high,
+                Math.max(1, (high - low) / (size < 1e5 ? most : Math.max(2, most / 2))),
                 tick -> size < 1e10 ? Figures.amount(tick) : Figures.significant(tick, 8));
     }
 
@@ -53,6 +56,8 @@ final class Ticks {
                 ticks.put(tick.doubleValue(), Math.abs(power) < 5 ? Figures.amount(tick) : times + "e" + power);
             }
         }
-        return ticks.subMap(low, high);
+        return ticks.subMap(low, high).size() > 1
+                ? ticks.subMap(low, high)
+                : new TreeMap<>(whole(low, high, most)).subMap(low, high);
     }
 }

@@ -15,19 +15,25 @@ public record Chart(String title, String subtitle, Axis x, Axis y, List<Layer> l
     /** How an axis spaces and writes its values. */
     public enum Scale {
         LINEAR,
-/** For counts, with no tick between two. */
-WHOLE,
-PERCENT,
+        /** For counts, with no tick between two. */
+        WHOLE,
+        PERCENT,
         LOG
     }
 
     /** An axis. Ticks, if there are any, replace its numbers with names. */
     public record Axis(String label, Scale scale, Map<Double, String> ticks, boolean showsZero) {
-private Axis(String label, Scale scale, Map<Double, String> ticks) { this(label, scale, ticks, /* showsZero= */ false); }
+        private Axis(String label, Scale scale, Map<Double, String> ticks) {
+            this(label, scale, ticks, /* showsZero= */ false);
+        }
 
-public Axis fromZero() { return new Axis(label, scale, ticks, /* showsZero= */ true); }
+        public Axis fromZero() {
+            return new Axis(label, scale, ticks, /* showsZero= */ true);
+        }
 
-public static Axis whole(String label) { return new Axis(label, Scale.WHOLE, Map.of()); }
+        public static Axis whole(String label) {
+            return new Axis(label, Scale.WHOLE, Map.of());
+        }
 
         public static Axis linear(String label) {
             return new Axis(label, Scale.LINEAR, Map.of());
@@ -95,9 +101,11 @@ public static Axis whole(String label) { return new Axis(label, Scale.WHOLE, Map
 
     public static Chart of(String title, Axis x, Axis y) {
         return new Chart(title, "", x, y, List.of());
-}
+    }
 
-public Chart about(String subject) { return new Chart(title, subject, x, y, layers); }
+    public Chart about(String subject) {
+        return new Chart(title, subject, x, y, layers);
+    }
 
     /** Returns a copy with one more layer on top. Points that are not finite have no place, and are left out. */
     public Chart with(Mark mark, Tone tone, String name, Stream<Point> points) {
@@ -106,7 +114,10 @@ public Chart about(String subject) { return new Chart(title, subject, x, y, laye
         Layer layer = new Layer(mark, tone, name, finite);
         return finite.isEmpty()
                 ? this
-                : new Chart(title, subtitle, x,
+                : new Chart(
+                        title,
+                        subtitle,
+                        x,
                         y,
                         Stream.concat(layers.stream(), Stream.of(layer)).toList());
     }

@@ -1,11 +1,10 @@
 package org.winrate.app.report;
 
-import java.util.Optional;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.winrate.Limits;
 import org.winrate.Probability;
@@ -33,8 +32,16 @@ public final class Figures {
 
     private static Optional<String> exactPercent(Probability p) {
         BigDecimal denominator = new BigDecimal(p.denominator());
-        BigDecimal percent = new BigDecimal(p.numerator()).movePointRight(2).divide(denominator, MathContext.DECIMAL128).stripTrailingZeros();
-        boolean brief = percent.scale() <= 16 && percent.precision() <= Math.max(6, denominator.precision() + p.numerator().toString().length());
+        BigDecimal percent = new BigDecimal(p.numerator())
+                .movePointRight(2)
+                .divide(denominator, MathContext.DECIMAL128)
+                .stripTrailingZeros();
+        boolean brief = percent.scale() <= 16
+                && percent.precision()
+                        <= Math.max(
+                                6,
+                                denominator.precision()
+                                        + p.numerator().toString().length());
         return brief ? Optional.of(percent.toPlainString() + "%") : Optional.empty();
     }
 
@@ -146,9 +153,11 @@ public final class Figures {
     /** Returns "1 win" or "2 wins". */
     public static String count(long count, String noun) {
         return count(count) + " " + (count == 1 ? noun : plural(noun));
-}
+    }
 
-public static String plural(String noun) { return noun + (noun.endsWith("s") ? "es" : "s"); }
+    public static String plural(String noun) {
+        return noun + (noun.endsWith("s") ? "es" : "s");
+    }
 
     /** Returns an exact decimal with commas between its thousands. */
     public static String amount(BigDecimal amount) {

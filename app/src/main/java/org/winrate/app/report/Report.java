@@ -1,9 +1,9 @@
 package org.winrate.app.report;
 
-import java.util.stream.Stream;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.winrate.app.problem.Problem;
 
 /**
@@ -17,7 +17,12 @@ import org.winrate.app.problem.Problem;
  * @param extras what only some answers have
  */
 public record Report(
-        List<String> answer, Table table, Rows<?> rows, List<Problem> problems, Supplier<List<Chart>> drawing, Extras extras) {
+        List<String> answer,
+        Table table,
+        Rows<?> rows,
+        List<Problem> problems,
+        Supplier<List<Chart>> drawing,
+        Extras extras) {
     /**
      * The parts that are added one by one.
      *
@@ -28,10 +33,21 @@ public record Report(
      * @param holds false if the question was a check, and it failed
      */
     public record Extras(
-            String subject, List<Attachment> attachments, Optional<FollowUp> followUp, Supplier<List<Problem>> slowNotes, boolean holds) {}
+            String subject,
+            List<Attachment> attachments,
+            Optional<FollowUp> followUp,
+            Supplier<List<Problem>> slowNotes,
+            boolean holds) {}
 
-    public Report(List<String> answer, Table table, Rows<?> rows, List<Problem> problems, Supplier<List<Chart>> drawing) {
-        this(answer, table, rows, problems, drawing, new Extras("", List.of(), Optional.empty(), List::of, /* holds= */ true));
+    public Report(
+            List<String> answer, Table table, Rows<?> rows, List<Problem> problems, Supplier<List<Chart>> drawing) {
+        this(
+                answer,
+                table,
+                rows,
+                problems,
+                drawing,
+                new Extras("", List.of(), Optional.empty(), List::of, /* holds= */ true));
     }
 
     public Report(List<String> answer, Table table, Rows<?> rows, List<Problem> problems) {
@@ -69,7 +85,9 @@ public record Report(
     }
 
     public List<Problem> warnings() {
-        return problems.stream().filter(problem -> problem.kind() == Problem.Kind.WARNING).toList();
+        return problems.stream()
+                .filter(problem -> problem.kind() == Problem.Kind.WARNING)
+                .toList();
     }
 
     public List<Problem> notes() {

@@ -7,6 +7,7 @@ public final class Version {
     private Version() {}
 
     public static String named() {
-        return "winrate " + Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "(not packaged)");
+        return "winrate "
+                + Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "(not packaged)");
     }
 }

@@ -1,23 +1,24 @@
 package org.winrate.app.web;
 
-import org.winrate.app.render.CsvRenderer;
-import java.util.concurrent.CancellationException;
-import java.util.ArrayList;
-import org.winrate.app.report.Report;
-import org.winrate.app.render.SvgRenderer;
-import java.util.List;
-import org.winrate.app.render.HtmlRenderer;
-import java.io.StringWriter;
-import org.winrate.app.report.Chart;
-import java.io.IOException;
-import org.winrate.app.report.FollowUp;
-
 import static org.winrate.app.render.Html.tag;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.winrate.app.render.CsvRenderer;
+import org.winrate.app.render.HtmlRenderer;
+import org.winrate.app.render.SvgRenderer;
+import org.winrate.app.report.Chart;
+import org.winrate.app.report.FollowUp;
+import org.winrate.app.report.Report;
 
 /** A question's report, in the parts that the page asks for one after another: the quickest first. */
 record Answer(Question question, Report report) {
     String headline() {
-        return HtmlRenderer.headline(report, question.mends()::of) + report.extras().followUp().map(Answer::links).orElse("");
+        return HtmlRenderer.headline(report, question.mends()::of)
+                + report.extras().followUp().map(Answer::links).orElse("");
     }
 
     private static String links(FollowUp next) {
@@ -26,7 +27,8 @@ record Answer(Question question, Report report) {
                 "div",
                 tag("a", "Enter results", "href", Views.address(next.rule()), "data-boundaries", String.valueOf(file))
                         + (file ? Mends.button("Download the boundary file", "data-download", "design.csv") : ""),
-                "class", "mends");
+                "class",
+                "mends");
     }
 
     String details() {
@@ -47,7 +49,12 @@ record Answer(Question question, Report report) {
     String boundaries() throws IOException {
         StringWriter csv = new StringWriter();
         CsvRenderer.write(
-                report.extras().followUp().flatMap(FollowUp::boundaries).orElseThrow(() -> new Query.Malformed("this answer has no file")).get(), csv);
+                report.extras()
+                        .followUp()
+                        .flatMap(FollowUp::boundaries)
+                        .orElseThrow(() -> new Query.Malformed("this answer has no file"))
+                        .get(),
+                csv);
         return csv.toString();
     }
 }

@@ -1,22 +1,21 @@
 package org.winrate.app.web;
 
-import java.util.concurrent.Callable;
-import java.util.concurrent.RejectedExecutionException;
-
-import java.util.LinkedHashMap;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeoutException;
+import org.winrate.LimitException;
+import org.winrate.app.problem.Failure;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.render.Html;
 import org.winrate.app.render.SvgRenderer;
 import org.winrate.app.report.Figures;
-import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import org.winrate.LimitException;
-import org.winrate.app.problem.Refusal;
-import java.util.concurrent.TimeoutException;
-import org.winrate.app.problem.Failure;
-import org.winrate.app.render.Html;
 
 /** Answers the pages' questions. It keeps each page's last answer, so that the parts that follow are of that very one. */
 final class Desk implements AutoCloseable {
@@ -59,7 +58,11 @@ final class Desk implements AutoCloseable {
         return switch (part) {
             case "details" -> attempt(page, answer.question(), "The figures are", answer::details);
             case "charts" ->
-                attempt(page, answer.question(), "The charts are", () -> answer.charts(query.number("width", NARROWEST, SvgRenderer.WIDTH)));
+                attempt(
+                        page,
+                        answer.question(),
+                        "The charts are",
+                        () -> answer.charts(query.number("width", NARROWEST, SvgRenderer.WIDTH)));
             case "boundaries" -> attempt(page, answer.question(), "The file is", answer::boundaries);
             default -> Reply.problem(404, "There is nothing here.");
         };
@@ -77,7 +80,9 @@ final class Desk implements AutoCloseable {
     }
 
     private synchronized Optional<Answer> kept(String page, String number) {
-        return Optional.ofNullable(byPage.get(page)).filter(kept -> kept.number.equals(number)).map(Kept::answer);
+        return Optional.ofNullable(byPage.get(page))
+                .filter(kept -> kept.number.equals(number))
+                .map(Kept::answer);
     }
 
     /** The subject opens the sentence that says that time ran out. */

@@ -1,22 +1,22 @@
 package org.winrate.app.web;
 
-import org.winrate.app.parameter.RecordParameters;
-import java.util.stream.Stream;
-import java.util.function.Function;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import org.winrate.app.parameter.Type;
-import java.util.List;
-import org.winrate.app.command.RuleParameters;
-import java.util.Map;
-import org.winrate.app.analysis.correct.CorrectParameters;
-import java.util.stream.Collectors;
-import org.winrate.app.parameter.Parameter;
-
 import static org.winrate.app.render.Html.element;
 import static org.winrate.app.render.Html.escape;
 import static org.winrate.app.render.Html.tag;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.winrate.app.analysis.correct.CorrectParameters;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.RecordParameters;
+import org.winrate.app.parameter.Type;
 
 /** The page's HTML, made from the views and the declarations. page.js goes by its data attributes alone. */
 final class Forms {
@@ -27,9 +27,15 @@ final class Forms {
             CorrectParameters.ARM.name(), "columns",
             RecordParameters.SHEET.name(), "sheets");
 
-    private static final List<Parameter<?>> READING = Stream.concat(RecordParameters.ALL.stream(), Stream.of(RecordParameters.GROUP_BY)).toList();
+    private static final List<Parameter<?>> READING = Stream.concat(
+                    RecordParameters.ALL.stream(), Stream.of(RecordParameters.GROUP_BY))
+            .toList();
 
-    private static final List<Parameter<?>> OF_FILE = List.of(CorrectParameters.TREATMENT, CorrectParameters.UNTIL_STOP, CorrectParameters.REPEAT, CorrectParameters.SUMMARY);
+    private static final List<Parameter<?>> OF_FILE = List.of(
+            CorrectParameters.TREATMENT,
+            CorrectParameters.UNTIL_STOP,
+            CorrectParameters.REPEAT,
+            CorrectParameters.SUMMARY);
 
     private final View view;
     private final Map<String, Parameter<?>> unplaced = new LinkedHashMap<>();
@@ -65,12 +71,17 @@ final class Forms {
         boolean plan = Views.PLANS.contains(view);
         StringBuilder html = new StringBuilder(element("h2", view.title()));
         if (plan) {
-            html.append(tag("nav", each(Views.PLANS, other -> link(other, other.usage().title())), "aria-label", "Kinds of test"));
+            html.append(tag(
+                    "nav",
+                    each(Views.PLANS, other -> link(other, other.usage().title())),
+                    "aria-label",
+                    "Kinds of test"));
         }
         html.append(tag("p", escape(view.lead()), "class", "lead"));
         if (!view.presets().isEmpty()) {
             String options = each(view.presets().entrySet(), preset -> option(preset.getValue(), preset.getKey()));
-            html.append(tag("label", "Start from" + tag("select", option("", "Your own rule") + options, "data-presets", "")));
+            html.append(tag(
+                    "label", "Start from" + tag("select", option("", "Your own rule") + options, "data-presets", "")));
         }
         for (View.Part part : view.parts()) {
             String legend = part.legend().isEmpty() ? "" : element("legend", part.legend());
@@ -79,26 +90,39 @@ final class Forms {
         if (view.usage().parameters().contains(RuleParameters.EVERY)) {
             html.append(folded("More rules", RuleParameters.ALL));
         }
-        html.append(folded("How to read the file", READING)).append(folded("More settings", List.copyOf(unplaced.values())));
+        html.append(folded("How to read the file", READING))
+                .append(folded("More settings", List.copyOf(unplaced.values())));
         return tag(
                 "form",
                 html.toString(),
-                "id", view.id(),
-                "data-command", String.join("/", view.usage().words()),
-                "data-tab", (plan ? Views.PLANS.get(0) : view).id(),
-                "data-start", view.start(),
-                "data-prompt", view.prompt(),
-                "hidden", "");
+                "id",
+                view.id(),
+                "data-command",
+                String.join("/", view.usage().words()),
+                "data-tab",
+                (plan ? Views.PLANS.get(0) : view).id(),
+                "data-start",
+                view.start(),
+                "data-prompt",
+                view.prompt(),
+                "hidden",
+                "");
     }
 
     private String folded(String summary, List<Parameter<?>> parameters) {
-        String fields = each(parameters.stream().map(Parameter::name).filter(unplaced::containsKey).toList(), this::field);
+        String fields = each(
+                parameters.stream()
+                        .map(Parameter::name)
+                        .filter(unplaced::containsKey)
+                        .toList(),
+                this::field);
         return fields.isEmpty() ? "" : tag("details", element("summary", summary) + fields);
     }
 
     private String field(String name) {
         Parameter<?> parameter = Objects.requireNonNull(unplaced.remove(name));
-        String label = escape(parameter.label() + (view.glosses().containsKey(name) ? " (" + view.glosses().get(name) + ")" : ""));
+        String label = escape(parameter.label()
+                + (view.glosses().containsKey(name) ? " (" + view.glosses().get(name) + ")" : ""));
         if (parameter.type().kind() == Type.Kind.SOURCE) {
             return source(parameter, label);
         }
@@ -108,8 +132,12 @@ final class Forms {
                 parameter.takesValue()
                         ? tag("span", label) + control(parameter)
                         : tag("input", "", "type", "checkbox", "name", name) + label,
-                "title", parameter.help(),
-                "class", (parameter.takesValue() ? "" : "check") + (needsFile ? " of-file" : "") + (label.length() > 40 ? " wide" : ""));
+                "title",
+                parameter.help(),
+                "class",
+                (parameter.takesValue() ? "" : "check")
+                        + (needsFile ? " of-file" : "")
+                        + (label.length() > 40 ? " wide" : ""));
     }
 
     private String control(Parameter<?> parameter) {
@@ -118,16 +146,24 @@ final class Forms {
             return tag("select", option("", ""), "name", name, "data-list", LISTED.get(name));
         }
         if (!parameter.type().choices().isEmpty()) {
-            String usual = option("", parameter.fallback().map(value -> "Usual: " + value).orElse(""));
-            return tag("select", usual + each(parameter.type().choices(), choice -> option(choice, choice)), "name", name);
+            String usual = option(
+                    "", parameter.fallback().map(value -> "Usual: " + value).orElse(""));
+            return tag(
+                    "select", usual + each(parameter.type().choices(), choice -> option(choice, choice)), "name", name);
         }
         return tag(
                 "input",
                 "",
-                "name", name,
-                "placeholder", parameter.fallback().orElse(parameter.placeholder().matches(".*[,:=].*") ? parameter.placeholder() : ""),
-                "data-slider", view.sliders().getOrDefault(name, ""),
-                "autocomplete", "off");
+                "name",
+                name,
+                "placeholder",
+                parameter
+                        .fallback()
+                        .orElse(parameter.placeholder().matches(".*[,:=].*") ? parameter.placeholder() : ""),
+                "data-slider",
+                view.sliders().getOrDefault(name, ""),
+                "autocomplete",
+                "off");
     }
 
     /** Pasted text has a name of its own in an address, since a file's cannot be bookmarked. */
@@ -135,18 +171,34 @@ final class Forms {
         String name = parameter.name();
         boolean boundary = name.equals(RuleParameters.BOUNDARY.name());
         String tosses = name.equals("flips")
-                ? tag("div",
+                ? tag(
+                        "div",
                         tag("button", "Add heads", "type", "button", "data-toss", "H")
                                 + tag("button", "Add tails", "type", "button", "data-toss", "T"),
-                        "class", "pair")
+                        "class",
+                        "pair")
                 : "";
         return tag(
                 "div",
-                tag("label", label + ": paste it here" + tag("textarea", "", "name", boundary ? "boundary-text" : "text", "rows", boundary ? "1" : "3"))
+                tag(
+                                "label",
+                                label + ": paste it here"
+                                        + tag(
+                                                "textarea",
+                                                "",
+                                                "name",
+                                                boundary ? "boundary-text" : "text",
+                                                "rows",
+                                                boundary ? "1" : "3"))
                         + tosses
-                        + tag("label", "Or choose a file" + tag("input", "", "type", "file", "name", name), "class", "drop")
+                        + tag(
+                                "label",
+                                "Or choose a file" + tag("input", "", "type", "file", "name", name),
+                                "class",
+                                "drop")
                         + tag("button", "Remove the file", "type", "button", "data-remove", "", "hidden", ""),
-                "data-source", name);
+                "data-source",
+                name);
     }
 
     private static String option(String value, String words) {

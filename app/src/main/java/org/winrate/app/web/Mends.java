@@ -1,27 +1,27 @@
 package org.winrate.app.web;
 
-import org.winrate.app.report.Figures;
-import java.util.regex.Pattern;
-import org.winrate.app.parameter.Parameter;
-import org.winrate.app.problem.Problem;
-import java.util.Optional;
-import java.util.ArrayList;
-import org.winrate.app.parameter.Type;
-import java.util.List;
-import org.winrate.app.problem.Wording;
-import org.winrate.app.problem.Refusal;
-import java.util.LinkedHashSet;
-import org.winrate.app.problem.Mention;
-import org.winrate.app.problem.Invocation;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.winrate.app.parameter.Arguments;
-import java.util.stream.Collectors;
-import org.winrate.app.command.Usage;
-
 import static org.winrate.app.render.Html.element;
 import static org.winrate.app.render.Html.escape;
 import static org.winrate.app.render.Html.tag;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.winrate.app.command.Usage;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Type;
+import org.winrate.app.problem.Invocation;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.problem.Wording;
+import org.winrate.app.report.Figures;
 
 /** Words a problem by the page's labels, with a button for each thing that it says to do. */
 record Mends(Usage usage, Arguments given) {
@@ -39,14 +39,21 @@ record Mends(Usage usage, Arguments given) {
                 .limit(MOST_CHOICES)
                 .map(choice -> setting(List.of(refusal.parameter().set(choice))))
                 .toList();
-        return tag("div", of(refusal.problem(), choices), "class", "refusal", "data-field", refusal.parameter().name());
+        return tag(
+                "div",
+                of(refusal.problem(), choices),
+                "class",
+                "refusal",
+                "data-field",
+                refusal.parameter().name());
     }
 
     private String of(Problem problem, List<String> choices) {
         String text = problem.in(Wording.LABELS);
         Set<String> buttons = new LinkedHashSet<>(choices);
         List<Mention> together = new ArrayList<>();
-        for (Object part : Stream.concat(problem.parts().stream(), Stream.of(".")).toList()) {
+        for (Object part :
+                Stream.concat(problem.parts().stream(), Stream.of(".")).toList()) {
             if (part instanceof Mention mention && isSetting(mention)) {
                 together.add(mention);
             } else if (!(part instanceof String words && words.isBlank())) {
@@ -58,18 +65,24 @@ record Mends(Usage usage, Arguments given) {
         }
         String html = String.join("", buttons);
         // A file's name keeps its case.
-        return element("p", (text.matches("(?s)\\S*[.:].*") ? text : Figures.capitalised(text)) + (text.matches("(?s).*[.?]") ? "" : "."))
+        return element(
+                        "p",
+                        (text.matches("(?s)\\S*[.:].*") ? text : Figures.capitalised(text))
+                                + (text.matches("(?s).*[.?]") ? "" : "."))
                 + (html.isEmpty() ? "" : tag("div", html, "class", "mends"));
     }
 
     private Optional<Parameter<?>> parameter(Mention mention) {
-        return usage.parameters().stream().filter(parameter -> parameter.name().equals(mention.name())).findAny();
+        return usage.parameters().stream()
+                .filter(parameter -> parameter.name().equals(mention.name()))
+                .findAny();
     }
 
     private boolean isSetting(Mention mention) {
         return parameter(mention)
                 .filter(parameter -> parameter.takesValue()
-                        ? !mention.value().isEmpty() && !PLACEHOLDER.matcher(mention.value()).matches()
+                        ? !mention.value().isEmpty()
+                                && !PLACEHOLDER.matcher(mention.value()).matches()
                         : !given.has(parameter))
                 .isPresent();
     }
@@ -78,7 +91,12 @@ record Mends(Usage usage, Arguments given) {
         String label = mentions.stream()
                 .map(mention -> mention.label() + (mention.value().isEmpty() ? "" : ": " + mention.value()))
                 .collect(Collectors.joining(", "));
-        return button(label, "data-set", Views.query(mentions.stream().map(each -> each.value().isEmpty() ? each.set(true) : each).toList()));
+        return button(
+                label,
+                "data-set",
+                Views.query(mentions.stream()
+                        .map(each -> each.value().isEmpty() ? each.set(true) : each)
+                        .toList()));
     }
 
     /** Returns the button for a part that sets no value, if it has one. */
@@ -90,7 +108,9 @@ record Mends(Usage usage, Arguments given) {
             return "";
         }
         return parameter(mention)
-                .map(parameter -> given.has(parameter) && parameter.type().kind() != Type.Kind.SOURCE && (toLeaveOut || !parameter.takesValue())
+                .map(parameter -> given.has(parameter)
+                                && parameter.type().kind() != Type.Kind.SOURCE
+                                && (toLeaveOut || !parameter.takesValue())
                         ? button("Leave out " + Wording.LABELS.of(parameter), "data-set", mention.name() + "=")
                         : pressing ? button("Go to " + Wording.LABELS.of(parameter), "data-go", mention.name()) : "")
                 .orElse("");

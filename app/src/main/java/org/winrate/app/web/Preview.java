@@ -1,24 +1,24 @@
 package org.winrate.app.web;
 
-import org.winrate.app.parameter.RecordParameters;
-import java.util.function.UnaryOperator;
-import java.util.ArrayList;
-import org.winrate.records.RecordException;
-import org.winrate.app.problem.Refusal;
-import org.winrate.app.command.Shared;
-import java.util.List;
-import org.winrate.app.render.HtmlRenderer;
-import org.winrate.records.RecordReader;
-import org.winrate.app.report.Table;
-import java.util.stream.Collectors;
-import org.winrate.Progress;
-import org.winrate.app.report.Report;
-import org.winrate.app.parameter.Parameter;
-import org.winrate.app.analysis.Read;
-import org.winrate.app.command.RecordFile;
-
 import static org.winrate.app.render.Html.element;
 import static org.winrate.app.render.Html.tag;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.winrate.Progress;
+import org.winrate.app.analysis.Read;
+import org.winrate.app.command.RecordFile;
+import org.winrate.app.command.Shared;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.RecordParameters;
+import org.winrate.app.problem.Refusal;
+import org.winrate.app.render.HtmlRenderer;
+import org.winrate.app.report.Report;
+import org.winrate.app.report.Table;
+import org.winrate.records.RecordException;
+import org.winrate.records.RecordReader;
 
 /** The first rows of a record as they were read, and the columns and tables that could be read instead. */
 final class Preview {
@@ -70,13 +70,21 @@ final class Preview {
         return element("h2", "The first rows") + HtmlRenderer.table(new Table(List.of(), rows), ROWS);
     }
 
-    private static String choices(String list, RecordFile file, Parameter<?> parameter, UnaryOperator<RecordReader> probe) {
+    private static String choices(
+            String list, RecordFile file, Parameter<?> parameter, UnaryOperator<RecordReader> probe) {
         List<String> names;
         try {
             names = file.with(probe).read(results -> List.of());
         } catch (Refusal listing) {
             names = listing.parameter().name().equals(parameter.name()) ? listing.choices() : List.of();
         }
-        return tag("datalist", names.stream().limit(200).map(name -> tag("option", "", "value", name)).collect(Collectors.joining()), "data-list", list);
+        return tag(
+                "datalist",
+                names.stream()
+                        .limit(200)
+                        .map(name -> tag("option", "", "value", name))
+                        .collect(Collectors.joining()),
+                "data-list",
+                list);
     }
 }

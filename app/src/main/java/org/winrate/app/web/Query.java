@@ -1,14 +1,13 @@
 package org.winrate.app.web;
 
 import java.net.URLDecoder;
-
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.winrate.app.report.Figures;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.winrate.app.report.Figures;
 
 /** What follows the question mark in a request. */
 record Query(Map<String, List<String>> values) {
@@ -30,7 +29,8 @@ record Query(Map<String, List<String>> values) {
         Map<String, List<String>> values = new HashMap<>();
         for (String pair : raw == null || raw.isEmpty() ? new String[0] : raw.split("&", -1)) {
             String[] parts = pair.split("=", 2);
-            values.computeIfAbsent(parts[0], absent -> new ArrayList<>()).add(decoded(parts.length > 1 ? parts[1] : ""));
+            values.computeIfAbsent(parts[0], absent -> new ArrayList<>())
+                    .add(decoded(parts.length > 1 ? parts[1] : ""));
         }
         return new Query(values);
     }

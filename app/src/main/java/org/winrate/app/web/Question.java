@@ -1,21 +1,21 @@
 package org.winrate.app.web;
 
-import java.util.stream.Stream;
-import org.winrate.app.command.Command;
-import org.winrate.app.parameter.Types;
+import java.io.ByteArrayInputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.winrate.app.problem.Refusal;
+import java.util.stream.Stream;
+import org.winrate.Progress;
+import org.winrate.app.Commands;
+import org.winrate.app.command.Command;
+import org.winrate.app.command.RuleParameters;
+import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.Parameter;
 import org.winrate.app.parameter.Source;
 import org.winrate.app.parameter.Type;
-import java.util.List;
-import org.winrate.Progress;
-import org.winrate.app.command.RuleParameters;
-import java.util.Map;
-import org.winrate.app.Commands;
-import org.winrate.app.parameter.Arguments;
-import java.io.ByteArrayInputStream;
-import org.winrate.app.parameter.Parameter;
-import java.util.HashMap;
+import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Refusal;
 
 /**
  * A request's query and body, as a command's arguments. Whatever files it names, the bytes are the body's: first those of a
@@ -28,12 +28,16 @@ record Question(Command command, Arguments given) {
     /** Returns the commands that need no folder to write in. */
     static Stream<Command> commands() {
         return Commands.all()
-                .filter(command -> command.usage().parameters().stream().noneMatch(parameter -> parameter.type().kind() == Type.Kind.FOLDER));
+                .filter(command -> command.usage().parameters().stream()
+                        .noneMatch(parameter -> parameter.type().kind() == Type.Kind.FOLDER));
     }
 
     /** Returns the command that a path such as /ask/design/ab names. */
     static Optional<Command> commandAt(String path) {
-        return commands().filter(command -> path.equals("/ask/" + String.join("/", command.usage().words()))).findAny();
+        return commands()
+                .filter(command ->
+                        path.equals("/ask/" + String.join("/", command.usage().words())))
+                .findAny();
     }
 
     static Question of(Command command, Query query, byte[] body) {
@@ -57,8 +61,11 @@ record Question(Command command, Arguments given) {
         for (Parameter<?> parameter : command.usage().parameters()) {
             // Numbers of thousands of digits take long to parse, and cannot be interrupted meanwhile.
             if (given.all(parameter.as(Types.NAME)).stream()
-                    .anyMatch(value -> value.length() > MAX_VALUE || value.matches("(?s).*\\d[eE][-+]?0*[1-9]\\d{3}.*")) && parameter.type().kind() == Type.Kind.VALUE) {
-                throw Refusal.of(parameter, "this is past the page's limit of " + MAX_VALUE + " characters, and of 1e999");
+                            .anyMatch(value ->
+                                    value.length() > MAX_VALUE || value.matches("(?s).*\\d[eE][-+]?0*[1-9]\\d{3}.*"))
+                    && parameter.type().kind() == Type.Kind.VALUE) {
+                throw Refusal.of(
+                        parameter, "this is past the page's limit of " + MAX_VALUE + " characters, and of 1e999");
             }
         }
         return new Answer(this, command.request().apply(given).report(Progress.NONE));

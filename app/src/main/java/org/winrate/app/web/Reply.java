@@ -13,6 +13,7 @@ record Reply(int status, String type, String body) {
     }
 
     static Reply problem(int status, String message, String moreHtml) {
-        return new Reply(status, "text/html", Html.tag("div", Html.element("p", message) + moreHtml, "class", "refusal"));
+        return new Reply(
+                status, "text/html", Html.tag("div", Html.element("p", message) + moreHtml, "class", "refusal"));
     }
 }

@@ -1,29 +1,27 @@
 package org.winrate.app.web;
 
-import java.util.concurrent.SynchronousQueue;
-import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
-import java.net.InetSocketAddress;
-import java.util.concurrent.ThreadPoolExecutor;
-
-import java.util.Locale;
-import java.time.Duration;
-import java.util.Objects;
-import org.winrate.app.report.Figures;
-import java.util.Map;
-import java.util.Optional;
-import java.net.InetAddress;
-import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.winrate.app.command.Command;
 import org.winrate.app.render.HtmlRenderer;
-import java.io.InputStream;
-
-import com.sun.net.httpserver.Headers;
-import java.io.OutputStream;
+import org.winrate.app.report.Figures;
 
 /**
  * Serves the page on the loopback address. Checking Host keeps out a site that points its own name here, and checking
@@ -36,12 +34,23 @@ public final class Server implements AutoCloseable {
     private static final int MAX_CONNECTIONS = 256;
 
     private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
-    private static final Map<String, String> FILES =
-            Map.of("/", "index.html", "/page.css", "page.css", "/page.js", "page.js", "/form.js", "form.js", "/asking.js", "asking.js");
-    private static final Map<String, String> TYPES = Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
+    private static final Map<String, String> FILES = Map.of(
+            "/",
+            "index.html",
+            "/page.css",
+            "page.css",
+            "/page.js",
+            "page.js",
+            "/form.js",
+            "form.js",
+            "/asking.js",
+            "asking.js");
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
 
     private final HttpServer http;
-    private final ExecutorService connections = new ThreadPoolExecutor(0, MAX_CONNECTIONS, 1, TimeUnit.MINUTES, new SynchronousQueue<>());
+    private final ExecutorService connections =
+            new ThreadPoolExecutor(0, MAX_CONNECTIONS, 1, TimeUnit.MINUTES, new SynchronousQueue<>());
     private final Desk desk;
 
     /** Starts serving. Port 0 is any that is free. */
@@ -54,7 +63,8 @@ public final class Server implements AutoCloseable {
         // The headers and the body are two writes, and the second would wait 40 ms for the first to be acknowledged.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         this.desk = new Desk(timeLimit);
-        this.http = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+        this.http =
+                HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         http.createContext("/", this::handle);
         http.setExecutor(connections);
         http.start();
@@ -130,13 +140,16 @@ public final class Server implements AutoCloseable {
             return new Reply(
                     200,
                     TYPES.getOrDefault(ending, "text/plain"),
-                    ending.equals("html") ? Forms.page(text) : ending.equals("css") ? HtmlRenderer.stylesheet() + text : text);
+                    ending.equals("html")
+                            ? Forms.page(text)
+                            : ending.equals("css") ? HtmlRenderer.stylesheet() + text : text);
         }
     }
 
     private Reply answer(HttpExchange exchange, String path, Optional<Command> command) throws IOException {
         Headers headers = exchange.getRequestHeaders();
-        String page = Objects.requireNonNullElseGet(headers.getFirst("X-Page"), () -> exchange.getRemoteAddress().toString());
+        String page = Objects.requireNonNullElseGet(
+                headers.getFirst("X-Page"), () -> exchange.getRemoteAddress().toString());
         String number = String.valueOf(headers.getFirst("X-Question"));
         Query query = Query.of(exchange.getRequestURI().getRawQuery());
         if (command.isEmpty()) {
@@ -144,7 +157,10 @@ public final class Server implements AutoCloseable {
         }
         byte[] body = exchange.getRequestBody().readNBytes(MAX_UPLOAD + 1);
         if (body.length > MAX_UPLOAD) {
-            return Reply.problem(413, "The file is past the page's limit of " + (MAX_UPLOAD >> 20) + " MB. The command line reads any size.");
+            return Reply.problem(
+                    413,
+                    "The file is past the page's limit of " + (MAX_UPLOAD >> 20)
+                            + " MB. The command line reads any size.");
         }
         Question question = Question.of(command.get(), query, body);
         return path.startsWith("/ask/") ? desk.ask(page, number, question) : desk.preview(page, question);

@@ -1,20 +1,19 @@
 package org.winrate.app.web;
 
-import java.util.stream.Stream;
-import org.winrate.app.problem.Wording;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import org.winrate.app.command.Command;
 import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import org.winrate.app.parameter.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.winrate.app.Commands;
-import org.winrate.app.problem.Mention;
-import org.winrate.app.parameter.Parameter;
+import org.winrate.app.command.Command;
 import org.winrate.app.command.Usage;
-
-import java.net.URLEncoder;
+import org.winrate.app.parameter.Parameter;
+import org.winrate.app.parameter.Type;
+import org.winrate.app.problem.Mention;
+import org.winrate.app.problem.Wording;
 
 /**
  * One form of the page. Whatever else its command takes is folded away under it, so that every mend has a field.
@@ -42,32 +41,44 @@ record View(
     record Part(String legend, List<String> names) {}
 
     static View of(String id, String title, String lead, String command) {
-        Usage usage = Commands.all().map(Command::usage).filter(each -> each.name().equals(command)).findAny().orElseThrow();
+        Usage usage = Commands.all()
+                .map(Command::usage)
+                .filter(each -> each.name().equals(command))
+                .findAny()
+                .orElseThrow();
         return new View(id, title, lead, usage, List.of(), "", "", Map.of(), Map.of(), Map.of());
     }
 
     /** Makes a form from a declaration alone. It shows what the examples use, and starts from the first that needs no file. */
     static View declared(Usage usage) {
-        List<String> examples = usage.examples().stream().filter(line -> line.startsWith("--") && !line.matches(".*(--flips|--format).*")).toList();
+        List<String> examples = usage.examples().stream()
+                .filter(line -> line.startsWith("--") && !line.matches(".*(--flips|--format).*"))
+                .toList();
         String[] used = usage.parameters().stream()
                 .filter(parameter -> parameter.name().equals(Mention.FILE)
-                        || (parameter.type().kind() != Type.Kind.DESTINATION && usage.parameters().size() <= 6)
+                        || (parameter.type().kind() != Type.Kind.DESTINATION
+                                && usage.parameters().size() <= 6)
                         || examples.stream().anyMatch(line -> (line + " ").contains(Wording.FLAGS.of(parameter) + " ")))
                 .map(Parameter::name)
                 .toArray(String[]::new);
-        View view = of(usage.name().replace(' ', '-'), usage.title(), usage.summary(), usage.name()).showing("", used);
-        return examples.isEmpty() ? view.prompting("Paste a record, or choose a file.") : view.startingWith(query(examples.get(0)));
+        View view = of(usage.name().replace(' ', '-'), usage.title(), usage.summary(), usage.name())
+                .showing("", used);
+        return examples.isEmpty()
+                ? view.prompting("Paste a record, or choose a file.")
+                : view.startingWith(query(examples.get(0)));
     }
 
     private static String query(String flags) {
         return Stream.of(flags.substring(2).split(" --", -1))
                 .map(flag -> flag.split(" ", 2))
-                .map(flag -> flag[0] + "=" + (flag.length > 1 ? URLEncoder.encode(flag[1], StandardCharsets.UTF_8) : "true"))
+                .map(flag ->
+                        flag[0] + "=" + (flag.length > 1 ? URLEncoder.encode(flag[1], StandardCharsets.UTF_8) : "true"))
                 .collect(Collectors.joining("&"));
     }
 
     View showing(String legend, String... names) {
-        List<Part> more = Stream.concat(parts.stream(), Stream.of(new Part(legend, List.of(names)))).toList();
+        List<Part> more = Stream.concat(parts.stream(), Stream.of(new Part(legend, List.of(names))))
+                .toList();
         return new View(id, title, lead, usage, more, start, prompt, presets, glosses, sliders);
     }
 
@@ -80,7 +91,8 @@ record View(
     }
 
     View preset(String name, String flags) {
-        return new View(id, title, lead, usage, parts, start, prompt, with(presets, name, query(flags)), glosses, sliders);
+        return new View(
+                id, title, lead, usage, parts, start, prompt, with(presets, name, query(flags)), glosses, sliders);
     }
 
     View gloss(String name, String words) {

@@ -1,26 +1,31 @@
 package org.winrate.app.web;
 
-import java.util.stream.Stream;
-import org.winrate.app.command.Command;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.winrate.app.analysis.correct.CorrectParameters;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.winrate.app.analysis.correct.CorrectParameters;
+import org.winrate.app.command.Command;
 import org.winrate.app.problem.Invocation;
 import org.winrate.app.problem.Mention;
-
-import java.net.URLEncoder;
 
 /** The page's forms: the questions that it opens on, the ways to plan a test, and one for each command that is left. */
 final class Views {
     private static final View CORRECT = View.of(
-                    "correct", "Check a record", "Is a run of wins skill or luck? Get the honest win rate, allowing for when you stopped.", "correct")
+                    "correct",
+                    "Check a record",
+                    "Is a run of wins skill or luck? Get the honest win rate, allowing for when you stopped.",
+                    "correct")
             .showing("The record", "wins", "losses", "ties", "file", "column", "sheet", "order")
             .showing("The rule that ended it, if you had one", "target", "stop-loss", "max-trials", "boundary")
             .prompting("Type your wins and losses, paste the outcomes, or drop a file anywhere on this page.");
 
     private static final View AB_RESULTS = View.of(
-                    "ab-results", "An A/B test", "Did the treatment convert better? Get the honest lift, however often you looked.", "correct")
+                    "ab-results",
+                    "An A/B test",
+                    "Did the treatment convert better? Get the honest lift, however often you looked.",
+                    "correct")
             .showing("The conversions", "wins", "losses", "split")
             .showing("Or a row for each visitor", "file", "arm", "treatment", "column", "sheet", "order")
             .showing("The rule that ended it, if you had one", "target", "max-trials", "boundary")
@@ -30,7 +35,10 @@ final class Views {
             .prompting("Type each arm's conversions, and the share of visitors that the treatment had.");
 
     private static final View MATCH = View.of(
-                    "match", "An engine match", "How much Elo did the patch really gain, and how long has the test left?", "match")
+                    "match",
+                    "An engine match",
+                    "How much Elo did the patch really gain, and how long has the test left?",
+                    "match")
             .showing("A summary from fishtest, OpenBench, fastchess or cutechess, or a PGN", "file")
             .showing("Or the counts", "pairs", "wins", "draws", "losses")
             .showing("The test, unless the summary has it", "elo", "model")
@@ -39,9 +47,19 @@ final class Views {
             .prompting("Paste the test's summary, drop its PGN, or type the counts.");
 
     private static final View CHALLENGE = View.of(
-                    "challenge", "A trading challenge", "What is the chance of reaching the profit target before the drawdown?", "bias")
+                    "challenge",
+                    "A trading challenge",
+                    "What is the chance of reaching the profit target before the drawdown?",
+                    "bias")
             .showing("Your trading", "p", "payoff")
-            .showing("The challenge, in money", "target", "drawdown", "drawdown-lock", "drawdown-every", "stop-loss", "max-trials")
+            .showing(
+                    "The challenge, in money",
+                    "target",
+                    "drawdown",
+                    "drawdown-lock",
+                    "drawdown-every",
+                    "stop-loss",
+                    "max-trials")
             .gloss("target", "profit target")
             .gloss("drawdown", "trailing drawdown")
             .gloss("drawdown-lock", "0 is the starting balance")
@@ -51,7 +69,10 @@ final class Views {
             .startingWith("p=50%25&payoff=300:200&target=5000&drawdown=2000");
 
     private static final View PLAN = View.of(
-                    "ab", "Plan a test", "Find a test that you may watch as it runs, and stop as soon as it is decided.", "design ab")
+                    "ab",
+                    "Plan a test",
+                    "Find a test that you may watch as it runs, and stop as soon as it is decided.",
+                    "design ab")
             .showing("", "lift", "alpha", "power")
             .gloss("alpha", "alpha")
             .gloss("power", "power")
@@ -61,7 +82,10 @@ final class Views {
             .startingWith("lift=10%25&alpha=5%25&power=80%25");
 
     private static final View EXPLORE = View.of(
-                    "explore", "Explore a rule", "People stop when they are ahead, and then report their win rate. How far off is it?", "bias")
+                    "explore",
+                    "Explore a rule",
+                    "People stop when they are ahead, and then report their win rate. How far off is it?",
+                    "bias")
             .showing("", "p")
             .showing("Stop at the first of these", "target", "stop-loss", "max-trials")
             .slider("p", "0,100,%")
@@ -91,15 +115,20 @@ final class Views {
 
     private static final List<View> DECLARED = Question.commands()
             .map(Command::usage)
-            .filter(usage -> QUESTIONS.stream().noneMatch(view -> !view.equals(PI) && view.usage().equals(usage)))
+            .filter(usage -> QUESTIONS.stream()
+                    .noneMatch(view -> !view.equals(PI) && view.usage().equals(usage)))
             .map(View::declared)
             .toList();
 
     /** The first stands for them all among the questions. */
-    static final List<View> PLANS = Stream.concat(Stream.of(PLAN), DECLARED.stream().filter(Views::isPlan)).toList();
+    static final List<View> PLANS = Stream.concat(
+                    Stream.of(PLAN), DECLARED.stream().filter(Views::isPlan))
+            .toList();
 
-    static final List<View> OTHERS = DECLARED.stream().filter(view -> !isPlan(view)).toList();
-    static final List<View> ALL = Stream.of(QUESTIONS, PLANS, OTHERS).flatMap(List::stream).distinct().toList();
+    static final List<View> OTHERS =
+            DECLARED.stream().filter(view -> !isPlan(view)).toList();
+    static final List<View> ALL =
+            Stream.of(QUESTIONS, PLANS, OTHERS).flatMap(List::stream).distinct().toList();
 
     private Views() {}
 
@@ -109,7 +138,8 @@ final class Views {
 
     /** Returns the address at which the page asks this. */
     static String address(Invocation asked) {
-        boolean ab = asked.settings().stream().anyMatch(setting -> setting.name().equals(CorrectParameters.SPLIT.name()));
+        boolean ab =
+                asked.settings().stream().anyMatch(setting -> setting.name().equals(CorrectParameters.SPLIT.name()));
         View view = Stream.concat(Stream.of(ab ? AB_RESULTS : CORRECT, EXPLORE), ALL.stream())
                 .filter(each -> each.usage().name().equals(asked.command()))
                 .findFirst()

@@ -1,24 +1,24 @@
 package org.winrate.app.web;
 
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ThreadPoolExecutor;
-
-import java.util.concurrent.ArrayBlockingQueue;
 import java.time.Duration;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.TimeUnit;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Future;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /** Runs a few pieces of work at a time, each for a limited time. A page's new question cancels whatever it asked before. */
 final class Workers implements AutoCloseable {
     static final int AT_ONCE = 4;
 
-    private final ThreadPoolExecutor pool = new ThreadPoolExecutor(AT_ONCE, AT_ONCE, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(AT_ONCE));
-    private final Map<Future<?>, String> pages = new ConcurrentHashMap<>();
+    private final ThreadPoolExecutor pool =
+            new ThreadPoolExecutor(AT_ONCE, AT_ONCE, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>());
+    private final Map<FutureTask<?>, String> pages = new ConcurrentHashMap<>();
     private final Duration allowed;
 
     Workers(Duration allowed) {
@@ -41,6 +41,9 @@ final class Workers implements AutoCloseable {
      * @throws CancellationException if the same page has asked something else since
      */
     <T> T run(String page, Callable<T> work) throws InterruptedException, ExecutionException, TimeoutException {
+        if (busy() >= 2 * AT_ONCE) {
+            throw new RejectedExecutionException("as much is waiting as is being worked on");
+        }
         FutureTask<T> task = new FutureTask<>(work);
         pages.put(task, page);
         try {
@@ -49,6 +52,7 @@ final class Workers implements AutoCloseable {
         } finally {
             task.cancel(true);
             pages.remove(task);
+            pool.remove(task);
         }
     }
 

@@ -38,7 +38,15 @@ class CoinsTest {
         assertThat(run.rows().get(0))
                 .containsAllEntriesOf(Map.of("runs", "2", "unused_flips", "2", "estimate", "3.3333"));
         assertThat(run.err()).contains("biases the estimate a little");
-        Run.piping("TTH", "estimate pi --flips -").isRefusedWith("no run ends");
+        assertThat(Run.piping("TT", "estimate pi --flips -").prose())
+                .contains("no estimate yet", "2 behind, and must gain 3 more")
+                .doesNotContain("Warning");
+        assertThat(Run.piping("HHHT".repeat(50), "estimate pi --flips -").prose())
+                .contains("150 heads in 200 tosses do not fit a coin with 50% heads")
+                .doesNotContain("equal cost");
+        assertThat(Run.piping("HHHT".repeat(50), "estimate pi --flips - --k 6").prose())
+                .contains("equal cost")
+                .doesNotContain("Warning");
     }
 
     @Test

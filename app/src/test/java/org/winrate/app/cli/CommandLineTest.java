@@ -43,9 +43,9 @@ class CommandLineTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            bias --p 55% --target 10 | Stopping when 10 ahead makes a true win rate of 55% look like 59.77% on average (+4.77 points).
+            bias --p 55% --target 10 | Stopping when 10 ahead makes a true win rate of 55% look like 59.77% on average (+4.77 percentage points).
             bias --p 45% --target 10 | in the 13.44% of runs that ever get there
-            bias --p 50% --target 1e6 | look like 50.000050% on average (+0.000050 points)
+            bias --p 50% --target 1e6 | look like 50.000050% on average (+0.000050 percentage points)
             distribution --p 0.5 --target 9 | half of all runs end within 177 trials
             distribution --p 0.75 --target 3 --outcomes | 3 wins and 0 losses (42.19% of runs)
             correct --wins 30 --losses 20 --target 10 | about 57.60%, and could be anywhere from 42.55% to 71.47%

@@ -51,7 +51,7 @@ class DeclarationsTest {
                 assertThat(none.get(parameter)).isNotNull();
             });
         }
-        assertThat(Run.of("").prose()).contains(usage.summary());
+        assertThat(Run.of("--help").prose()).contains(usage.summary());
     }
 
     /** An example that names a file is run only if the project has it. */

@@ -42,7 +42,7 @@ class PicturesTest {
             bias --p 0.6 --target 1..1000 | at a target of 1
             distribution --p 0.3 --target 5 | Half of the runs that end
             distribution --p 0.5 --max-wins 4 --max-losses 4 --outcomes | within 6 trials
-            distribution --p 0.5 --max-trials 1e18 --at 5 | Half of all runs
+            distribution --p 0.5 --max-trials 1e18 --at 5 | At least half of all runs
             correct --wins 30 --losses 20 --target 10 | from 42.55% to 71.47%
             correct --wins 1 --losses 0 | Seen: 100%
             correct - --target 2 --until-stop | After 4 trials the record is 2 ahead
@@ -51,9 +51,9 @@ class PicturesTest {
             correct - --target 1 --repeat | runs report
             correct - --target 1 --repeat --summary | Seen: 66.67%
             simulate --p 0.5 --target 3 --runs 1 --seed 1 | the exact figure is 64.38%
-            estimate pi --flips - | tosses the error is
+            estimate pi --flips - | runs the estimate of pi is
             estimate pi --target 2001 --seed 1 | tosses the error is
-            estimate pi --method raindrops --runs 1000 --seed 1 | drops the error is
+            estimate pi --method raindrops --runs 1000 --seed 1 | drops the estimate of pi is
             design ab --lift 10% | is found 80.03%
             optimal policy --p 0.6 --prices 1:1,3:1.3 --horizon 40 | Stopping in these states
             optimal chow-robbins --horizon 100 | worth stopping on
@@ -69,7 +69,7 @@ class PicturesTest {
                 .contains(finding);
         assertThat(svg(plot).getElementsByTagName("text").getLength()).isGreaterThan(4);
         assertThat(Files.readString(report))
-                .contains(Files.readString(plot), "On the command line")
+                .contains(Files.readString(plot), "On the command line", "Made by winrate")
                 .doesNotContain("NaN", "<script", "src=", "href=");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.svg", "a.html");
     }
@@ -130,7 +130,7 @@ class PicturesTest {
                 .containsExactlyInAnyOrder("figure1.svg", "figure1.csv", "figure2.svg", "figure2.csv", "index.html");
         assertThat(folder.resolve("one/figure2.svg")).hasSameBinaryContentAs(folder.resolve("two/figure2.svg"));
         assertThat(svg(folder.resolve("one/figure2.svg")).getDocumentElement().getTextContent())
-                .contains("Median tosses", "Fair coin");
+                .contains("Median tosses", "Fair coin", "Figure 2a", "Figure 2b");
         assertThat(Files.readAllLines(folder.resolve("one/figure1.csv"))).hasSize(1 + 2 * 51);
     }
 

@@ -47,7 +47,7 @@ class RulesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            bias --p 0.5 --peek 0.05 --min-trials 10 --max-trials 1000 | false-positive rate is 46.55%, against a nominal 5%
+            bias --p 0.5 --peek 0.05 --min-trials 10 --max-trials 1000 | false-positive rate is 46.55%, where a single look would give about 5%
             bias --p 0.9 --peek 0.05 | false-positive rate is 100%
             bias --p 0.5 --sprt 1/3,2/3,0.2,0.2 | wrongly picks 66.67% in 20.00% of runs (Wald's alpha: 20%)
             bias --p 0.5 --target 0.3 --stop-loss 0.7 --payoff 0.1:0.1 | Reached the target 70.00% of runs, reporting 70.15%

@@ -5,165 +5,243 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.StaleElementReferenceException;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.support.ui.Select;
-import org.openqa.selenium.support.ui.WebDriverWait;
-import org.winrate.app.command.Command;
+import org.winrate.app.Commands;
 
-/** The page in real headless Chromium. */
+/** Each journey from an empty page to its verdict, at the width of a desk and of a phone. */
 class PageTest {
-    private static Server server;
-    private static ChromeDriver browser;
+    private static final int DESK = 1200;
+    private static Visitor user;
 
     @BeforeAll
     static void start() throws IOException {
-        browser = Chromium.start();
-        server = new Server(0, Duration.ofMinutes(1));
+        user = new Visitor();
     }
 
     @AfterAll
     static void stop() {
-        if (browser != null) {
-            browser.quit();
-            server.close();
+        if (user != null) {
+            user.close();
         }
     }
 
-    private static void open(String address) {
-        browser.get("about:blank");
-        browser.get(server.address() + address);
+    static List<Integer> widths() {
+        return List.of(DESK, Visitor.PHONE);
     }
 
-    private static WebElement field(String name) {
-        return browser.findElement(By.cssSelector("form:not([hidden]) [name='" + name + "']"));
+    private static String example(String name) {
+        return Path.of("../examples", name).toAbsolutePath().normalize().toString();
     }
 
-    private static void type(String name, String text) {
-        field(name).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    @ParameterizedTest
+    @MethodSource("widths")
+    void countsNeedNoRuleAndAnErrorLeavesNoAnswerAndMovesNothing(int width) {
+        user.start(width, "Check a record");
+        user.reads("Type your wins and losses");
+        user.type("wins", "60");
+        user.type("losses", "40");
+        user.reads("from 44.08% to 74.60%");
+        user.awaitIn("#charts", "With no stopping rule given");
+        user.field("target").sendKeys("");
+        Object place = user.place("target");
+        user.type("target", "10");
+        user.reads("cannot reach 60 wins");
+        assertThat(user.text("#later")).isEmpty();
+        assertThat(user.place("target")).isEqualTo(place);
+        user.press("Count what follows");
+        user.reads("went on after the rule fired");
     }
 
-    private static void awaitText(String selector, String words) {
-        new WebDriverWait(browser, Duration.ofMinutes(1))
-                .ignoring(StaleElementReferenceException.class)
-                .withMessage(() -> browser.findElement(By.tagName("main")).getText())
-                .until(page ->
-                        page.findElement(By.cssSelector(selector)).getText().contains(words));
+    @ParameterizedTest
+    @MethodSource("widths")
+    void anUploadShowsItsRowsAndOffersItsColumns(int width) {
+        user.start(width, "Check a record");
+        user.field("file").sendKeys(example("simulated-trades.csv"));
+        user.reads("198 wins and 194 losses");
+        user.awaitIn("#preview", "$112.09");
+        assertThat(List.of("column", "sheet", "order"))
+                .allMatch(name -> user.field(name).isDisplayed());
+        assertThat(new Select(user.field("column")).getOptions()).hasSizeGreaterThan(3);
+        user.type("target", "2");
+        user.press("Start again each time");
+        user.reads("Each is corrected on its own");
     }
 
-    @Test
-    void exploreFollowsTheKeyboardAndCanBeBookmarked() {
-        open("");
-        awaitText("#result", "look like 59.77%");
-        assertThat(browser.findElements(By.cssSelector("#result figure > svg"))).hasSize(3);
-        field("p").sendKeys(Keys.TAB);
-        browser.switchTo().activeElement().sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
-        awaitText("#result", "winrate bias --p 57% --target 10");
-        open(browser.getCurrentUrl().substring(server.address().length()));
-        awaitText("#result", "a true win rate of 57%");
+    @ParameterizedTest
+    @MethodSource("widths")
+    void anAbTestIsPlannedAndItsResultsEntered(int width) {
+        user.start(width, "Plan a test");
+        user.type("lift", "10");
+        user.awaitIn("#headline", "Warning: this is a lift of 1,000%");
+        user.press("Smallest lift worth finding: 10%");
+        user.reads("106 conversions ahead");
+        user.press("Enter results");
+        user.reads("Type each arm's conversions");
+        user.type("wins", "1353");
+        user.type("losses", "1247");
+        user.reads("the treatment wins");
+    }
+
+    @ParameterizedTest
+    @MethodSource("widths")
+    void anAbTestIsJudgedAtItsSplit(int width) {
+        user.start(width, "An A/B test");
+        user.type("wins", "1260");
+        user.type("losses", "2800");
+        user.type("split", "30%");
+        user.reads("from -7.62% to +19.10%");
+    }
+
+    @ParameterizedTest
+    @MethodSource("widths")
+    void aDesignsFileIsDownloadedAndTakenBesideARecord(int width, @TempDir Path folder) throws IOException {
+        user.start(width, "Plan a test");
+        user.browser.executeCdpCommand(
+                "Page.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        user.press("Simon's two stages");
+        user.reads("go on to 29 in all");
+        user.press("Download the boundary file");
+        Path file = folder.resolve("design.csv");
+        user.await(() -> file.toFile().length() > 0);
+        assertThat(file).hasSameTextualContentAs(Path.of(example("simon.csv")));
+        user.press("Enter results");
+        user.reads("Type your wins");
+        user.type("wins", "7");
+        user.type("losses", "22");
+        user.reads("the test succeeded");
+
+        user.start(width, "Check a record");
+        user.field("boundary").sendKeys(file.toString());
+        user.field("file")
+                .sendKeys(Files.writeString(folder.resolve("patients.txt"), "LLLLWLLLLL")
+                        .toString());
+        user.reads("the test did not succeed");
+    }
+
+    @ParameterizedTest
+    @MethodSource("widths")
+    void aMatchIsPasted(int width) {
+        user.start(width, "An engine match");
+        user.type("text", "LLR: 0.20 (-2.94,2.94) <0.00,5.00>\nPtnml(0-2): 0, 0, 0, 0, 10");
+        user.reads("has not ended after 20 games");
+        user.field("file").sendKeys(example("simulated-history.txt"));
+        user.reads("passed");
+    }
+
+    @ParameterizedTest
+    @MethodSource("widths")
+    void aChallengeIsEditedWithItsAnswerInView(int width) {
+        user.start(width, "A trading challenge");
+        user.reads("78.30% reached the target");
+        user.type("drawdown-lock", "0");
+        user.type("drawdown-every", "5");
+        user.reads("90.42% reached the target");
+    }
+
+    @ParameterizedTest
+    @MethodSource("widths")
+    void aRuleIsExploredByItsSliderAndBookmarked(int width) {
+        user.start(width, "Explore a rule");
+        user.reads("look like 59.77%");
+        user.field("p").sendKeys(Keys.TAB);
+        user.browser.switchTo().activeElement().sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+        user.awaitIn("#details", "winrate bias --p 57% --target 10");
+        user.await(() -> user.address().contains("p=57"));
+        user.open(width, user.address());
+        user.reads("a true win rate of 57%");
+        user.type("p", "55");
+        user.press("True win rate: 55%");
+        user.reads("59.77%");
+        assertThat(user.browser.findElements(By.cssSelector("[aria-invalid]"))).isEmpty();
         assertThat(
-                        browser.executeScript(
+                        user.browser.executeScript(
                                 "return performance.getEntriesByType('resource').every(r => r.name.startsWith(location.origin))"))
                 .isEqualTo(true);
     }
 
+    @ParameterizedTest
+    @MethodSource("widths")
+    void piIsEstimatedFromTheFirstClick(int width) {
+        user.start(width, "\u03C0 from tosses");
+        user.press("Add tails");
+        user.reads("must gain 2 more");
+        user.press("Add heads");
+        user.press("Add heads");
+        user.press("Add heads");
+        user.reads("3.33333");
+        user.awaitIn("#charts", "The estimate so far");
+    }
+
     @Test
-    void everyPresetGivesAnAnswer() {
-        open("");
-        Select presets = new Select(browser.findElement(By.id("preset")));
-        List<String> expected =
-                List.of("10 ahead", "a win pays 150", "2,922 trials", "Wald's alpha", "46.55%", "at 4 wins");
+    void everyPresetAndEveryFormGivesAnAnswerOrAsksForItsInput() {
+        user.start(DESK, "Explore a rule");
+        Select presets = new Select(user.browser.findElement(By.cssSelector("[data-presets]")));
+        List<String> expected = List.of(
+                "10 ahead",
+                "a win pays 150",
+                "2,922 trials",
+                "Wald's alpha",
+                "46.55%",
+                "at 4 wins",
+                "10.68%",
+                "free at 0");
         for (int i = 0; i < expected.size(); i++) {
             presets.selectByIndex(i + 1);
-            awaitText("#result", expected.get(i));
+            user.reads(expected.get(i));
             assertThat(presets.getFirstSelectedOption())
                     .isEqualTo(presets.getOptions().get(i + 1));
         }
+        for (View view : Views.ALL) {
+            user.open(DESK, "#view=" + view.id());
+            user.await(() -> !user.text(view.prompt().isEmpty() ? "#details" : "#headline")
+                    .isEmpty());
+            assertThat(user.text("#result").replaceFirst("(?s)ON THE COMMAND LINE.*", ""))
+                    .doesNotContain("--", "winrate ");
+        }
+        assertThat(Views.ALL)
+                .extracting(view -> view.usage().name())
+                .containsAll(Commands.all()
+                        .map(command -> command.usage().name())
+                        .filter(name -> !name.equals("paper"))
+                        .toList());
     }
 
     @Test
-    void anErrorAppearsBesideItsFieldAndGoesWhenMended() {
-        open("#view=explore&p=55&target=10");
-        awaitText("label:has([name=p]) + .error", "did you mean 55%");
-        field("p").sendKeys("%");
-        awaitText("#result", "59.77%");
-        assertThat(browser.findElements(By.cssSelector("form .error, [aria-invalid]")))
-                .isEmpty();
-    }
-
-    @Test
-    void correctTakesCountsOrPastedOutcomes() {
-        open("#view=correct");
-        awaitText("#result", "about 57.60%");
-        type("target", "2");
-        type("text", "W L W W");
-        awaitText("#result", "3 wins and 1 loss");
-    }
-
-    @Test
-    void anUploadAsksForItsColumnAndItsNamesStayText(@TempDir Path folder) throws IOException {
+    void anUnclearUploadAsksForItsColumnAndItsNamesStayText(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("<b>games.csv"), "home,<i>away\nW,L\nL,L\nW,W\nW,L\n");
-        open("#view=correct&confidence=90%25");
-        field("file").sendKeys(file.toString());
-        awaitText("label:has([name=column]) + .error", "<b>games.csv");
-        new Select(field("column")).selectByVisibleText("<i>away");
-        awaitText("#result", "1 win and 3 losses");
-        awaitText("#result", "Read column '<i>away'");
-        assertThat(browser.findElements(By.cssSelector("main b, main i"))).isEmpty();
+        user.start(DESK, "Check a record");
+        user.field("file").sendKeys(file.toString());
+        user.reads("<b>games.csv");
+        user.awaitIn("#preview", "<i>away");
+        user.press("Column with the outcomes: <i>away");
+        user.reads("1 win and 3 losses");
+        user.awaitIn("#details", "Read column '<i>away'");
+        assertThat(user.browser.findElements(By.cssSelector("main b, main i"))).isEmpty();
     }
 
     @Test
-    void plansAnAbTestAndEstimatesPi() {
-        open("");
-        browser.findElement(By.linkText("Plan an A/B test")).sendKeys(Keys.ENTER);
-        awaitText("#result", "--target 106 --max-trials 2922");
-        browser.findElement(By.partialLinkText("from tosses")).click();
-        awaitText("#result", "Type your tosses");
-        type("text", "H TH");
-        browser.findElement(By.cssSelector("[data-toss=H]")).click();
-        awaitText("#result", "3.33333");
-    }
-
-    @Test
-    void fitsAPhone() {
-        browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
-        try {
-            open("#view=correct");
-            awaitText("#result", "about 57.60%");
-            assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
-                    .isEqualTo(360L);
-        } finally {
-            browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-        }
-    }
-
-    @Test
-    void everyFieldIsAParameterOfItsCommandAndHasItsLabel() {
-        open("");
-        for (WebElement form : browser.findElements(By.tagName("form"))) {
-            Command command = Question.commandAt("/ask/" + form.getDomAttribute("data-command"))
-                    .orElseThrow();
-            List<WebElement> fields = form.findElements(By.cssSelector("[name]:not([name=text], [name=file])"));
-            assertThat(fields)
-                    .isNotEmpty()
-                    .allSatisfy(field -> assertThat(command.usage().parameters())
-                            .filteredOn(parameter -> parameter.name().equals(field.getDomAttribute("name")))
-                            .singleElement()
-                            .satisfies(parameter -> assertThat(field.findElement(By.xpath("ancestor::label"))
-                                            .getDomProperty("textContent"))
-                                    .contains(parameter.label())));
-        }
+    void backKeepsWhatWasPastedHoweverLong() {
+        user.start(DESK, "Check a record");
+        user.browser.executeScript("arguments[0].value = 'WWLWLLW'.repeat(1000)", user.field("text"));
+        user.field("text").sendKeys("L");
+        user.reads("4,000 wins and 3,001 losses");
+        user.press("Plan a test");
+        user.press("Simon's two stages");
+        user.reads("go on to 29");
+        user.press("Enter results");
+        user.reads("Type your wins");
+        IntStream.range(0, 3).forEach(step -> user.browser.navigate().back());
+        user.reads("4,000 wins and 3,001 losses");
     }
 }

@@ -11,7 +11,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.support.ui.WebDriverWait;
 import org.winrate.app.Release;
 
-/** Opens each bookmark in a release's page and in this one. Both must answer, and show the same command. */
+/** Opens each bookmark in this page, and in a release's if that has its view. Both must answer, and show the same command. */
 class ReleasedBookmarksCheck {
     @Test
     void everyBookmarkAsksTheSameQuestion() throws IOException {
@@ -20,9 +20,14 @@ class ReleasedBookmarksCheck {
         try (Server server = new Server(0, Duration.ofMinutes(1))) {
             String then = released.inputReader().readLine().replaceAll(".*(http://\\S+).*", "$1");
             for (String bookmark : Release.cases("bookmarks.txt")) {
-                assertThat(question(browser, server.address() + bookmark))
-                        .as("%s", bookmark)
-                        .containsExactlyInAnyOrderElementsOf(question(browser, then + bookmark));
+                List<String> now = question(browser, server.address() + bookmark);
+                browser.get(then);
+                if (!browser.findElements(By.id(bookmark.replaceFirst("#view=([^&]*).*", "$1")))
+                        .isEmpty()) {
+                    assertThat(now)
+                            .as("%s", bookmark)
+                            .containsExactlyInAnyOrderElementsOf(question(browser, then + bookmark));
+                }
             }
         } finally {
             released.destroy();

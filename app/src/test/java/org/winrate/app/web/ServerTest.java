@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -54,7 +55,7 @@ class ServerTest {
             String ask = "/ask/design/ab?lift=0.1";
             assertThat(post(server, ask, "Origin: http://localhost:" + server.port() + "\r\n"))
                     .startsWith("HTTP/1.1 200")
-                    .contains("--target 106");
+                    .contains("106 conversions ahead");
             assertThat(post(server, ask, "Host: elsewhere.example:" + server.port() + "\r\n"))
                     .startsWith("HTTP/1.1 403");
             assertThat(post(server, ask, "Origin: http://elsewhere.example\r\n"))
@@ -74,6 +75,8 @@ class ServerTest {
                     .startsWith("HTTP/1.1 422")
                     .contains("empty");
             assertThat(post(server, "/ask/paper?out=" + folder, "")).startsWith("HTTP/1.1 404");
+            assertThat(post(server, "/ask/design/ab?lift=0.1&out=" + folder.resolve("a.csv"), ""))
+                    .startsWith("HTTP/1.1 400");
             assertThat(post(server, "/ask/design/ab?lift=0.1&plot=" + folder.resolve("a.svg"), ""))
                     .startsWith("HTTP/1.1 400");
             assertThat(send(server, "GET /../Server.class", "", new byte[0])).startsWith("HTTP/1.1 404");
@@ -99,18 +102,58 @@ class ServerTest {
     @Test
     void limitsUploadsAndNumbers() throws IOException {
         try (Server server = new Server(0)) {
-            assertThat(send(server, "POST /ask/correct?file=a", "", new byte[Server.MAX_UPLOAD + 1]))
-                    .startsWith("HTTP/1.1 413");
+            assertThat(send(server, "POST /ask/correct?file=a", "", new byte[40 << 20]))
+                    .startsWith("HTTP/1.1 413")
+                    .contains("limit of 16 MB");
             assertThat(post(server, "/ask/bias?p=1e-99999&target=1", ""))
                     .startsWith("HTTP/1.1 422")
-                    .contains("\"field\":\"p\"");
+                    .contains("data-field=\"p\"");
+        }
+    }
+
+    @Test
+    void stalledUploadsHoldUpNobodyElse() throws IOException {
+        List<Socket> stalled = new ArrayList<>();
+        try (Server server = new Server(0)) {
+            for (int i = 0; i < 40; i++) {
+                stalled.add(new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), server.port()));
+                stalled.get(i)
+                        .getOutputStream()
+                        .write(("POST /ask/correct?file=a HTTP/1.1\r\nHost: localhost:" + server.port()
+                                        + "\r\nContent-Length: 2\r\n\r\nW")
+                                .getBytes(StandardCharsets.UTF_8));
+            }
+            assertThat(post(server, "/ask/design/ab?lift=0.1", "")).startsWith("HTTP/1.1 200");
+            stalled.get(0).getOutputStream().write('L');
+            assertThat(stalled.get(0).getInputStream().readNBytes(12))
+                    .as("it was not waited out")
+                    .asString(StandardCharsets.UTF_8)
+                    .isEqualTo("HTTP/1.1 200");
+        } finally {
+            for (Socket socket : stalled) {
+                socket.close();
+            }
+        }
+    }
+
+    @Test
+    void theChartsFollowTheSentenceAndAreOfItsOwnRuns() throws IOException {
+        try (Server server = new Server(0, Duration.ofMinutes(1))) {
+            String first = "X-Page: a\r\nX-Question: 1\r\n";
+            String sentence = post(server, "/ask/simulate?p=0.6&target=3&runs=1000", first);
+            assertThat(sentence).doesNotContain("<svg");
+            assertThat(post(server, "/more/charts", first))
+                    .contains("averages " + sentence.replaceFirst("(?s).*averaged ([\\d.]+%).*", "$1"));
+            assertThat(post(server, "/more/charts", first.replace('1', '2'))).startsWith("HTTP/1.1 410");
         }
     }
 
     @Test
     void cancelsWorkThatRunsOutOfTime() throws Exception {
         try (Server server = new Server(0, Duration.ofMillis(50))) {
-            assertThat(post(server, HEAVY, "")).startsWith("HTTP/1.1 422").contains("limit");
+            assertThat(post(server, HEAVY, ""))
+                    .startsWith("HTTP/1.1 422")
+                    .contains("limit", "winrate bias --p 0.5 --target 1000");
             awaitBusy(server, 0);
         }
     }
@@ -128,8 +171,8 @@ class ServerTest {
             awaitBusy(server, 0);
 
             List<CompletableFuture<String>> waiting =
-                    IntStream.range(0, Workers.AT_ONCE).mapToObj(heavy).toList();
-            awaitBusy(server, Workers.AT_ONCE);
+                    IntStream.range(0, 2 * Workers.AT_ONCE).mapToObj(heavy).toList();
+            awaitBusy(server, 2 * Workers.AT_ONCE);
             assertThat(post(server, "/ask/design/ab?lift=0.1", "")).startsWith("HTTP/1.1 503");
             assertThat(send(server, "GET /", "", new byte[0])).startsWith("HTTP/1.1 200");
             assertThat(waiting)

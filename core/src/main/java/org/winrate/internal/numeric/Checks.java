@@ -64,4 +64,9 @@ public final class Checks {
         }
         return value;
     }
+
+    /** Writes "1 win" or "2 wins". */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+    }
 }

@@ -30,7 +30,7 @@ public final class Vocabulary {
     private final Map<String, Symbol> custom = new HashMap<>();
     private final Map<Glob, Symbol> patterns = new LinkedHashMap<>();
     private final boolean overruled;
-private final boolean tosses;
+    private final boolean tosses;
     private final Map<String, Boolean> known = new HashMap<>();
     private final Map<String, Symbol> remembered = new HashMap<>();
     private final Map<Symbol, Map<String, String>> spellings = new EnumMap<>(Symbol.class);
@@ -48,7 +48,7 @@ private final boolean tosses;
 
     public Vocabulary(Options options, Function<String, Object> dropping) {
         this.dropping = dropping;
-this.tosses = options.tosses;
+        this.tosses = options.tosses;
         options.labels.forEach((meaning, labels) -> labels.forEach(label -> {
             Symbol other = custom.put(Text.fold(label), meaning);
             if (other != null && other != meaning) {

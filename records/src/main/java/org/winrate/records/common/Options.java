@@ -25,7 +25,7 @@ public final class Options {
     public boolean net;
     public boolean takesRuns;
     public boolean lists;
-public boolean tosses;
+    public boolean tosses;
 
     public Options changed(Consumer<Options> change) {
         Options copy = new Options();
@@ -41,7 +41,7 @@ public boolean tosses;
         copy.net = net;
         copy.takesRuns = takesRuns;
         copy.lists = lists;
-copy.tosses = tosses;
+        copy.tosses = tosses;
         change.accept(copy);
         return copy;
     }

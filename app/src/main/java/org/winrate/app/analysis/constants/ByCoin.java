@@ -1,9 +1,5 @@
 package org.winrate.app.analysis.constants;
 
-import java.util.stream.Stream;
-import org.winrate.records.RecordReader;
-import java.util.Set;
-
 import static org.winrate.app.analysis.constants.EstimateConstant.DELTA;
 import static org.winrate.app.analysis.constants.EstimateConstant.DIGITS;
 import static org.winrate.app.analysis.constants.EstimateConstant.EPSILON;
@@ -15,7 +11,8 @@ import static org.winrate.app.analysis.constants.EstimateConstant.TARGET;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.Progress;
@@ -33,6 +30,7 @@ import org.winrate.constants.CoinEstimate;
 import org.winrate.constants.CoinEstimator;
 import org.winrate.constants.Constant;
 import org.winrate.passage.FirstPassage;
+import org.winrate.records.RecordReader;
 
 /**
  * π or ln 2 from runs of a coin, simulated or real.
@@ -130,10 +128,16 @@ record ByCoin(
         Optional<CoinEstimate> estimate = flips.isPresent()
                 ? flips.map(Flips::runs).filter(ended -> !ended.isEmpty()).map(estimator::estimate)
                 : Optional.of(Refusal.blaming(Shared.RUNS, () -> tossing.toss(runs)));
-        double expectedTrials = FirstPassage.of(estimator.p(), estimator.target()).trials().mean();
+        double expectedTrials =
+                FirstPassage.of(estimator.p(), estimator.target()).trials().mean();
         CoinWords words = new CoinWords(this, estimate, expectedTrials, flips);
-        return new Report(words.answer(), words.facts(), words.rows(), words.notes(),
-                        () -> estimate.map(found -> charts(found, flips, tossing)).orElse(List.of()))
+        return new Report(
+                        words.answer(),
+                        words.facts(),
+                        words.rows(),
+                        words.notes(),
+                        () -> estimate.map(found -> charts(found, flips, tossing))
+                                .orElse(List.of()))
                 .about(words.subject());
     }
 
@@ -141,9 +145,17 @@ record ByCoin(
         Stream<CoinEstimate> earlier = flips.map(real -> real.earlier().stream().map(estimator::estimate))
                 .orElseGet(() -> tossing.stagesOf(found, Set.copyOf(CoinCharts.stagesBefore(1, runs))).stream());
         List<CoinCharts.Stage> stages = Stream.concat(earlier, Stream.of(found))
-                .map(some -> new CoinCharts.Stage(some.runs(), some.meanTrials() * some.runs(), some.error(), estimator.standardError(some.runs())))
+                .map(some -> new CoinCharts.Stage(
+                        some.runs(),
+                        some.meanTrials() * some.runs(),
+                        some.error(),
+                        estimator.standardError(some.runs())))
                 .toList();
-        return CoinCharts.of(stages, "run", "toss", EstimateConstant.name(constant), constant == Constant.PI ? Math.PI : Math.log(2));
+        return CoinCharts.of(
+                stages,
+                "run",
+                "toss",
+                EstimateConstant.name(constant),
+                constant == Constant.PI ? Math.PI : Math.log(2));
     }
-
 }

@@ -1,11 +1,9 @@
 package org.winrate.app.analysis.constants;
 
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.winrate.app.report.Chart;
-
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.winrate.Progress;
 import org.winrate.app.analysis.Caveats;
 import org.winrate.app.charts.CoinCharts;
@@ -13,6 +11,7 @@ import org.winrate.app.command.Analysis;
 import org.winrate.app.command.Shared;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Chart;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
@@ -44,26 +43,32 @@ record ByDrops(Experiment experiment, long drops, long seed) implements Analysis
                 : "The needle is as long as the lines are apart. The estimate divides by the crossings, so it is biased for few"
                         + " needles and infinite if none crosses; its standard error holds for many.";
         return new Report(
-                List.of(sentence),
-                table,
-                rows,
-                List.of(Problem.note(note), Caveats.seed(seed)),
-() -> charts(estimate, progress))
-.about(rain ? "raindrops on a square with a circle in it" : "Buffon's needle");
-}
+                        List.of(sentence),
+                        table,
+                        rows,
+                        List.of(Problem.note(note), Caveats.seed(seed)),
+                        () -> charts(estimate, progress))
+                .about(rain ? "raindrops on a square with a circle in it" : "Buffon's needle");
+    }
 
-/** One seed gives one stream of drops, so fewer are the first of these. */
-private List<Chart> charts(double estimate, Progress progress) {
-    Stream<CoinCharts.Stage> earlier = CoinCharts.stagesBefore(Math.min(100, drops), drops).stream()
-            .filter(count -> count <= Math.max(1_000_000, drops / 10))
-            .flatMap(count -> stage(count, experiment.estimate(count, seed, progress)).stream());
-    return stage(drops, estimate)
-            .map(last -> CoinCharts.of(Stream.concat(earlier, Stream.of(last)).toList(), "drop", "drop", "pi", Math.PI))
-            .orElse(List.of());
-}
+    /** One seed gives one stream of drops, so fewer are the first of these. */
+    private List<Chart> charts(double estimate, Progress progress) {
+        Stream<CoinCharts.Stage> earlier = CoinCharts.stagesBefore(Math.min(100, drops), drops).stream()
+                .filter(count -> count <= Math.max(1_000_000, drops / 10))
+                .flatMap(count -> stage(count, experiment.estimate(count, seed, progress)).stream());
+        return stage(drops, estimate)
+                .map(last ->
+                        CoinCharts.of(Stream.concat(earlier, Stream.of(last)).toList(), "drop", "drop", "pi", Math.PI))
+                .orElse(List.of());
+    }
 
-private Optional<CoinCharts.Stage> stage(long count, double estimate) {
-    return Optional.of(estimate).filter(Double::isFinite).map(value -> new CoinCharts.Stage(
-            count, (double) count, BigDecimal.valueOf(value - Math.PI), BigDecimal.valueOf(experiment.standardError(count))));
-}
+    private Optional<CoinCharts.Stage> stage(long count, double estimate) {
+        return Optional.of(estimate)
+                .filter(Double::isFinite)
+                .map(value -> new CoinCharts.Stage(
+                        count,
+                        (double) count,
+                        BigDecimal.valueOf(value - Math.PI),
+                        BigDecimal.valueOf(experiment.standardError(count))));
+    }
 }

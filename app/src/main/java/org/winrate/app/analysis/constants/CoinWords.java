@@ -1,15 +1,15 @@
 package org.winrate.app.analysis.constants;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.winrate.Limits;
-import java.util.ArrayList;
-import org.winrate.app.report.Figures;
-import java.util.List;
-import org.winrate.app.report.Table;
-import org.winrate.app.report.Rows;
 import org.winrate.Probability;
-import org.winrate.app.problem.Problem;
 import org.winrate.app.analysis.Caveats;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.report.Figures;
+import org.winrate.app.report.Rows;
+import org.winrate.app.report.Table;
 import org.winrate.constants.CoinEstimate;
 
 /**
@@ -27,7 +27,8 @@ record CoinWords(ByCoin asked, Optional<CoinEstimate> estimate, double expectedT
         List<String> answer = new ArrayList<>();
         asked.plan()
                 .ifPresent(plan -> answer.add("To be within " + Figures.significant(plan.epsilon(), 15)
-                        + ", Chebyshev's inequality needs a target of " + target(plan.chebyshev()) + " (failing with chance "
+                        + ", Chebyshev's inequality needs a target of " + target(plan.chebyshev())
+                        + " (failing with chance "
                         + Figures.significant(plan.delta().doubleValue(), 15) + " at most), and a target of "
                         + target(plan.sure()) + " is certain."));
         estimate.ifPresent(found -> answer.addAll(List.of(
@@ -35,8 +36,9 @@ record CoinWords(ByCoin asked, Optional<CoinEstimate> estimate, double expectedT
                         + EstimateConstant.name(asked.constant()) + " is",
                 "  " + found.value())));
         flips.filter(real -> estimate.isEmpty() || real.unused() > 0)
-                .ifPresent(real -> answer.add(
-                        (estimate.isEmpty() ? "There is no estimate yet, since the first" : "The next") + " run is still going. " + real.progress()));
+                .ifPresent(real ->
+                        answer.add((estimate.isEmpty() ? "There is no estimate yet, since the first" : "The next")
+                                + " run is still going. " + real.progress()));
         return answer;
     }
 
@@ -45,7 +47,8 @@ record CoinWords(ByCoin asked, Optional<CoinEstimate> estimate, double expectedT
     }
 
     List<Problem> notes() {
-        List<Problem> notes = new ArrayList<>(flips.map(real -> real.problems(asked.estimator().p())).orElse(List.of()));
+        List<Problem> notes = new ArrayList<>(
+                flips.map(real -> real.problems(asked.estimator().p())).orElse(List.of()));
         estimate.ifPresent(found -> notes.addAll(notes(found)));
         return notes;
     }
@@ -53,7 +56,9 @@ record CoinWords(ByCoin asked, Optional<CoinEstimate> estimate, double expectedT
     private List<Problem> notes(CoinEstimate found) {
         List<Problem> notes = new ArrayList<>();
         if (flips.filter(real -> real.unused() > 0).isPresent()) {
-            notes.add(Problem.note("The unfinished run is left out. Such a run tends to be a long one, so that biases the estimate a little."));
+            notes.add(
+                    Problem.note(
+                            "The unfinished run is left out. Such a run tends to be a long one, so that biases the estimate a little."));
         }
         int free = EstimateConstant.decimals(found.partialSumError());
         if (free >= 1) {
@@ -84,14 +89,21 @@ record CoinWords(ByCoin asked, Optional<CoinEstimate> estimate, double expectedT
         estimate.ifPresent(found -> {
             facts.add("Error", Figures.significant(found.error(), 3))
                     .add("Standard error", Figures.significant(asked.estimator().standardError(found.runs()), 3))
-                    .add("Worst run's error", Figures.significant(found.largestError(), 3) + " (none can pass "
-                            + Figures.significant(asked.estimator().sureError(), 3) + ")")
-                    .add("Tosses a run", Figures.length(found.meanTrials()) + " (from " + Figures.count(found.shortestRun())
-                            + " to " + Figures.count(found.longestRun()) + "; expected: " + Figures.length(expectedTrials) + ")");
+                    .add(
+                            "Worst run's error",
+                            Figures.significant(found.largestError(), 3) + " (none can pass "
+                                    + Figures.significant(asked.estimator().sureError(), 3) + ")")
+                    .add(
+                            "Tosses a run",
+                            Figures.length(found.meanTrials()) + " (from " + Figures.count(found.shortestRun()) + " to "
+                                    + Figures.count(found.longestRun()) + "; expected: "
+                                    + Figures.length(expectedTrials) + ")");
             // A fair coin's runs have no finite mean, so there is no cost to hold equal.
             if (!isFair()) {
-                facts.add("Variance at equal cost",
-                        Figures.significant(asked.estimator().varianceAtEqualCost(), 3) + " (the target times one run's variance)");
+                facts.add(
+                        "Variance at equal cost",
+                        Figures.significant(asked.estimator().varianceAtEqualCost(), 3)
+                                + " (the target times one run's variance)");
             }
         });
         return facts.build();
@@ -103,18 +115,29 @@ record CoinWords(ByCoin asked, Optional<CoinEstimate> estimate, double expectedT
                 .field("p", row -> asked.estimator().p().doubleValue())
                 .field("target", row -> asked.estimator().target())
                 .field("runs", row -> row.map(CoinEstimate::runs).orElse(0L))
-                .field("seed", row -> row.flatMap(found -> found.seed().stream().boxed().findAny()))
+                .field(
+                        "seed",
+                        row -> row.flatMap(
+                                found -> found.seed().stream().boxed().findAny()))
                 .field("estimate", row -> row.map(CoinEstimate::value))
                 .field("error", row -> row.map(CoinEstimate::error).map(Rows::number))
-                .field("standard_error", row -> row.map(found -> Rows.number(asked.estimator().standardError(found.runs()))))
+                .field(
+                        "standard_error",
+                        row -> row.map(found -> Rows.number(asked.estimator().standardError(found.runs()))))
                 .field("sure_error", row -> Rows.number(asked.estimator().sureError()))
-                .field("max_abs_error", row -> row.map(CoinEstimate::largestError).map(Rows::number))
-                .field("variance_at_equal_cost", row -> Rows.number(asked.estimator().varianceAtEqualCost()))
+                .field(
+                        "max_abs_error",
+                        row -> row.map(CoinEstimate::largestError).map(Rows::number))
+                .field(
+                        "variance_at_equal_cost",
+                        row -> Rows.number(asked.estimator().varianceAtEqualCost()))
                 .field("expected_trials", row -> expectedTrials)
                 .field("mean_trials", row -> row.map(CoinEstimate::meanTrials))
                 .field("shortest_run", row -> row.map(CoinEstimate::shortestRun))
                 .field("longest_run", row -> row.map(CoinEstimate::longestRun))
-                .field("runs_past_limit", row -> row.map(CoinEstimate::runsPastLimit).orElse(0L));
+                .field(
+                        "runs_past_limit",
+                        row -> row.map(CoinEstimate::runsPastLimit).orElse(0L));
         asked.plan()
                 .ifPresent(targets -> rows.field("chebyshev_target", row -> targets.chebyshev())
                         .field("sure_target", row -> targets.sure()));

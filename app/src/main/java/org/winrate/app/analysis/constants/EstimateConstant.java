@@ -74,7 +74,8 @@ public final class EstimateConstant {
                 .byDefault("coin");
         Usage usage = Usage.of(
                         "estimate " + constant.name().toLowerCase(Locale.ROOT),
-                        "Estimate " + name(constant), "Estimate " + name(constant) + " by tossing a coin.")
+                        "Estimate " + name(constant),
+                        "Estimate " + name(constant) + " by tossing a coin.")
                 .taking(K, FAIR, TARGET, Shared.RUNS, Shared.SEED, DIGITS, EPSILON, DELTA, method, FLIPS)
                 .taking(RecordParameters.ALL)
                 .explained("The target must be " + parity + ". The defaults are one run, a target of "

@@ -1,22 +1,22 @@
 package org.winrate.app.analysis.constants;
 
-import org.winrate.app.command.RuleTerms;
-import org.winrate.app.report.Figures;
-import java.util.Map;
-import org.winrate.Probability;
-import org.winrate.app.problem.Problem;
-import org.winrate.app.command.RecordFile;
-import org.winrate.records.Results;
-import java.util.Optional;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.winrate.rule.StoppingRule;
+import java.util.Map;
+import java.util.Optional;
+import org.winrate.Probability;
 import org.winrate.app.analysis.RunSplitter;
 import org.winrate.app.charts.DrawnRule;
-import java.io.IOException;
-import java.util.HashMap;
+import org.winrate.app.command.RecordFile;
+import org.winrate.app.command.RuleTerms;
+import org.winrate.app.problem.Problem;
+import org.winrate.app.report.Figures;
 import org.winrate.inference.Inference;
+import org.winrate.records.Results;
 import org.winrate.rule.Score;
+import org.winrate.rule.StoppingRule;
 
 /** Real tosses, cut into runs to a target. */
 final class Flips {
@@ -88,17 +88,21 @@ final class Flips {
     String progress() {
         long lead = unfinished.wins() - unfinished.losses();
         return "After " + Figures.count(unused(), "toss") + ", heads are "
-                + (lead == 0 ? "level" : Figures.count(Math.abs(lead)) + (lead > 0 ? " ahead" : " behind")) + ", and must gain "
+                + (lead == 0 ? "level" : Figures.count(Math.abs(lead)) + (lead > 0 ? " ahead" : " behind"))
+                + ", and must gain "
                 + Figures.count(target - lead) + " more to end it.";
     }
 
     /** Returns what there is to say of the tosses, if they are to be those of this coin. */
     List<Problem> problems(Probability coin) {
         List<Problem> said = new ArrayList<>(problems);
-        double p = all.trials() == 0 ? 1 : Inference.anytime().withNull(coin).estimate(all).pValue();
+        double p = all.trials() == 0
+                ? 1
+                : Inference.anytime().withNull(coin).estimate(all).pValue();
         if (p < CONTRADICTS) {
             said.add(Problem.warning(
-                    Figures.count(all.wins(), "head") + " in " + Figures.count(all.trials(), "toss") + " do not fit a coin with "
+                    Figures.count(all.wins(), "head") + " in " + Figures.count(all.trials(), "toss")
+                            + " do not fit a coin with "
                             + Figures.given(coin) + " heads (p " + Figures.equalsPValue(p)
                             + "). The estimate holds only for that coin; name another with ",
                     EstimateConstant.K,

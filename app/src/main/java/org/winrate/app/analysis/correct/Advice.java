@@ -1,9 +1,5 @@
 package org.winrate.app.analysis.correct;
 
-import org.winrate.rule.Exit;
-import org.winrate.app.command.TypedRule;
-import org.winrate.inference.Estimate;
-
 import static org.winrate.app.analysis.correct.CorrectParameters.MID_P;
 import static org.winrate.app.analysis.correct.CorrectParameters.PLANNED_TRIALS;
 import static org.winrate.app.analysis.correct.CorrectParameters.STOPPED_AT;
@@ -17,8 +13,11 @@ import org.winrate.Probability;
 import org.winrate.app.analysis.Caveats;
 import org.winrate.app.command.Cause;
 import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.TypedRule;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.report.Figures;
+import org.winrate.inference.Estimate;
+import org.winrate.rule.Exit;
 import org.winrate.rule.StoppingRule;
 
 /** What the estimates of some runs rest on, and what would make them sharper. */
@@ -50,8 +49,10 @@ record Advice(Terms terms, List<CorrectRow> rows) {
         } else if (rows.size() == 1 && rows.get(0).isRunning()) {
             all.add(closed(rows.get(0)));
         }
-        if (rows.size() == 1) { all.addAll(doubts(rows.get(0))); }
-all.addAll(monotone ? overruns() : List.of());
+        if (rows.size() == 1) {
+            all.addAll(doubts(rows.get(0)));
+        }
+        all.addAll(monotone ? overruns() : List.of());
         all.addAll(options());
         if (any(row -> row.estimate().unbiased().isPresent())) {
             all.addAll(conditions(terms.rule().orElseThrow().rule()));
@@ -70,21 +71,35 @@ all.addAll(monotone ? overruns() : List.of());
     private List<Problem> doubts(CorrectRow row) {
         Estimate estimate = row.estimate();
         Optional<StoppingRule> rule = terms.rule().map(TypedRule::rule);
-        if (row.isRunning() && row.independent().isEmpty() && rule.filter(looks -> looks.nextLook(1) < estimate.score().trials()
-                && looks.nextLook(estimate.score().trials()) > estimate.score().trials()).isPresent()) {
-            return List.of(Problem.warning("these counts are between two looks, and are taken to have met no bound before. If they had, give that look with ", STOPPED_AT, "."));
+        if (row.isRunning()
+                && row.independent().isEmpty()
+                && rule.filter(looks -> looks.nextLook(1) < estimate.score().trials()
+                                && looks.nextLook(estimate.score().trials())
+                                        > estimate.score().trials())
+                        .isPresent()) {
+            return List.of(Problem.warning(
+                    "these counts are between two looks, and are taken to have met no bound before. If they had, give that look with ",
+                    STOPPED_AT,
+                    "."));
         }
-        if (rule.filter(StoppingRule::remembers).isEmpty() || estimate.method() == Estimate.Method.ANYTIME || !row.stop().equals(Optional.of(estimate.score()))
+        if (rule.filter(StoppingRule::remembers).isEmpty()
+                || estimate.method() == Estimate.Method.ANYTIME
+                || !row.stop().equals(Optional.of(estimate.score()))
                 || estimate.exit().equals(Optional.of(Exit.CAP))) {
             return List.of();
         }
         Estimate plain = terms.anytime().estimate(estimate.score());
         String ranking = " this interval goes by how the run ended and how soon, and hardly by its wins.";
-        boolean odd = estimate.naive() < estimate.low() || estimate.naive() > estimate.high() || row.best() < plain.low() || row.best() > plain.high();
-        return List.of(odd
-                ? Problem.warning("under a drawdown, a floor or a streak," + ranking + " The wins here say otherwise: with no rule, they give "
-                        + row.percent(plain.low()) + " to " + row.percent(plain.high()) + ", which holds however you stopped.")
-                : Problem.note("Under a drawdown, a floor or a streak," + ranking));
+        boolean odd = estimate.naive() < estimate.low()
+                || estimate.naive() > estimate.high()
+                || row.best() < plain.low()
+                || row.best() > plain.high();
+        return List.of(
+                odd
+                        ? Problem.warning("under a drawdown, a floor or a streak," + ranking
+                                + " The wins here say otherwise: with no rule, they give " + row.percent(plain.low())
+                                + " to " + row.percent(plain.high()) + ", which holds however you stopped.")
+                        : Problem.note("Under a drawdown, a floor or a streak," + ranking));
     }
 
     /** Names the cap that would end a run which the rule has not. */

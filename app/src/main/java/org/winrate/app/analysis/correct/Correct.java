@@ -1,7 +1,5 @@
 package org.winrate.app.analysis.correct;
 
-import org.winrate.app.command.Shared;
-
 import static org.winrate.app.analysis.correct.CorrectParameters.ARM;
 import static org.winrate.app.analysis.correct.CorrectParameters.CONFIDENCE;
 import static org.winrate.app.analysis.correct.CorrectParameters.FILE;
@@ -27,6 +25,7 @@ import org.winrate.app.command.Analysis;
 import org.winrate.app.command.Command;
 import org.winrate.app.command.RecordFile;
 import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.Shared;
 import org.winrate.app.command.Usage;
 import org.winrate.app.parameter.Arguments;
 import org.winrate.app.parameter.RecordParameters;
@@ -35,7 +34,10 @@ import org.winrate.rule.Score;
 
 /** What is the true win rate behind a record that was stopped? It may be counts, a file, or a file of many runs. */
 public final class Correct {
-    public static final Command COMMAND = Usage.of(Shared.CORRECT.command(), Shared.CORRECT.label(), "The honest estimate and interval for a record in hand.")
+    public static final Command COMMAND = Usage.of(
+                    Shared.CORRECT.command(),
+                    Shared.CORRECT.label(),
+                    "The honest estimate and interval for a record in hand.")
             .taking(FILE, WINS, LOSSES, TIES)
             .taking(RuleParameters.ALL)
             .taking(

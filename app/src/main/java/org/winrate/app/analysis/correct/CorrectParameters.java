@@ -57,7 +57,8 @@ public final class CorrectParameters {
             "repeat",
             "Start again each time the rule fires",
             "Start the rule again each time it fires, and give a row for each run.");
-    public static final Parameter<Boolean> SUMMARY = Parameter.toggle("summary", "Pool the runs", "Judge many runs together.");
+    public static final Parameter<Boolean> SUMMARY =
+            Parameter.toggle("summary", "Pool the runs", "Judge many runs together.");
     public static final Parameter<Probability> SPLIT = Parameter.of(
             "split",
             "S",

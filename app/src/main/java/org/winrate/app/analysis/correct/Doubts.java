@@ -51,11 +51,18 @@ final class Doubts {
     /** Names the payoff for a record of profits whose rule, or whose break-even, seems to be in money. */
     static Optional<Problem> sizes(Terms terms, Optional<Payoff> stakes, boolean noRunEnded, boolean allEnded) {
         if (terms.payoff().isPresent()) {
-double given = terms.payoff().get().breakEven().doubleValue();
-return stakes.filter(sizes -> Math.abs(sizes.breakEven().doubleValue() - given) > OTHER_SIZES)
-.map(sizes -> Problem.warning("the amounts in this record do not fit ", RuleParameters.PAYOFF, ", which the rule and break-even go by. Its typical win and loss are ", payoff(sizes), "."))
-.or(() -> evenAmounts(terms, stakes).filter(parts -> !allEnded).map(parts -> Problem.note(parts, ".")));
-}
+            double given = terms.payoff().get().breakEven().doubleValue();
+            return stakes.filter(sizes -> Math.abs(sizes.breakEven().doubleValue() - given) > OTHER_SIZES)
+                    .map(sizes -> Problem.warning(
+                            "the amounts in this record do not fit ",
+                            RuleParameters.PAYOFF,
+                            ", which the rule and break-even go by. Its typical win and loss are ",
+                            payoff(sizes),
+                            "."))
+                    .or(() -> evenAmounts(terms, stakes)
+                            .filter(parts -> !allEnded)
+                            .map(parts -> Problem.note(parts, ".")));
+        }
         return stakes.flatMap(sizes -> {
             String typical = "a typical win here is " + Figures.amount(sizes.win()) + " and a typical loss "
                     + Figures.amount(sizes.loss());

@@ -33,13 +33,15 @@ record RunWords(Terms terms, CorrectRow row) {
         luck().advice().ifPresent(advice -> problems.add(0, advice));
         problems.addAll(new Advice(terms, List.of(row)).all());
         return new Report(
-                Stream.of(seen, decision.sentence(), likely(), luck().verdict(decision.succeeded()))
-                        .filter(text -> !text.isEmpty())
-                        .toList(),
-                facts(Table.facts()).build(),
-                CorrectRow.fields(Rows.one(row), terms),
-                problems,
-                () -> Stream.concat(path.get().stream(), Stream.of(chart())).toList()).about(terms.subject());
+                        Stream.of(seen, decision.sentence(), likely(), luck().verdict(decision.succeeded()))
+                                .filter(text -> !text.isEmpty())
+                                .toList(),
+                        facts(Table.facts()).build(),
+                        CorrectRow.fields(Rows.one(row), terms),
+                        problems,
+                        () -> Stream.concat(path.get().stream(), Stream.of(chart()))
+                                .toList())
+                .about(terms.subject());
     }
 
     Luck luck() {
@@ -103,7 +105,11 @@ record RunWords(Terms terms, CorrectRow row) {
                 : " (one-sided: higher " + Figures.pValue(estimate.pAboveBaseline()) + ", lower "
                         + Figures.pValue(estimate.pBelowBaseline()) + ")";
         return luck().isJudged()
-                ? facts.add("p-value against " + terms.baseline().name(), Figures.pValue(estimate.pBaseline()) + (estimate.pBaseline() > 0.9995 ? ", no evidence against it at all" : "") + sides)
+                ? facts.add(
+                        "p-value against " + terms.baseline().name(),
+                        Figures.pValue(estimate.pBaseline())
+                                + (estimate.pBaseline() > 0.9995 ? ", no evidence against it at all" : "")
+                                + sides)
                 : facts;
     }
 

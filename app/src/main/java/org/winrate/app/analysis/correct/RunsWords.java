@@ -24,15 +24,20 @@ record RunsWords(Terms terms, List<CorrectRow> rows) {
         if (!judged) {
             new Luck(terms, rows.get(0).estimate()).advice().ifPresent(problems::add);
         }
-        if (judged) { problems.add(Problem.note("p is the chance, by luck alone, of a run as far out as this. At 1, a run is no evidence of anything else.")); }
-problems.addAll(new Advice(terms, rows).all());
+        if (judged) {
+            problems.add(
+                    Problem.note(
+                            "p is the chance, by luck alone, of a run as far out as this. At 1, a run is no evidence of anything else."));
+        }
+        problems.addAll(new Advice(terms, rows).all());
         return new Report(
-                List.of(sentence()),
-                table(judged),
-                CorrectRow.fields(Rows.of(rows).field("group", CorrectRow::name), terms),
-                problems,
-                () -> List.of(EstimateCharts.runs(
-                        rows.stream().map(CorrectRow::estimate).toList(), terms.intervalName()))).about(terms.subject());
+                        List.of(sentence()),
+                        table(judged),
+                        CorrectRow.fields(Rows.of(rows).field("group", CorrectRow::name), terms),
+                        problems,
+                        () -> List.of(EstimateCharts.runs(
+                                rows.stream().map(CorrectRow::estimate).toList(), terms.intervalName())))
+                .about(terms.subject());
     }
 
     private String sentence() {

@@ -47,24 +47,25 @@ record SummaryWords(Terms terms, TypedRule rule, Summary summary, CorrectRow poo
         problems.addAll(summary.runs() > 0 ? Advice.conditions(rule.rule()) : List.of());
         problems.add(Caveats.ASSUMPTIONS);
         return new Report(
-                List.of(
-                        "Over " + Figures.count(summary.runs() + summary.unfinished(), "run") + " together you saw "
-                                + words.counts() + ".",
-                        words.likely(),
-                        words.luck().verdict(/* succeeded= */ false),
-                        averages()),
-                facts(words),
-                rows(),
-                problems,
-                () -> List.of(EstimateCharts.winRate(
-                        pooled.estimate(),
-                        summary.runs() > 0
-                                ? Map.of(
-                                        "Ended runs' average",
-                                        summary.meanNaive().orElseThrow())
-                                : Map.of(),
-                        terms.intervalName(),
-                        words.baseline()))).about(terms.subject());
+                        List.of(
+                                "Over " + Figures.count(summary.runs() + summary.unfinished(), "run")
+                                        + " together you saw " + words.counts() + ".",
+                                words.likely(),
+                                words.luck().verdict(/* succeeded= */ false),
+                                averages()),
+                        facts(words),
+                        rows(),
+                        problems,
+                        () -> List.of(EstimateCharts.winRate(
+                                pooled.estimate(),
+                                summary.runs() > 0
+                                        ? Map.of(
+                                                "Ended runs' average",
+                                                summary.meanNaive().orElseThrow())
+                                        : Map.of(),
+                                terms.intervalName(),
+                                words.baseline())))
+                .about(terms.subject());
     }
 
     private String averages() {
@@ -87,7 +88,8 @@ record SummaryWords(Terms terms, TypedRule rule, Summary summary, CorrectRow poo
                         "Their unbiased estimates",
                         Figures.percent(mean) + " on average"
                                 + summary.standardError().stream()
-                                        .mapToObj(error -> ", give or take " + Figures.points(error) + " percentage points")
+                                        .mapToObj(error ->
+                                                ", give or take " + Figures.points(error) + " percentage points")
                                         .collect(Collectors.joining())));
         return facts.build();
     }

@@ -34,7 +34,13 @@ import org.winrate.inference.Split;
  */
 record Aim(Goal goal, Optional<Lift> lift, Optional<Destination> out, boolean listed) {
     static Aim from(Arguments given) {
-        if (given.has(LIFT)) { given.forbid(List.of(P0, P1), "and ", LIFT, " do not go together; leave one out. An A/B test counts only conversions, so it needs no base rate"); }
+        if (given.has(LIFT)) {
+            given.forbid(
+                    List.of(P0, P1),
+                    "and ",
+                    LIFT,
+                    " do not go together; leave one out. An A/B test counts only conversions, so it needs no base rate");
+        }
         if (Stream.of(P0, P1, LIFT).noneMatch(given::has)) {
             throw Refusal.saying(
                     P0, "give the two win rates to tell apart, ", P0, " and ", P1, "; or for an A/B test, ", LIFT);
@@ -99,13 +105,19 @@ record Aim(Goal goal, Optional<Lift> lift, Optional<Destination> out, boolean li
     }
 
     List<Problem> warnings() {
-        Stream<Problem> weak = Stream.of(goal.power()).filter(power -> power.compareTo(Probability.HALF) < 0).map(power -> Problem.warning("with a power of " + Figures.given(power) + " the test misses more than it finds. If that is beta, use ", POWER.set(Figures.exactly(power.complement())), "."));
-Stream<Problem> huge = lift.filter(typed -> typed.bare() && typed.value() >= 1).stream()
+        Stream<Problem> weak = Stream.of(goal.power())
+                .filter(power -> power.compareTo(Probability.HALF) < 0)
+                .map(power -> Problem.warning(
+                        "with a power of " + Figures.given(power)
+                                + " the test misses more than it finds. If that is beta, use ",
+                        POWER.set(Figures.exactly(power.complement())),
+                        "."));
+        Stream<Problem> huge = lift.filter(typed -> typed.bare() && typed.value() >= 1).stream()
                 .map(typed -> Problem.warning(
                         "this is a lift of " + typed.percent() + ". Did you mean ",
                         LIFT.set(Figures.significant(typed.value(), 12) + "%"),
                         "?"));
-return Stream.concat(huge, weak).toList();
+        return Stream.concat(huge, weak).toList();
     }
 
     String unit() {

@@ -40,7 +40,8 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
     /** Past this cap, the shortest test's saving is taken from a larger lift. As a share, it hardly changes. */
     private static final double QUICK_CAP = 3_000;
 
-    public static final Command COMMAND = Usage.of("design ab", "A simple A/B test", "Plan a sequential A/B test that is simple to run.")
+    public static final Command COMMAND = Usage.of(
+                    "design ab", "A simple A/B test", "Plan a sequential A/B test that is simple to run.")
             .taking(LIFT, SPLIT, ALPHA, POWER)
             .taking(DesignParameters.OUTPUT)
             .shownBy("--lift 10%", "--lift 20% --alpha 1% --power 90%")
@@ -79,7 +80,10 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
     @Override
     public Report report(Progress progress) {
         AbPlan test = Refusal.blaming(LIFT, () -> plan(lift.value()));
-        Plan plan = Plan.of("stopping when " + Figures.count(test.target()) + " ahead or after " + aim.trials(test.maxTrials()), aim, test.design());
+        Plan plan = Plan.of(
+                "stopping when " + Figures.count(test.target()) + " ahead or after " + aim.trials(test.maxTrials()),
+                aim,
+                test.design());
         List<String> answer = List.of(
                 aim.purpose() + " The treatment wins as soon as it is " + aim.trials(test.target())
                         + " ahead of the control. If the two together reach " + Figures.count(test.maxTrials())
@@ -100,7 +104,8 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
                         "A test that stops early overstates its lift. Afterwards, put in each arm's conversions to get the honest one:"),
                 List.of(RuleParameters.TARGET.set(test.target()), RuleParameters.MAX_TRIALS.set(test.maxTrials())),
                 Optional.empty());
-        return plan.report(answer, plan.facts().build(), plan.withFigures(rows, AbPlan::design), notes, followUp).noting(() -> saving(test).stream().toList());
+        return plan.report(answer, plan.facts().build(), plan.withFigures(rows, AbPlan::design), notes, followUp)
+                .noting(() -> saving(test).stream().toList());
     }
 
     private Optional<Problem> saving(AbPlan test) {

@@ -30,7 +30,8 @@ public record DesignLooks(Aim aim, ErrorSpending spending, boolean futility, Str
     private static final Parameter<Boolean> FUTILITY = Parameter.toggle(
             "futility", "Also stop for futility", "Also stop early for failure. These bounds do not bind.");
 
-    public static final Command COMMAND = Usage.of("design looks", "A few looks", "A test with a few looks, by error spending.")
+    public static final Command COMMAND = Usage.of(
+                    "design looks", "A few looks", "A test with a few looks, by error spending.")
             .taking(DesignParameters.GOAL)
             .taking(LOOKS, SPENDING, FUTILITY)
             .taking(DesignParameters.OUTPUT)
@@ -42,7 +43,13 @@ public record DesignLooks(Aim aim, ErrorSpending spending, boolean futility, Str
     private static DesignLooks from(Arguments given) {
         Aim aim = Aim.from(given);
         ErrorSpending spending = Refusal.blaming(LOOKS, () -> ErrorSpending.of(given.get(LOOKS), given.get(SPENDING)));
-        return new DesignLooks(aim, given.has(FUTILITY) ? spending.withFutility() : spending, given.has(FUTILITY), Figures.count(given.get(LOOKS), "look") + " with " + (given.get(SPENDING) == ErrorSpending.Shape.POCOCK ? "Pocock" : "O'Brien-Fleming") + " spending");
+        return new DesignLooks(
+                aim,
+                given.has(FUTILITY) ? spending.withFutility() : spending,
+                given.has(FUTILITY),
+                Figures.count(given.get(LOOKS), "look") + " with "
+                        + (given.get(SPENDING) == ErrorSpending.Shape.POCOCK ? "Pocock" : "O'Brien-Fleming")
+                        + " spending");
     }
 
     @Override

@@ -24,12 +24,15 @@ public record DesignShortest(Aim aim, long every) implements Analysis {
     private static final Parameter<Long> EVERY =
             RuleParameters.EVERY.explained("Look only after every K trials, and at the last.");
 
-    public static final Command COMMAND = Usage.of(INVOCATION.command(), INVOCATION.label(), "The shortest test there is for given errors.")
+    public static final Command COMMAND = Usage.of(
+                    INVOCATION.command(), INVOCATION.label(), "The shortest test there is for given errors.")
             .taking(DesignParameters.GOAL)
             .taking(EVERY)
             .taking(DesignParameters.OUTPUT)
             .explained("Give two win rates, or a lift. With no cap, it takes 1.5 times the fixed sample.")
-            .shownBy("--p0 20% --p1 40% --power 90%", "--lift 20% --split 30% --alpha 1% --max-trials 2500 --every 50 --table")
+            .shownBy(
+                    "--p0 20% --p1 40% --power 90%",
+                    "--lift 20% --split 30% --alpha 1% --max-trials 2500 --every 50 --table")
             .answeredBy(given -> new DesignShortest(Aim.from(given), given.get(EVERY)));
 
     @Override
@@ -37,7 +40,10 @@ public record DesignShortest(Aim aim, long every) implements Analysis {
         Shortest found = aim.search(
                 () -> Shortest.of(aim.goal(), every, progress), ", or set a lower ", DesignParameters.MAX_TRIALS);
         Design design = found.design();
-        Plan plan = Plan.of("the shortest test that looks after every " + (every == 1 ? aim.unit() : aim.trials(every)), aim, design);
+        Plan plan = Plan.of(
+                "the shortest test that looks after every " + (every == 1 ? aim.unit() : aim.trials(every)),
+                aim,
+                design);
         double gap = 1 - found.leastPossible() / design.expectedTrials();
         List<String> answer = List.of(
                 aim.purpose() + " After every " + (every == 1 ? aim.unit() : aim.trials(every)) + ", compare "

@@ -1,6 +1,5 @@
 package org.winrate.app.analysis.design;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.winrate.LimitException;
-import org.winrate.Probability;
 import org.winrate.app.analysis.correct.CorrectParameters;
 import org.winrate.app.charts.DesignCharts;
 import org.winrate.app.command.RuleParameters;
@@ -145,7 +143,9 @@ record Plan(String rule, Aim aim, Design design, Optional<Long> fixedTrials) {
                 .attaching(aim.out().stream()
                         .<Attachment>map(out -> new Attachment.Sheet(out, file()))
                         .toList())
-                .followedBy(followUp).about(rule + ", for an alpha of " + Figures.given(aim.goal().alpha()) + " " + aim.atP0() + ", and a power of " + Figures.given(aim.goal().power()) + " " + aim.atP1());
+                .followedBy(followUp)
+                .about(rule + ", for an alpha of " + Figures.given(aim.goal().alpha()) + " " + aim.atP0()
+                        + ", and a power of " + Figures.given(aim.goal().power()) + " " + aim.atP1());
     }
 
     /** The confidence is that at which the one-sided verdict is this test's own. */
@@ -166,5 +166,4 @@ record Plan(String rule, Aim aim, Design design, Optional<Long> fixedTrials) {
                 Shared.CORRECT.with(settings).with(flags),
                 file);
     }
-
 }

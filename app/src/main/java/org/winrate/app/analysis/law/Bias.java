@@ -1,7 +1,5 @@
 package org.winrate.app.analysis.law;
 
-import org.winrate.app.report.Figures;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +25,7 @@ import org.winrate.app.parameter.Types;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Chart;
+import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
 import org.winrate.outcome.Outcomes;
@@ -44,7 +43,8 @@ public record Bias(List<Probability> rates, List<TypedRule> rules, Optional<Priz
             "Prizes",
             "What a run pays by its final wins, like 0:50,3:1000,7:2200. Any other score pays 0.");
 
-    public static final Command COMMAND = Usage.of(Shared.BIAS.command(), Shared.BIAS.label(), "How much a stopping rule distorts a win rate.")
+    public static final Command COMMAND = Usage.of(
+                    Shared.BIAS.command(), Shared.BIAS.label(), "How much a stopping rule distorts a win rate.")
             .taking(RATES)
             .taking(RuleParameters.withTarget(RuleParameters.TARGETS))
             .taking(RuleParameters.NULL, PRIZES)
@@ -88,19 +88,23 @@ public record Bias(List<Probability> rates, List<TypedRule> rules, Optional<Priz
                 ofAll.update(0);
             }
         }
-        List<String> errorRates =
-                rules.size() == 1 ? ErrorRates.of(rules.get(0), rates.get(0), first, progress).sentences() : List.of();
+        List<String> errorRates = rules.size() == 1
+                ? ErrorRates.of(rules.get(0), rates.get(0), first, progress).sentences()
+                : List.of();
         BiasWords words = new BiasWords(rows);
         return new Report(
-                Stream.concat(words.sentences().stream(), errorRates.stream()).toList(),
-                words.table(),
-                BiasRow.fields(rows),
-                Stream.concat(endless.stream(), words.notes().stream()).toList(),
-                () -> charts(rows, first, progress)).about(subject());
+                        Stream.concat(words.sentences().stream(), errorRates.stream())
+                                .toList(),
+                        words.table(),
+                        BiasRow.fields(rows),
+                        Stream.concat(endless.stream(), words.notes().stream()).toList(),
+                        () -> charts(rows, first, progress))
+                .about(subject());
     }
 
     private String subject() {
-        String rule = rules.size() == 1 ? rules.get(0).words() : rules.get(0).rest().wordsForAnyTarget();
+        String rule =
+                rules.size() == 1 ? rules.get(0).words() : rules.get(0).rest().wordsForAnyTarget();
         return "stopping " + rule + (rates.size() == 1 ? ", at a true win rate of " + Figures.given(rates.get(0)) : "");
     }
 
@@ -120,10 +124,17 @@ public record Bias(List<Probability> rates, List<TypedRule> rules, Optional<Priz
                 p -> rule.remembers() || rule.exits().size() == 1
                         ? Outcomes.ifQuick(rule, p)
                         : Laws.ifAffordable(rules.get(0), p, progress));
-        List<Chart> charts = new ArrayList<>(List.of(curve.about("Stopping " + rules.get(0).words())));
-charts.addAll(LawCharts.of(first, rules.get(0).drawn()));
-boolean byLuck = rules.get(0).rest().peek().filter(test -> test.nullRate().equals(rates.get(0))).isPresent();
-ErrorRates.of(rules.get(0), rates.get(0), first, progress).peeking().ifPresent(chart -> charts.add(byLuck ? 0 : charts.size(), chart));
-return charts;
+        List<Chart> charts =
+                new ArrayList<>(List.of(curve.about("Stopping " + rules.get(0).words())));
+        charts.addAll(LawCharts.of(first, rules.get(0).drawn()));
+        boolean byLuck = rules.get(0)
+                .rest()
+                .peek()
+                .filter(test -> test.nullRate().equals(rates.get(0)))
+                .isPresent();
+        ErrorRates.of(rules.get(0), rates.get(0), first, progress)
+                .peeking()
+                .ifPresent(chart -> charts.add(byLuck ? 0 : charts.size(), chart));
+        return charts;
     }
 }

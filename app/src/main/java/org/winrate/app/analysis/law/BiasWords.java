@@ -122,15 +122,14 @@ record BiasWords(List<BiasRow> rows) {
         if (row.never() > 0) {
             facts.add("Never ends", Figures.percent(row.never()) + " of runs");
             row.meanTrialsGivenEnd()
-                    .ifPresent(mean -> facts.add(
-                            "Average length if it ends", Figures.length(mean, "trial")));
+                    .ifPresent(mean -> facts.add("Average length if it ends", Figures.length(mean, "trial")));
         }
         return facts.add(
                         "Average length",
                         Double.isInfinite(row.meanTrials())
                                 ? "infinite"
-                                : Figures.length(row.meanTrials(), "trial")
-                                        + " (sd " + Figures.length(row.sdTrials()) + ")")
+                                : Figures.length(row.meanTrials(), "trial") + " (sd " + Figures.length(row.sdTrials())
+                                        + ")")
                 .build();
     }
 

@@ -1,27 +1,22 @@
 package org.winrate.app.analysis.law;
 
-import java.util.Optional;
-import org.winrate.app.charts.BiasCharts;
-import org.winrate.app.analysis.correct.CorrectParameters;
-import org.winrate.app.report.FollowUp;
-import org.winrate.app.problem.Problem;
-
 import java.util.List;
+import java.util.Optional;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.app.charts.DrawnRule;
-import org.winrate.app.charts.LawCharts;
+import org.winrate.app.analysis.correct.CorrectParameters;
+import org.winrate.app.charts.BiasCharts;
 import org.winrate.app.command.Analysis;
 import org.winrate.app.command.Command;
 import org.winrate.app.command.RuleParameters;
-import org.winrate.app.command.RuleTerms;
 import org.winrate.app.command.Shared;
 import org.winrate.app.command.Usage;
 import org.winrate.app.parameter.Parameter;
 import org.winrate.app.parameter.Types;
+import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
-import org.winrate.app.problem.Wording;
 import org.winrate.app.report.Figures;
+import org.winrate.app.report.FollowUp;
 import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
 import org.winrate.app.report.Table;
@@ -38,7 +33,9 @@ public record DesignTarget(Probability p, Probability maxBias) implements Analys
             "max-bias", "B", Types.INTERIOR, "Largest bias", "The largest bias to accept: 0.01 or 1% is one point.");
 
     public static final Command COMMAND = Usage.of(
-                    "design target", "A target for a small bias", "The smallest target that keeps the bias within a bound.")
+                    "design target",
+                    "A target for a small bias",
+                    "The smallest target that keeps the bias within a bound.")
             .taking(P, MAX_BIAS)
             .shownBy("--p 55% --max-bias 1%")
             .answeredBy(given -> new DesignTarget(given.get(P), given.get(MAX_BIAS)));
@@ -48,9 +45,9 @@ public record DesignTarget(Probability p, Probability maxBias) implements Analys
         long target = Refusal.blaming(MAX_BIAS, () -> TargetDesign.smallestTarget(p, maxBias.doubleValue()));
         Outcomes law = Outcomes.of(StoppingRule.target(target), p);
         double bias = law.winRate().bias();
-        List<String> answer = List.of(
-                "To keep the bias within " + Figures.points(maxBias.doubleValue()) + " percentage points at a true win rate of "
-                        + Figures.given(p) + ", stop no sooner than " + Figures.count(target) + " ahead.");
+        List<String> answer = List.of("To keep the bias within " + Figures.points(maxBias.doubleValue())
+                + " percentage points at a true win rate of " + Figures.given(p) + ", stop no sooner than "
+                + Figures.count(target) + " ahead.");
         Table table = Table.facts()
                 .add("Target", Figures.count(target))
                 .add("Bias", "+" + Figures.significant(100 * bias, 4) + " points")
@@ -61,8 +58,17 @@ public record DesignTarget(Probability p, Probability maxBias) implements Analys
                 .field("bias", row -> bias)
                 .field("expected_trials", row -> row.trials().mean())
                 .field("method", Outcomes::method);
-        return new Report(answer, table, rows, Distribution.notes(law, List.of()), () -> List.of(BiasCharts.target(p, target, maxBias.doubleValue())))
-.about("stopping at the target, at a true win rate of " + Figures.given(p))
-.followedBy(new FollowUp(Problem.note("Afterwards, put in the counts to get the honest estimate:"), List.of(CorrectParameters.WINS.set("WINS"), CorrectParameters.LOSSES.set("LOSSES")), Shared.CORRECT.with(List.of(RuleParameters.TARGET.set(target))), Optional.empty()));
+        return new Report(
+                        answer,
+                        table,
+                        rows,
+                        Distribution.notes(law, List.of()),
+                        () -> List.of(BiasCharts.target(p, target, maxBias.doubleValue())))
+                .about("stopping at the target, at a true win rate of " + Figures.given(p))
+                .followedBy(new FollowUp(
+                        Problem.note("Afterwards, put in the counts to get the honest estimate:"),
+                        List.of(CorrectParameters.WINS.set("WINS"), CorrectParameters.LOSSES.set("LOSSES")),
+                        Shared.CORRECT.with(List.of(RuleParameters.TARGET.set(target))),
+                        Optional.empty()));
     }
 }

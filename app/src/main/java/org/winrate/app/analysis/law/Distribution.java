@@ -35,7 +35,8 @@ public final class Distribution {
     static final Parameter<Boolean> OUTCOMES =
             Parameter.toggle("outcomes", "List the final scores", "List every final score with its chance.");
 
-    public static final Command COMMAND = Usage.of("distribution", "Length and final score", "How long a run lasts and where it ends.")
+    public static final Command COMMAND = Usage.of(
+                    "distribution", "Length and final score", "How long a run lasts and where it ends.")
             .taking(Shared.P, QUANTILES, AT, OUTCOMES)
             .taking(RuleParameters.ALL)
             .taking(RuleParameters.NULL)

@@ -1,8 +1,5 @@
 package org.winrate.app.analysis.law;
 
-import org.winrate.app.charts.BiasCharts;
-import org.winrate.app.report.Chart;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,10 +10,12 @@ import java.util.stream.Stream;
 import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.app.analysis.Laws;
+import org.winrate.app.charts.BiasCharts;
 import org.winrate.app.command.Cause;
 import org.winrate.app.command.RuleTerms;
 import org.winrate.app.command.TypedRule;
 import org.winrate.app.parameter.Sprt;
+import org.winrate.app.report.Chart;
 import org.winrate.app.report.Figures;
 import org.winrate.outcome.Outcome;
 import org.winrate.outcome.Outcomes;
@@ -32,12 +31,13 @@ record ErrorRates(TypedRule rule, Function<Probability, Optional<Outcomes>> lawA
     }
 
     /** Takes the law at one win rate, which is already known and may be one of those needed. */
-    static ErrorRates of(TypedRule rule, Probability p, Outcomes law, Progress progress) { return new ErrorRates(
+    static ErrorRates of(TypedRule rule, Probability p, Outcomes law, Progress progress) {
+        return new ErrorRates(
                 rule, rate -> rate.equals(p) ? Optional.of(law) : Laws.ifAffordable(rule, rate, progress));
-        }
+    }
 
-List<String> sentences() {
-return Stream.concat(rule.rest().peek().map(this::peek).stream(), rule.rest().sprt().map(this::sprt).stream())
+    List<String> sentences() {
+        return Stream.concat(rule.rest().peek().map(this::peek).stream(), rule.rest().sprt().map(this::sprt).stream())
                 .toList();
     }
 
@@ -78,15 +78,17 @@ return Stream.concat(rule.rest().peek().map(this::peek).stream(), rule.rest().sp
 
     /** Draws how the false positives of peeking add up, if the rule peeks and its law by luck alone is within reach. */
     Optional<Chart> peeking() {
-        return rule.rest().peek().flatMap(test -> lawAt.apply(test.nullRate()).map(law -> {
-            Cause cause = rule.cause(Cause.Kind.PEEK).orElseThrow();
-            return BiasCharts.peeking(
-                            law.stream().filter(end -> cause.explains(end.score(), end.exit())),
-                            rule.rest()::looksBy,
-                            (long) law.trials().quantile(1 - 1e-9),
-                            test.alpha())
-                    .about(Figures.capitalised(rule.subject(test.nullRate())));
-        }));
+        return rule.rest()
+                .peek()
+                .flatMap(test -> lawAt.apply(test.nullRate()).map(law -> {
+                    Cause cause = rule.cause(Cause.Kind.PEEK).orElseThrow();
+                    return BiasCharts.peeking(
+                                    law.stream().filter(end -> cause.explains(end.score(), end.exit())),
+                                    rule.rest()::looksBy,
+                                    (long) law.trials().quantile(1 - 1e-9),
+                                    test.alpha())
+                            .about(Figures.capitalised(rule.subject(test.nullRate())));
+                }));
     }
 
     private String sprt(Sprt test) {

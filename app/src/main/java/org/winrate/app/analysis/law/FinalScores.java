@@ -79,12 +79,13 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
         Laws.unresolved(law.errorBound(), rows.stream().mapToDouble(Outcome::probability))
                 .ifPresent(notes::add);
         return new Report(
-                Stream.concat(Stream.of(sentence(rows)), Distribution.meanLength(law).stream())
-                        .toList(),
-                table,
-                fields,
-                Distribution.notes(law, notes),
-                () -> LawCharts.of(law, rule.drawn())).about(rule.subject(p));
+                        Stream.concat(Stream.of(sentence(rows)), Distribution.meanLength(law).stream())
+                                .toList(),
+                        table,
+                        fields,
+                        Distribution.notes(law, notes),
+                        () -> LawCharts.of(law, rule.drawn()))
+                .about(rule.subject(p));
     }
 
     private double lastListed(Outcomes law) {

@@ -62,16 +62,17 @@ record LengthChances(Probability p, TypedRule rule, List<Long> lengths) implemen
                     + " that it has lost its digits."));
         }
         return new Report(
-                Stream.concat(
-                                Stream.of(sentence),
-                                Outcomes.ifQuick(rule.rule(), p).flatMap(Distribution::meanLength).stream())
-                        .toList(),
-                table,
-                fields,
-                Distribution.notes(law, notes),
-                () -> Laws.ifAffordable(rule, p, progress)
-                        .map(whole -> LawCharts.of(whole, rule.drawn()))
-                        .orElse(List.of())).about(rule.subject(p));
+                        Stream.concat(
+                                        Stream.of(sentence),
+                                        Outcomes.ifQuick(rule.rule(), p).flatMap(Distribution::meanLength).stream())
+                                .toList(),
+                        table,
+                        fields,
+                        Distribution.notes(law, notes),
+                        () -> Laws.ifAffordable(rule, p, progress)
+                                .map(whole -> LawCharts.of(whole, rule.drawn()))
+                                .orElse(List.of()))
+                .about(rule.subject(p));
     }
 
     /** A pass need not go beyond the last trial asked about, and can then afford to follow its far tails. */

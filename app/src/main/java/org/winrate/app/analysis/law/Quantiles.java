@@ -1,7 +1,5 @@
 package org.winrate.app.analysis.law;
 
-import org.winrate.app.command.Shared;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import org.winrate.app.analysis.Laws;
 import org.winrate.app.charts.LawCharts;
 import org.winrate.app.command.Analysis;
 import org.winrate.app.command.RuleParameters;
+import org.winrate.app.command.Shared;
 import org.winrate.app.command.TypedRule;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
@@ -76,10 +75,13 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
                 hasRates || Laws.noRunEnds(law)
                         ? Problem.note("Each column ranks the runs on its own, so a row does not describe one run.")
                         : Problem.note(
-                                "The win rate's quantiles are left out: its final scores are past the limit on one list. ", Shared.BIAS, " has its mean and spread, and a ",
+                                "The win rate's quantiles are left out: its final scores are past the limit on one list. ",
+                                Shared.BIAS,
+                                " has its mean and spread, and a ",
                                 RuleParameters.MAX_TRIALS,
                                 " shortens the list."));
-        return new Report(answer, table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law, rule.drawn())).about(rule.subject(p));
+        return new Report(answer, table, fields, Distribution.notes(law, notes), () -> LawCharts.of(law, rule.drawn()))
+                .about(rule.subject(p));
     }
 
     private static Row row(Outcomes law, Probability level, boolean hasRates) {

@@ -1,17 +1,15 @@
 package org.winrate.app.analysis.law;
 
-import org.winrate.app.charts.SimulationCharts;
-import org.winrate.LimitException;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.winrate.LimitException;
 import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.app.analysis.Caveats;
 import org.winrate.app.analysis.Laws;
-import org.winrate.app.charts.CoinCharts;
+import org.winrate.app.charts.SimulationCharts;
 import org.winrate.app.command.Analysis;
 import org.winrate.app.command.Command;
 import org.winrate.app.command.RuleParameters;
@@ -44,7 +42,9 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
             "How many threads to use, if not all cores. The result is the same.");
 
     public static final Command COMMAND = Usage.of(
-                    Shared.SIMULATE.command(), Shared.SIMULATE.label(), "Toss coins under a rule, and compare with the exact answer.")
+                    Shared.SIMULATE.command(),
+                    Shared.SIMULATE.label(),
+                    "Toss coins under a rule, and compare with the exact answer.")
             .taking(Shared.P, RUNS, Shared.SEED, THREADS)
             .taking(RuleParameters.ALL)
             .taking(RuleParameters.NULL)
@@ -90,18 +90,25 @@ public record Simulate(Probability p, TypedRule rule, long runs, long seed, Opti
         }
         notes.add(Caveats.seed(seed));
         return new Report(
-                List.of(sentence(result, exactMean)),
-                table(result, law),
-                rows,
-                notes,
-                () -> SimulationCharts.of(simulation, result, law)).about(rule.subject(p));
+                        List.of(sentence(result, exactMean)),
+                        table(result, law),
+                        rows,
+                        notes,
+                        () -> SimulationCharts.of(simulation, result, law))
+                .about(rule.subject(p));
     }
 
     private SimulationResult run(Simulation simulation) {
         try {
             return simulation.run(runs);
         } catch (LimitException e) {
-            throw Refusal.saying(RUNS, e.getMessage() + "; use fewer ", RUNS, ", or shorten them with ", RuleParameters.MAX_TRIALS, Laws.money(rule));
+            throw Refusal.saying(
+                    RUNS,
+                    e.getMessage() + "; use fewer ",
+                    RUNS,
+                    ", or shorten them with ",
+                    RuleParameters.MAX_TRIALS,
+                    Laws.money(rule));
         }
     }
 

@@ -106,16 +106,17 @@ public record DesignMatch(MatchTest test, Optional<MatchTest> byErrors, List<Dou
                 .field("elo_given_pass", Prospect::eloGivenPass)
                 .field("method", row -> EloEstimate.Method.BROWNIAN);
         return new Report(
-                answer(),
-                table,
-                rows,
-                problems(all),
-                () -> MatchCharts.plan(
-                        test,
-                        elo -> at(test, elo),
-                        byErrors.map(other -> elo -> at(other, elo)),
-                        trueElos,
-                        MatchFigures.unit(test.model()))).about("stopping when " + MatchFigures.rule(test));
+                        answer(),
+                        table,
+                        rows,
+                        problems(all),
+                        () -> MatchCharts.plan(
+                                test,
+                                elo -> at(test, elo),
+                                byErrors.map(other -> elo -> at(other, elo)),
+                                trueElos,
+                                MatchFigures.unit(test.model())))
+                .about("stopping when " + MatchFigures.rule(test));
     }
 
     private List<String> answer() {

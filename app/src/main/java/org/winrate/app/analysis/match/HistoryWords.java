@@ -53,20 +53,23 @@ record HistoryWords(List<MatchRow> rows, Probability confidence) {
                         ? " Where there is no correction, a test's interval holds under any stop, and a match with no test is taken to have a fixed length."
                         : "")));
         return new Report(
-                answer,
-table(),                MatchRow.rows(rows),
-                problems,
-                () -> corrected.isEmpty()
-                        ? List.of()
-                        : List.of(MatchCharts.corrections(corrected.stream()
-                                .map(row -> new MatchCharts.Correction(
-                                        row.plain(),
-                                        row.estimate().elo(),
-                                        row.standing().is(MatchTest.Decision.PASS)))
-                                .toList()))).about("each match stopping on its own test");
+                        answer,
+                        table(),
+                        MatchRow.rows(rows),
+                        problems,
+                        () -> corrected.isEmpty()
+                                ? List.of()
+                                : List.of(MatchCharts.corrections(corrected.stream()
+                                        .map(row -> new MatchCharts.Correction(
+                                                row.plain(),
+                                                row.estimate().elo(),
+                                                row.standing().is(MatchTest.Decision.PASS)))
+                                        .toList())))
+                .about("each match stopping on its own test");
     }
 
-private Table table() {        return Table.of(rows)
+    private Table table() {
+        return Table.of(rows)
                 .column(
                         "Line",
                         row -> String.valueOf(row.summary().orElseThrow().line()))
@@ -92,7 +95,7 @@ private Table table() {        return Table.of(rows)
                 .column(Figures.given(confidence) + " interval", row -> MatchFigures.interval(row.estimate()))
                 .wordColumn("", row -> shortened(row.name()))
                 .build();
-}
+    }
 
     private String census() {
         List<String> parts = new ArrayList<>();

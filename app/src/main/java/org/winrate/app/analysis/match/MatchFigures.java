@@ -52,6 +52,9 @@ final class MatchFigures {
                 + (row.error() > 0 && Double.isFinite(row.error()) ? " +/- " + Figures.decimals(row.error(), 2) : "");
     }
 
-/** Returns what follows "stopping when". */
-static String rule(MatchTest test) { return "a test of " + hypotheses(test) + " gets to an LLR of " + llr(test.bounds().lower()) + " or " + llr(test.bounds().upper()); }
+    /** Returns what follows "stopping when". */
+    static String rule(MatchTest test) {
+        return "a test of " + hypotheses(test) + " gets to an LLR of "
+                + llr(test.bounds().lower()) + " or " + llr(test.bounds().upper());
+    }
 }

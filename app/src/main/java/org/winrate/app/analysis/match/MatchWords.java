@@ -33,7 +33,14 @@ record MatchWords(MatchRow row, Probability confidence) {
         List<Problem> problems = new ArrayList<>(before);
         problems.addAll(warnings(path));
         problems.addAll(notes());
-        return new Report(answer, table(), MatchRow.rows(List.of(row)), problems, () -> charts(path)).about(row.standing().test().map(test -> "stopping when " + MatchFigures.rule(test)).orElse(row.standing().decision().isPresent() ? "stopping on a test whose Elo bounds are not given" : "a match of fixed length"));
+        return new Report(answer, table(), MatchRow.rows(List.of(row)), problems, () -> charts(path))
+                .about(row.standing()
+                        .test()
+                        .map(test -> "stopping when " + MatchFigures.rule(test))
+                        .orElse(
+                                row.standing().decision().isPresent()
+                                        ? "stopping on a test whose Elo bounds are not given"
+                                        : "a match of fixed length"));
     }
 
     private String state() {

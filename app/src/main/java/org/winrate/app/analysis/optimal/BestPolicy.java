@@ -92,7 +92,9 @@ public record BestPolicy(BestTarget game, long horizon, boolean revisit, boolean
         return new Report(answer, facts.build(), rows, notes, () -> charts(policy)).about(subject());
     }
 
-private String subject() { return game.setting() + ", stopping on " + (revisit ? "any" : "the first") + " visit to a priced level"; }
+    private String subject() {
+        return game.setting() + ", stopping on " + (revisit ? "any" : "the first") + " visit to a priced level";
+    }
 
     private List<Chart> charts(Policy policy) {
         return levels().isEmpty() ? List.of() : List.of(PlanCharts.policy(policy, levels(), horizon));

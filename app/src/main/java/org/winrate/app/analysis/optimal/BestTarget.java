@@ -57,13 +57,14 @@ public record BestTarget(Probability p, Map<Long, Double> prices, Optional<Long>
                         : ", play until you are " + Figures.count(best.option()) + " ahead. That earns "
                                 + Choices.value(best.value()) + " on average.");
         return new Report(
-                List.of(sentence),
-                Choices.table(Table.of(choices).column("Target", choice -> Figures.count(choice.option()))),
-                Choices.fields(Rows.of(choices).field("target", Choice::option), "closed_form"),
-                Choices.notes(
-                        choices,
-                        "A run earns its target's price times its win rate on arrival, and nothing if it "
-                                + (horizon.isPresent() ? "has not arrived by the horizon." : "never arrives.")),
-                () -> PlanCharts.choices("Target", choices)).about(setting() + ", stopping at one priced target");
+                        List.of(sentence),
+                        Choices.table(Table.of(choices).column("Target", choice -> Figures.count(choice.option()))),
+                        Choices.fields(Rows.of(choices).field("target", Choice::option), "closed_form"),
+                        Choices.notes(
+                                choices,
+                                "A run earns its target's price times its win rate on arrival, and nothing if it "
+                                        + (horizon.isPresent() ? "has not arrived by the horizon." : "never arrives.")),
+                        () -> PlanCharts.choices("Target", choices))
+                .about(setting() + ", stopping at one priced target");
     }
 }

@@ -52,11 +52,12 @@ record DriftWords<T extends Number>(Map<T, DriftPassage> passages) {
                 choices, "A run earns its level's price times level / time, and nothing if it never arrives."));
         notes.addAll(notes());
         return new Report(
-                List.of(sentence),
-                table,
-                Choices.fields(fields(Rows.of(choices), Choice::option), "closed_form"),
-                notes,
-                () -> PlanCharts.choices("Level", choices)).about("stopping a drift of " + text(at(best.option()).drift()) + " at one priced level");
+                        List.of(sentence),
+                        table,
+                        Choices.fields(fields(Rows.of(choices), Choice::option), "closed_form"),
+                        notes,
+                        () -> PlanCharts.choices("Level", choices))
+                .about("stopping a drift of " + text(at(best.option()).drift()) + " at one priced level");
     }
 
     private <R> Rows<R> fields(Rows<R> rows, Function<R, T> level) {

@@ -24,7 +24,8 @@ public record LeastRank(long size) implements Analysis {
     private static final Parameter<Long> N =
             Parameter.of("n", "N", Types.POSITIVE, "Observations", "The number of observations.");
 
-    public static final Command COMMAND = Usage.of("optimal robbins", "Robbins' problem", "Robbins' problem: the least expected rank.")
+    public static final Command COMMAND = Usage.of(
+                    "optimal robbins", "Robbins' problem", "Robbins' problem: the least expected rank.")
             .taking(N)
             .shownBy("--n 4")
             .answeredBy(given -> new LeastRank(given.get(N)))

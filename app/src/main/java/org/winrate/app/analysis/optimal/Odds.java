@@ -47,7 +47,8 @@ public record Odds(List<Probability> chances, Optional<Long> records, Map<Long, 
                     "last", "K", Types.SMALL, "Successes to pick", "Pick exactly the last K successes.")
             .byDefault("1");
 
-    public static final Command COMMAND = Usage.of("optimal odds", "The last success", "Stopping on the last success, or the last few.")
+    public static final Command COMMAND = Usage.of(
+                    "optimal odds", "The last success", "Stopping on the last success, or the last few.")
             .taking(CHANCES, RECORDS, PRICES, LAST)
             .shownBy("--records 100", "--chances 0.5,0.4,0.3,0.2 --last 2", "--prices 5:1,20:1.1,100:1.2")
             .answeredBy(Odds::from);

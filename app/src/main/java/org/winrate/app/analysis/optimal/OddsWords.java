@@ -47,11 +47,13 @@ record OddsWords(boolean records, int last) {
         String answer = "Choose " + Figures.count(best.option(), "observation") + ", which earns "
                 + Choices.value(best.value()) + " on average. " + strategy(rule.apply(best.option()));
         return new Report(
-                List.of(answer),
-                table,
-                Choices.fields(rows, "odds"),
-                Choices.notes(choices, assumption()),
-                () -> PlanCharts.choices("Size", choices)).about("stopping by the odds rule on the last " + (last == 1 ? "record" : Figures.count(last, "record")));
+                        List.of(answer),
+                        table,
+                        Choices.fields(rows, "odds"),
+                        Choices.notes(choices, assumption()),
+                        () -> PlanCharts.choices("Size", choices))
+                .about("stopping by the odds rule on the last "
+                        + (last == 1 ? "record" : Figures.count(last, "record")));
     }
 
     private String strategy(OddsRule rule) {

@@ -32,7 +32,9 @@ public record ShareOfHeads(Score position, Optional<Long> horizon) implements An
             "The last toss to work back from. A later one gives closer bounds; with none, one is chosen and printed.");
 
     public static final Command COMMAND = Usage.of(
-                    "optimal chow-robbins", "The best share of heads", "When to stop tossing for the best share of heads.")
+                    "optimal chow-robbins",
+                    "The best share of heads",
+                    "When to stop tossing for the best share of heads.")
             .taking(HEADS, TAILS, HORIZON)
             .shownBy("--heads 5 --tails 3 --horizon 10000")
             .answeredBy(ShareOfHeads::from);
@@ -73,11 +75,14 @@ public record ShareOfHeads(Score position, Optional<Long> horizon) implements An
                 "The coin is fair, and you win your share of heads when you stop. The bounds come from a horizon of "
                         + Figures.count(game.horizon(), "toss") + "; the game is not fully solved."));
         return new Report(
-                List.of(where + advice),
-                game.decision() == ChowRobbins.Decision.STOP ? Table.facts().build() : nextStops(game),
-                rows,
-                notes,
-                () -> List.of(PlanCharts.chowRobbins(game, position))).about("a fair coin, stopping for the best share of heads");
+                        List.of(where + advice),
+                        game.decision() == ChowRobbins.Decision.STOP
+                                ? Table.facts().build()
+                                : nextStops(game),
+                        rows,
+                        notes,
+                        () -> List.of(PlanCharts.chowRobbins(game, position)))
+                .about("a fair coin, stopping for the best share of heads");
     }
 
     /** For each of the next few counts of tails, the fewest heads at which stopping is proved best. */

@@ -1,0 +1,106 @@
+package org.winrate.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Someone at the page, in real headless Chromium. */
+final class Visitor implements AutoCloseable {
+    static final int PHONE = 360;
+
+    final ChromeDriver browser = Chromium.start();
+    private final Server server = new Server(0, Duration.ofMinutes(1));
+
+    private int width;
+
+    Visitor() throws IOException {}
+
+    /** Opens an address in a fresh page of this width. */
+    void open(int screen, String address) {
+        width = screen;
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 740, "deviceScaleFactor", 1, "mobile", width == PHONE));
+        browser.get("about:blank");
+        browser.get(server.address() + address);
+    }
+
+    void start(int width, String question) {
+        open(width, "");
+        press(question);
+    }
+
+    String address() {
+        return String.valueOf(browser.executeScript("return location.hash"));
+    }
+
+    WebElement field(String name) {
+        return browser.findElement(By.cssSelector("form:not([hidden]) [name='" + name + "']"));
+    }
+
+    void type(String name, String text) {
+        field(name).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    void press(String words) {
+        By named = By.xpath(
+                "//*[self::a or self::button or self::summary][starts-with(normalize-space(.), \"" + words + "\")]");
+        await(() -> browser.findElements(named).stream()
+                .filter(WebElement::isDisplayed)
+                .findFirst()
+                .map(found -> {
+                    found.sendKeys(Keys.ENTER);
+                    return true;
+                })
+                .orElse(false));
+    }
+
+    void await(BooleanSupplier done) {
+        new WebDriverWait(browser, Duration.ofSeconds(40), Duration.ofMillis(30))
+                .ignoring(StaleElementReferenceException.class)
+                .withMessage(() -> browser.findElement(By.tagName("body")).getText())
+                .until(page -> done.getAsBoolean());
+    }
+
+    String text(String selector) {
+        return browser.findElement(By.cssSelector(selector)).getText();
+    }
+
+    void awaitIn(String selector, String words) {
+        await(() -> text(selector + ":not(.stale)").contains(words));
+    }
+
+    /** Waits for the headline, and checks that it is on the screen, in the page's own words, and that the page fits. */
+    void reads(String words) {
+        awaitIn("#headline", words);
+        assertThat(text("#headline")).doesNotContain("--", "winrate ");
+        assertThat(browser.executeScript(
+                        "const top = document.querySelector('#headline').getBoundingClientRect().top;"
+                                + "return top >= 0 && top < innerHeight / 3 && document.documentElement.scrollWidth <= arguments[0]",
+                        width))
+                .isEqualTo(true);
+    }
+
+    /** Returns how far down its form a field is, and the form down the page. */
+    Object place(String name) {
+        return browser.executeScript(
+                "return [arguments[0].offsetTop, arguments[0].form.closest('.controls').offsetHeight,"
+                        + " arguments[0].getBoundingClientRect().top + scrollY]",
+                field(name));
+    }
+
+    @Override
+    public void close() {
+        browser.quit();
+        server.close();
+    }
+}
