@@ -94,7 +94,10 @@ public final class SimulationResult {
         return totals.pastLimit;
     }
 
-    /** Plays these very runs again, and counts them by a class of their final scores, from 0 to one under the number of classes. Several threads call the function. */
+    /**
+     * Plays these very runs again, and counts them by a class of their final scores, from 0 to one under the number of
+     * classes. Several threads call the function.
+     */
     public long[] count(int classes, ToIntFunction<Score> classOf) {
         long[] all = new long[(int) Checks.count("the number of classes", classes, 1)];
         Queue<long[]> parts = new ConcurrentLinkedQueue<>();

@@ -52,9 +52,11 @@ record Mends(Usage usage, Arguments given) {
         String text = problem.in(Wording.LABELS);
         Set<String> buttons = new LinkedHashSet<>(choices);
         List<Mention> together = new ArrayList<>();
-        for (Object part :
-                Stream.concat(problem.parts().stream(), Stream.of(".")).toList()) {
-            if (part instanceof Mention mention && isSetting(mention)) {
+        // What follows "such as" is an example, which the user's own value should replace.
+boolean example = false;
+for (Object part : Stream.concat(problem.parts().stream(), Stream.of(".")).toList()) {
+example |= part instanceof String words && words.endsWith("such as ");
+if (part instanceof Mention mention && !example && isSetting(mention)) {
                 together.add(mention);
             } else if (!(part instanceof String words && words.isBlank())) {
                 // Settings with nothing between them are one mend.
