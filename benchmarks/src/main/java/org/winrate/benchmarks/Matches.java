@@ -76,7 +76,9 @@ public final class Matches {
                 width / plainWidth);
     }
 
-    /** Looks after every pair near a bound. Far from one it looks less often, since a pair moves the LLR by under 0.2. */
+    /**
+     * Looks after every pair near a bound. Far from one it looks less often, since a pair moves the LLR by under 0.2.
+     */
     private static MatchScore play(MatchTest test, List<Double> chances, SplittableRandom random) {
         long[] pairs = new long[5];
         for (double room = 1; room > 0; ) {

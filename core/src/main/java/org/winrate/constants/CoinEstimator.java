@@ -133,7 +133,10 @@ public final class CoinEstimator {
         return scaled(farthest(winRate()));
     }
 
-    /** Returns the target times one run's variance. A biased coin's cost grows as the target, so this compares like with like. */
+    /**
+     * Returns the target times one run's variance. A biased coin's cost grows as the target, so this compares like with
+     * like.
+     */
     public BigDecimal varianceAtEqualCost() {
         return standardError(1).pow(2).multiply(BigDecimal.valueOf(target), new MathContext(14));
     }
@@ -149,7 +152,10 @@ public final class CoinEstimator {
         return finish(shares, precision, OptionalLong.of(runner.seed()));
     }
 
-    /** Tosses the runs of one of this estimator's own estimates again, and returns what it was after each of these numbers of them. */
+    /**
+     * Tosses the runs of one of this estimator's own estimates again, and returns what it was after each of these
+     * numbers of them.
+     */
     public List<CoinEstimate> stagesOf(CoinEstimate estimate, Set<Long> counts) {
         long seed = estimate.seed().orElseThrow(() -> new ArgumentException("real runs cannot be tossed again"));
         int precision = precision(estimate.runs());

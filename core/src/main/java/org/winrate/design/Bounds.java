@@ -7,7 +7,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * A rule on a {@link Lattice}, and what it achieves. The arrays are by look, from the start, and end where the rule does.
+ * A rule on a {@link Lattice}, and what it achieves. The arrays are by look, from the start, and end where the rule
+ * does.
  *
  * @param length the mean of the expected lengths at p0 and p1
  * @param alpha the chance of success at p0, as a multiple of what the goal allows

@@ -16,8 +16,9 @@ import org.winrate.rule.Look;
 import org.winrate.rule.StoppingRule;
 
 /**
- * A group-sequential test on the exact binomial law. Of K looks in N trials, look i is at ⌈iN/K⌉. Each has the lowest upper
- * bound that keeps the chance of success so far, at p0, within what the {@link Shape} allows by then. It is immutable.
+ * A group-sequential test on the exact binomial law. Of K looks in N trials, look i is at ⌈iN/K⌉. Each has the lowest
+ * upper bound that keeps the chance of success so far, at p0, within what the {@link Shape} allows by then. It is
+ * immutable.
  */
 public final class ErrorSpending {
     private static final int MAX_LOOKS = 100;
@@ -58,7 +59,10 @@ public final class ErrorSpending {
         return new ErrorSpending(looks, shape, /* futility= */ false);
     }
 
-    /** Returns a copy with lower bounds that spend beta likewise at p1. They do not bind: alpha holds if they are ignored. */
+    /**
+     * Returns a copy with lower bounds that spend beta likewise at p1. They do not bind: alpha holds if they are
+     * ignored.
+     */
     public ErrorSpending withFutility() {
         return new ErrorSpending(looks, shape, /* futility= */ true);
     }

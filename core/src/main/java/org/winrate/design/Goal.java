@@ -7,8 +7,8 @@ import org.winrate.inference.Split;
 import org.winrate.internal.numeric.Checks;
 
 /**
- * What a one-sided test must do: succeed with a chance of at most alpha at the win rate p0, and with at least the power at
- * a higher one, p1. An upper exit is a success. The defaults are an alpha of 5% and a power of 80%. It is immutable.
+ * What a one-sided test must do: succeed with a chance of at most alpha at the win rate p0, and with at least the power
+ * at a higher one, p1. An upper exit is a success. The defaults are an alpha of 5% and a power of 80%. It is immutable.
  */
 public final class Goal {
     private final Probability p0;
@@ -82,8 +82,8 @@ public final class Goal {
     }
 
     /**
-     * Returns the fewest trials with which an exact binomial test meets this goal, whatever its cap. Since counts are whole, a
-     * few larger samples may not.
+     * Returns the fewest trials with which an exact binomial test meets this goal, whatever its cap. Since counts are
+     * whole, a few larger samples may not.
      *
      * @throws org.winrate.LimitException if that is over a million
      */

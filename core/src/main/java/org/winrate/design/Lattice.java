@@ -8,9 +8,9 @@ import org.winrate.internal.numeric.Meter;
 /**
  * The scores at the looks of a test, and the rule on them that is cheapest when each error has a price.
  *
- * <p>Everything is weighed at p0, and a chance at p1 is that times the score's likelihood ratio ℓ. So a trial costs
- * (1 + ℓ)/2, a success its price, and a failure its price times ℓ. The cheapest cost is concave in ℓ, so the run goes on in
- * one band of scores, and backward induction need look only at those that can lead into the next look's band.
+ * <p>Everything is weighed at p0, and a chance at p1 is that times the score's likelihood ratio ℓ. So a trial costs (1
+ * + ℓ)/2, a success its price, and a failure its price times ℓ. The cheapest cost is concave in ℓ, so the run goes on
+ * in one band of scores, and backward induction need look only at those that can lead into the next look's band.
  */
 final class Lattice {
     final Rates rates;
@@ -176,8 +176,8 @@ final class Lattice {
     }
 
     /**
-     * Follows a rule forwards. Each bound is drawn in to the scores that a run can get to, so that rules which act alike are
-     * alike, and the rule is ended once no run that counts is still going.
+     * Follows a rule forwards. Each bound is drawn in to the scores that a run can get to, so that rules which act
+     * alike are alike, and the rule is ended once no run that counts is still going.
      */
     Bounds follow(int[] lower, int[] upper) {
         Meter.checkCancelled();

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shortest way to meet both errors by drawing lots among known rules: a linear programme of three rows, solved by the
- * simplex method. Its dual values are the errors' prices, at which to look for a rule that would shorten it.
+ * The shortest way to meet both errors by drawing lots among known rules: a linear programme of three rows, solved by
+ * the simplex method. Its dual values are the errors' prices, at which to look for a rule that would shorten it.
  */
 final class Mixture {
     /** A rule; or with none, a way to leave an error unspent, or to overspend it at a fine. */

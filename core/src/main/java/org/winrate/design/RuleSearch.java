@@ -16,10 +16,11 @@ import org.winrate.rule.Look;
 /**
  * The search for the {@link Shortest} rule.
  *
- * <p>At any prices, the cheapest rule's length plus the price of what it overspends is a bound on every rule that meets the
- * goal. A {@link Mixture} of the rules found so far proposes the next prices, until it is as short as the bound. No single rule
- * may be that short, since errors move in steps. Aiming a little inside the errors finds one that is close where the steps
- * are fine, and a {@link Splice} where many are tied. Where they are coarse, branch and bound settles the first look at which the mixture's rules differ, each way in turn.
+ * <p>At any prices, the cheapest rule's length plus the price of what it overspends is a bound on every rule that meets
+ * the goal. A {@link Mixture} of the rules found so far proposes the next prices, until it is as short as the bound. No
+ * single rule may be that short, since errors move in steps. Aiming a little inside the errors finds one that is close
+ * where the steps are fine, and a {@link Splice} where many are tied. Where they are coarse, branch and bound settles
+ * the first look at which the mixture's rules differ, each way in turn.
  */
 final class RuleSearch {
     record Result(List<Look> looks, double leastPossible) {}
@@ -36,7 +37,10 @@ final class RuleSearch {
     private static final int MAX_ROUNDS = 120;
     private static final int USUAL_ROUNDS = 60;
 
-    /** For branching, in the unit of {@link Lattice#work}. It is a count, so that the result does not depend on the machine. */
+    /**
+     * For branching, in the unit of {@link Lattice#work}. It is a count, so that the result does not depend on the
+     * machine.
+     */
     private static final long BUDGET = 30_000_000;
 
     private static final int WORK_OF_A_ROUND = 600;

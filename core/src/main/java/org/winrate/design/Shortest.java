@@ -33,8 +33,8 @@ public final class Shortest {
     }
 
     /**
-     * Finds the test that looks after every so many trials, and at the cap. A goal with no cap gets one of 1.5 times its
-     * {@linkplain Goal#fixedTrials fixed sample}.
+     * Finds the test that looks after every so many trials, and at the cap. A goal with no cap gets one of 1.5 times
+     * its {@linkplain Goal#fixedTrials fixed sample}.
      *
      * @throws SmallCapException if no rule is found within the cap
      * @throws org.winrate.LimitException at once, if the search would take more than about a minute
@@ -81,7 +81,9 @@ public final class Shortest {
         return design;
     }
 
-    /** Returns an expected length that no rule with these errors, this cap and these looks can go under, even by lot. */
+    /**
+     * Returns an expected length that no rule with these errors, this cap and these looks can go under, even by lot.
+     */
     public double leastPossible() {
         return leastPossible;
     }

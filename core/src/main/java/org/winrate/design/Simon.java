@@ -7,8 +7,8 @@ import org.winrate.rule.Look;
 import org.winrate.rule.StoppingRule;
 
 /**
- * One of Simon's two-stage designs. It fails at r1 wins or fewer in n1 trials, and otherwise succeeds at more than r in n.
- * It is the best for some weight w in w·n + (1 − w)·(its expected length at p0).
+ * One of Simon's two-stage designs. It fails at r1 wins or fewer in n1 trials, and otherwise succeeds at more than r in
+ * n. It is the best for some weight w in w·n + (1 − w)·(its expected length at p0).
  */
 public final class Simon {
     /** Which weights it is the best for. */
@@ -37,9 +37,9 @@ public final class Simon {
     }
 
     /**
-     * Returns the minimax design, each admissible one and the optimal one, by rising n. The first and the last may be the
-     * same. The search goes to 1.5 times the minimax n plus 10, or to the goal's cap. Ties go to the least n1, and then to the
-     * largest r.
+     * Returns the minimax design, each admissible one and the optimal one, by rising n. The first and the last may be
+     * the same. The search goes to 1.5 times the minimax n plus 10, or to the goal's cap. Ties go to the least n1, and
+     * then to the largest r.
      *
      * @throws SmallCapException if the goal's cap is under the minimax n
      * @throws org.winrate.LimitException at once, if the search would take more than about a minute

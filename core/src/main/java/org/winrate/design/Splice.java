@@ -9,8 +9,8 @@ import org.winrate.internal.numeric.Search;
 
 /**
  * Rules between some that are equally cheap. Those can differ at very many looks, as when the rates are symmetric and a
- * boundary is level, so that none is near the goal. Taking the innermost of their bounds up to some look, and the outermost
- * after it, moves an error by small steps.
+ * boundary is level, so that none is near the goal. Taking the innermost of their bounds up to some look, and the
+ * outermost after it, moves an error by small steps.
  */
 final class Splice {
     private static final int MAX_TURNS = 4;

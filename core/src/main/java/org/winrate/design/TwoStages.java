@@ -13,8 +13,8 @@ import org.winrate.internal.numeric.Masses;
 import org.winrate.internal.numeric.Meter;
 
 /**
- * The search for {@link Simon}'s designs. Only a design that is shorter on average than every one with a smaller n can be
- * admissible, and that rules out most first stages before any error is summed.
+ * The search for {@link Simon}'s designs. Only a design that is shorter on average than every one with a smaller n can
+ * be admissible, and that rules out most first stages before any error is summed.
  */
 final class TwoStages {
     private static final double MAX_WORK = 6e9;

@@ -34,8 +34,8 @@ public final class Inference {
     }
 
     /**
-     * For a run played under this rule. A score at which the rule has not fired gets an anytime-valid answer, and so does
-     * every score of a rule that is not {@linkplain StoppingRule#isMonotone monotone}.
+     * For a run played under this rule. A score at which the rule has not fired gets an anytime-valid answer, and so
+     * does every score of a rule that is not {@linkplain StoppingRule#isMonotone monotone}.
      */
     public static Inference after(StoppingRule rule) {
         return new Inference(rule, Estimator.USUAL, Progress.NONE);
@@ -179,11 +179,10 @@ public final class Inference {
     /**
      * Returns the estimate for a record that went on after the rule fired, for reasons unrelated to the results.
      *
-     * <ul>
-     *   <li>If it fired at its cap, the last look is moved to the real length.
-     *   <li>If it fired earlier, and {@linkplain StoppingRule#alwaysEndsPromptly always ends}, every run is given as many
-     *       more trials, and runs are ranked by their final win rate. At most 10⁹ trials may have followed.
-     *   <li>Otherwise the estimate is an anytime one.
+     * <ul> <li>If it fired at its cap, the last look is moved to the real length. <li>If it fired earlier, and
+     * {@linkplain StoppingRule#alwaysEndsPromptly always ends}, every run is given as many more trials, and runs are
+     * ranked by their final win rate. At most 10⁹ trials may have followed. <li>Otherwise the estimate is an anytime
+     * one.
      * </ul>
      *
      * @param stop the score at which the rule fired
@@ -238,8 +237,8 @@ public final class Inference {
 
     /**
      * Returns an estimate that is unbiased over the runs that reach the rule's cap, such as the trials that go on to a
-     * second stage: of the paths to the score, the share whose last trial is a win. Past the cap, the last look is moved
-     * to the real length.
+     * second stage: of the paths to the score, the share whose last trial is a win. Past the cap, the last look is
+     * moved to the real length.
      */
     public double conditionalUnbiased(Score score) {
         if (score.trials() < givenRule().cap().orElse(Long.MAX_VALUE)) {

@@ -13,8 +13,8 @@ import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
 /**
- * An outcome of a rule that remembers. As with a {@link PassRanking}, one table is reweighted to each win rate, and a finer
- * one is made where what it dropped could matter.
+ * An outcome of a rule that remembers. As with a {@link PassRanking}, one table is reweighted to each win rate, and a
+ * finer one is made where what it dropped could matter.
  */
 final class MemoryRanking implements Stagewise.OfPaths, BoundedRanking {
     private final StoppingRule rule;

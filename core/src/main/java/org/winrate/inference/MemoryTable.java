@@ -36,7 +36,10 @@ final class MemoryTable {
         this.ledger = Ledger.of(pass, 0, trial -> true, progress);
     }
 
-    /** Returns how a run can stand after a trial, if its wins and losses are among those of a score at that trial or later. */
+    /**
+     * Returns how a run can stand after a trial, if its wins and losses are among those of a score at that trial or
+     * later.
+     */
     static Set<Optional<Exit>> standingsAt(StoppingRule rule, long trial, Score later, Progress progress) {
         if (trial > rule.cap().orElse(trial)) {
             return Set.of();
@@ -57,7 +60,10 @@ final class MemoryTable {
         return Double.isFinite(ledger.logDropped(score.trials()));
     }
 
-    /** Returns the share of the paths to an outcome that win a trial, unless it has none or dropped ones could change it. */
+    /**
+     * Returns the share of the paths to an outcome that win a trial, unless it has none or dropped ones could change
+     * it.
+     */
     OptionalDouble shareWinningAt(long trial, Score score, Exit exit) {
         Optional<Ledger.Line> all = ledger.line(exit, score.trials()).filter(line -> line.at(score.wins()) > 0);
         if (all.isEmpty()) {

@@ -9,8 +9,9 @@ import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
 /**
- * Estimates for a record that went on after its rule fired. Dropping the look that ended the run, as Whitehead's deletion
- * method does, can miss 9% of the time at a nominal 5%, so each case has an exact law of its own or else no law at all.
+ * Estimates for a record that went on after its rule fired. Dropping the look that ended the run, as Whitehead's
+ * deletion method does, can miss 9% of the time at a nominal 5%, so each case has an exact law of its own or else no
+ * law at all.
  */
 record Overrun(StoppingRule rule, Estimator estimator, Progress progress) {
     /** For a stop at an unknown trial. */

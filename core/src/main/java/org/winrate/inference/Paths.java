@@ -66,7 +66,9 @@ final class Paths {
         }
     }
 
-    /** Returns the exits by which a run can end at this trial, if its wins and losses are among those of a later score. */
+    /**
+     * Returns the exits by which a run can end at this trial, if its wins and losses are among those of a later score.
+     */
     static Set<Exit> exitsAt(StoppingRule rule, long trial, Score later, Progress progress) {
         if (rule.remembers()) {
             return MemoryTable.standingsAt(rule, trial, later, progress).stream()

@@ -40,8 +40,8 @@ final class Likeliest {
     }
 
     /**
-     * The condition is not linear in the chances, so each round solves its tangent at the last law. The rounds can swing
-     * from side to side, and are then damped.
+     * The condition is not linear in the chances, so each round solves its tangent at the last law. The rounds can
+     * swing from side to side, and are then damped.
      */
     private static double[] climb(Law seen, double ratio, Law start) {
         double mean = start.mean();
@@ -74,8 +74,8 @@ final class Likeliest {
     }
 
     /**
-     * Finds the law under which u averages 0. It is fᵢ/(1 + x·uᵢ), where x is short of the pole of the extreme u. A score
-     * that was never seen puts x within 1e-13 of that pole, so the unknown is the logarithm of that denominator.
+     * Finds the law under which u averages 0. It is fᵢ/(1 + x·uᵢ), where x is short of the pole of the extreme u. A
+     * score that was never seen puts x within 1e-13 of that pole, so the unknown is the logarithm of that denominator.
      */
     private static double[] balancing(Law seen, IntToDoubleFunction u) {
         double[] r = new double[seen.size()];

@@ -86,7 +86,9 @@ final class Corridor extends FiniteOutcomes {
         return Method.CLOSED_FORM;
     }
 
-    /** The two exits in these shares. Lower win rates rise with the length towards ½, and upper ones fall towards it. */
+    /**
+     * The two exits in these shares. Lower win rates rise with the length towards ½, and upper ones fall towards it.
+     */
     private final class Mixture implements Runs {
         private final double up;
         private final double down;

@@ -28,8 +28,8 @@ import org.winrate.rule.StoppingRule;
 
 /**
  * The law of a rule that remembers. Its moments take one sweep that stores nothing. The laws of the length and of the
- * win rate each take another, when they are first asked for; the second has to follow every score, and can be past the limit
- * where the others are not.
+ * win rate each take another, when they are first asked for; the second has to follow every score, and can be past the
+ * limit where the others are not.
  */
 final class MemoryOutcomes extends FiniteOutcomes {
     /** Enough for the quantiles of a win rate, where the usual floor would list too many scores. */

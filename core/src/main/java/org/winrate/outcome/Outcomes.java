@@ -23,13 +23,13 @@ import org.winrate.rule.StoppingRule;
  * The exact law of where a rule stops, for one win probability.
  *
  * <p>A plain target, a cap, or the two together are answered in closed form at any size, and so is a stop-loss at even
- * stakes with no cap, with a target or without. Any other rule takes a forward
- * pass, which leaves out paths of negligible probability and adds them up in {@link #errorBound()}. Beyond that bound,
- * figures are within 1e-11 relative. Where a run is sure to end, a bias is within 1e-12 of the standard deviation, and
- * one smaller than that is given as 0.
+ * stakes with no cap, with a target or without. Any other rule takes a forward pass, which leaves out paths of
+ * negligible probability and adds them up in {@link #errorBound()}. Beyond that bound, figures are within 1e-11
+ * relative. Where a run is sure to end, a bias is within 1e-12 of the standard deviation, and one smaller than that is
+ * given as 0.
  *
- * <p>For a rule that {@linkplain StoppingRule#remembers remembers}, the win rate's quantiles and cumulative probabilities
- * take far more work than its moments, and can throw a {@link org.winrate.LimitException} of their own.
+ * <p>For a rule that {@linkplain StoppingRule#remembers remembers}, the win rate's quantiles and cumulative
+ * probabilities take far more work than its moments, and can throw a {@link org.winrate.LimitException} of their own.
  */
 public abstract class Outcomes {
     private static final double QUICK = 1e9;
@@ -108,8 +108,8 @@ public abstract class Outcomes {
     }
 
     /**
-     * Returns whether the rule has a law here: it {@linkplain StoppingRule#endsPromptly ends promptly}, or goes by the lead
-     * alone, or is one straight boundary that runs drift away from.
+     * Returns whether the rule has a law here: it {@linkplain StoppingRule#endsPromptly ends promptly}, or goes by the
+     * lead alone, or is one straight boundary that runs drift away from.
      */
     public static boolean exists(StoppingRule rule, Probability p) {
         return rule.endsPromptly(p)
@@ -123,8 +123,8 @@ public abstract class Outcomes {
     }
 
     /**
-     * Returns this law with an error bound under {@link org.winrate.Limits#SMALLEST_PROBABILITY}, for reading its far tails, if that takes a few seconds at most.
-     * Otherwise it returns this law as it is.
+     * Returns this law with an error bound under {@link org.winrate.Limits#SMALLEST_PROBABILITY}, for reading its far
+     * tails, if that takes a few seconds at most. Otherwise it returns this law as it is.
      */
     public Outcomes refined(Progress progress) {
         return this;

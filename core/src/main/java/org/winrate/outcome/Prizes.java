@@ -10,7 +10,9 @@ import org.winrate.Progress;
 import org.winrate.internal.numeric.Checks;
 import org.winrate.rule.StoppingRule;
 
-/** What a run pays, by the wins that it ends with. Any other number of wins pays 0, and so does a run that never ends. */
+/**
+ * What a run pays, by the wins that it ends with. Any other number of wins pays 0, and so does a run that never ends.
+ */
 public final class Prizes {
     private final NavigableMap<Long, Double> byWins;
 
@@ -33,7 +35,8 @@ public final class Prizes {
     /**
      * Returns the prize of a run on average.
      *
-     * @throws org.winrate.LimitException if following the runs as far as the last prize would take more than about a minute
+     * @throws org.winrate.LimitException if following the runs as far as the last prize would take more than about a
+     *     minute
      */
     public double expected(StoppingRule rule, Probability p, Progress progress) {
         // Once past the last prize a run pays nothing, so it may as well end. That also ends those that never would.

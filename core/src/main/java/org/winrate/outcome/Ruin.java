@@ -22,9 +22,10 @@ import org.winrate.rule.StoppingRule;
 /**
  * One straight boundary that the walk drifts away from, so that a run may never end.
  *
- * <p>There is a second win rate p*, on the other side of break-even, at which every score on the boundary's line has the same
- * likelihood ratio to p. At p* every run ends promptly, so the pass is made there, and its stops are reweighted. A path that
- * it drops ends on or past the line, where the ratio is no larger; so the error bound shrinks with the chance of ruin.
+ * <p>There is a second win rate p*, on the other side of break-even, at which every score on the boundary's line has
+ * the same likelihood ratio to p. At p* every run ends promptly, so the pass is made there, and its stops are
+ * reweighted. A path that it drops ends on or past the line, where the ratio is no larger; so the error bound shrinks
+ * with the chance of ruin.
  */
 final class Ruin extends Outcomes {
     private final Exit exit;

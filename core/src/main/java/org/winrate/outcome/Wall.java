@@ -10,8 +10,8 @@ import org.winrate.internal.numeric.SmoothLaw;
 import org.winrate.internal.numeric.Tails;
 
 /**
- * One wall of a corridor, at a distance d from the start with the other at L behind it, and the runs that end there. The
- * coin's wins are the steps towards it. docs/mathematics.md derives the formulas.
+ * One wall of a corridor, at a distance d from the start with the other at L behind it, and the runs that end there.
+ * The coin's wins are the steps towards it. docs/mathematics.md derives the formulas.
  *
  * <p>Given the wall, the length's law is the same for a coin and its mirror, so all but the chance uses the one that
  * drifts towards it, with τ = p − q = tanh φ₀. A coin too near the fair one to matter here is moved off it.
@@ -85,8 +85,9 @@ final class Wall {
     }
 
     /**
-     * Returns the moments of the share of steps towards the wall, ½ + d/2N, or of those away from it. Where N has little
-     * spread, those of 1/N are taken about τ/d, so that neither the bias nor the variance is a difference of near equals.
+     * Returns the moments of the share of steps towards the wall, ½ + d/2N, or of those away from it. Where N has
+     * little spread, those of 1/N are taken about τ/d, so that neither the bias nor the variance is a difference of
+     * near equals.
      */
     Moments moments(boolean ofWins) {
         boolean centred = distance * tau > 16 * towards.p() * towards.q();
@@ -186,7 +187,10 @@ final class Wall {
         return new Barrier(distance, towards).logHitProbability(away) + Math.log(sum);
     }
 
-    /** Returns the logarithm of the paths that first reach a lead 2·more higher, over those to this lead, in equal trials. */
+    /**
+     * Returns the logarithm of the paths that first reach a lead 2·more higher, over those to this lead, in equal
+     * trials.
+     */
     private static double logImage(DD away, long lead, long more) {
         return more == 0
                 ? 0

@@ -4,8 +4,8 @@ import java.util.Set;
 import org.winrate.Probability;
 
 /**
- * A reason to stop that depends on the order of the trials. It keeps a few numbers, which start at 0, in its own stretch
- * of a {@link Memory}. {@code toString} names it.
+ * A reason to stop that depends on the order of the trials. It keeps a few numbers, which start at 0, in its own
+ * stretch of a {@link Memory}. {@code toString} names it.
  *
  * <p>Runs with equal numbers are followed as one, so it should keep as little as it can.
  */

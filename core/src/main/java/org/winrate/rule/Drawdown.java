@@ -6,8 +6,8 @@ import org.winrate.ArgumentException;
 import org.winrate.internal.numeric.Checks;
 
 /**
- * A trailing drawdown, for {@link Bankroll#drawdown}: a run ends when its profit is at or under a level that follows its
- * peak. The peak starts at 0. It is immutable.
+ * A trailing drawdown, for {@link Bankroll#drawdown}: a run ends when its profit is at or under a level that follows
+ * its peak. The peak starts at 0. It is immutable.
  */
 public final class Drawdown {
     final BigDecimal depth;
@@ -37,7 +37,10 @@ public final class Drawdown {
         return new Drawdown(depth, Optional.of(profit), period);
     }
 
-    /** Returns a copy whose peak is noted only after every so many trials, as at the end of a day. The level holds at all. */
+    /**
+     * Returns a copy whose peak is noted only after every so many trials, as at the end of a day. The level holds at
+     * all.
+     */
     public Drawdown notedEvery(long trials) {
         return new Drawdown(depth, lock, Checks.count("the period of the peak", trials, 1));
     }

@@ -7,8 +7,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a rule remembers of a run beside its score, such as a streak or how far it is under its peak. It comes from {@link
- * StoppingRule#start}, and is immutable. Two runs of one rule with equal scores and memories have the same future.
+ * What a rule remembers of a run beside its score, such as a streak or how far it is under its peak. It comes from
+ * {@link StoppingRule#start}, and is immutable. Two runs of one rule with equal scores and memories have the same
+ * future.
  */
 public final class Memory {
     private final Watch[] watches;
@@ -48,7 +49,10 @@ public final class Memory {
         return new Memory(watches, next, trials + 1);
     }
 
-    /** Returns the exit that the memory calls for by itself. {@link StoppingRule#exitAt(Score, Memory)} has the whole rule's. */
+    /**
+     * Returns the exit that the memory calls for by itself. {@link StoppingRule#exitAt(Score, Memory)} has the whole
+     * rule's.
+     */
     public Optional<Exit> exit() {
         Optional<Exit> exit = Optional.empty();
         int at = 0;

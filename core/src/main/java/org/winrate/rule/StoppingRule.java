@@ -22,8 +22,9 @@ import org.winrate.internal.numeric.Checks;
  * cap. Rules combine with {@link #or}, and the first to fire ends the run. A score that lies exactly on a boundary has
  * reached it.
  *
- * <p>A streak, and the drawdowns and floors of a {@link Bankroll}, also {@linkplain #remembers remember} something of the
- * order of the trials. Follow such a run with {@link #start}. The methods that take only a score leave the memory out.
+ * <p>A streak, and the drawdowns and floors of a {@link Bankroll}, also {@linkplain #remembers remember} something of
+ * the order of the trials. Follow such a run with {@link #start}. The methods that take only a score leave the memory
+ * out.
  */
 public final class StoppingRule implements Boundary {
     private static final long NO_CAP = Long.MAX_VALUE;
@@ -297,7 +298,9 @@ public final class StoppingRule implements Boundary {
         return condition == null || remembers() ? Optional.empty() : condition.leads();
     }
 
-    /** Returns the win probability at which runs have no drift towards the boundary, if the rule has one straight one. */
+    /**
+     * Returns the win probability at which runs have no drift towards the boundary, if the rule has one straight one.
+     */
     public Optional<Probability> breakEven() {
         return condition == null || remembers() ? Optional.empty() : condition.breakEven();
     }

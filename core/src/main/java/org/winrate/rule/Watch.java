@@ -3,7 +3,9 @@ package org.winrate.rule;
 import java.math.BigInteger;
 import org.winrate.Limits;
 
-/** An automaton that hears of every trial, but is looked at only at multiples of a period, from one trial to another. */
+/**
+ * An automaton that hears of every trial, but is looked at only at multiples of a period, from one trial to another.
+ */
 record Watch(Automaton automaton, long first, long period, long last) {
     static Watch always(Automaton automaton) {
         return new Watch(automaton, 1, 1, Long.MAX_VALUE);

@@ -19,8 +19,9 @@ import org.winrate.rule.StoppingRule;
  * Plays many runs of a rule with random tosses.
  *
  * <p>A seed and a number of runs fix the result bit for bit, for any number of threads, within one version of the
- * library. Memory does not grow with the number of runs. No run is cut short or dropped, but one to an open-ended target
- * that is still going after 256 leaps or words of tosses is finished by an exact draw from the law of what remains.
+ * library. Memory does not grow with the number of runs. No run is cut short or dropped, but one to an open-ended
+ * target that is still going after 256 leaps or words of tosses is finished by an exact draw from the law of what
+ * remains.
  */
 public final class Simulation {
     private static final int MAX_LISTED = 1_000_000;

@@ -241,7 +241,9 @@ class OverrunTest {
         }
     }
 
-    /** The manual quotes this. A cap's runs are ranked stagewise and the others by win rate, which is no one ordering. */
+    /**
+     * The manual quotes this. A cap's runs are ranked stagewise and the others by win rate, which is no one ordering.
+     */
     @Test
     void theTwoMethodsTogetherCanCoverALittleLess() {
         RuleCase definition = RuleCase.target(2).or(RuleCase.none(11));

@@ -32,8 +32,8 @@ public final class MatchReader {
     }
 
     /**
-     * Reads a PGN file from this player's point of view. Case is ignored, and {@code *} stands for any text. A file with
-     * more than two players needs it.
+     * Reads a PGN file from this player's point of view. Case is ignored, and {@code *} stands for any text. A file
+     * with more than two players needs it.
      */
     public MatchReader withPlayer(String name) {
         return new MatchReader(given.changed(draft -> draft.player = name));

@@ -19,7 +19,8 @@ import org.winrate.records.trial.Trials;
  * Reads a record of wins, losses and ties. It is immutable; each {@code with…} method returns a copy.
  *
  * <p>Memory does not grow with the number of rows: a long record is held in a temporary file. The limits are 1 MB a
- * cell, 16,384 cells a row, 64 levels of JSON, 1,000,000 groups, 1 GB for a workbook once unpacked, and 64 MB of text for HTML.
+ * cell, 16,384 cells a row, 64 levels of JSON, 1,000,000 groups, 1 GB for a workbook once unpacked, and 64 MB of text
+ * for HTML.
  */
 public final class RecordReader {
     private final Options given;
@@ -42,8 +43,8 @@ public final class RecordReader {
     }
 
     /**
-     * Gives these labels this meaning, whatever their case; {@code *} in one stands for any text. The usual labels still apply, unless one of them is given
-     * another meaning: then only the usual ties do.
+     * Gives these labels this meaning, whatever their case; {@code *} in one stands for any text. The usual labels
+     * still apply, unless one of them is given another meaning: then only the usual ties do.
      */
     public RecordReader withLabels(Result meaning, List<String> labels) {
         return new RecordReader(
@@ -74,7 +75,10 @@ public final class RecordReader {
         return new RecordReader(given.changed(draft -> draft.order = Ordering.valueOf(order.name())));
     }
 
-    /** Reads this sheet of a workbook, this list inside a JSON object, or the table with this title. {@code *} is any text. */
+    /**
+     * Reads this sheet of a workbook, this list inside a JSON object, or the table with this title. {@code *} is any
+     * text.
+     */
     public RecordReader withSheet(String sheet) {
         return new RecordReader(given.changed(draft -> draft.sheet = sheet));
     }

@@ -24,6 +24,7 @@ import org.winrate.app.report.Figures;
 import org.winrate.outcome.Outcome;
 import org.winrate.outcome.Outcomes;
 import org.winrate.passage.FirstPassage;
+import org.winrate.rule.Exit;
 
 /** The reported win rate against the true one, and the bias against whatever was swept. */
 public final class BiasCharts {
@@ -32,37 +33,59 @@ public final class BiasCharts {
 
     private BiasCharts() {}
 
-    /** Draws the curve around one win rate. The law at other rates may not exist, or cost too much. */
-    public static Chart around(Probability p, Outcomes law, Function<Probability, Optional<Outcomes>> lawAt) {
+    /**
+     * Draws the curve around one win rate; and before it, if the upper exit is given a name, the chance of that exit.
+     * The law at other rates may not exist, or cost too much.
+     */
+    public static List<Chart> around(
+            Probability p, Outcomes law, Function<Probability, Optional<Outcomes>> lawAt, Optional<String> upperExit) {
         WinRateDistribution rate = law.winRate();
-        double reach = Math.max(3 * rate.rootMeanSquareError(), rate.bias() == 0 ? 0.05 : 1e-9);
+        double reach =
+                Math.max((upperExit.isPresent() ? 2 : 3) * rate.rootMeanSquareError(), rate.bias() == 0 ? 0.05 : 1e-9);
         double from = Math.max(0, p.doubleValue() - reach);
         double to = Math.min(1, p.doubleValue() + reach);
         boolean costly =
                 law.method() == Outcomes.Method.FORWARD_PASS && law.trials().mean() > 5000;
         Point own = Point.at(p.doubleValue(), rate.mean());
-        List<Point> others = new ArrayList<>();
+        Point ownChance = Point.at(p.doubleValue(), law.probability(Exit.UPPER));
+        List<Point> means = new ArrayList<>(List.of(own));
+        List<Point> chances = new ArrayList<>(List.of(ownChance));
         boolean mayNotEnd = law.neverProbability() > 0;
         for (double x : DoubleStream.concat(
-                        Spacing.even(from, to, costly ? 6 : 40),
+                        Spacing.even(from, to, costly ? 6 : upperExit.isPresent() ? 20 : 40),
                         DoubleStream.of(0.5).filter(half -> half > from && half < to))
                 .toArray()) {
             Optional<Outcomes> other = lawAt.apply(Probability.of(x))
                     .filter(found -> found.neverProbability() == 0
                             || LawCharts.escaped(found).isPresent());
-            other.ifPresent(found -> others.add(Point.at(x, found.winRate().mean())));
+            other.ifPresent(found -> {
+                means.add(Point.at(x, found.winRate().mean()));
+                chances.add(Point.at(x, found.probability(Exit.UPPER)));
+            });
             mayNotEnd |= other.filter(found -> found.neverProbability() > 0).isPresent();
         }
         String title = "A true win rate of " + Figures.given(p) + " is reported as "
                 + Figures.percent(rate.mean(), rate.bias()) + " on average";
-        return Chart.of(title, Axis.percent("True win rate"), Axis.percent("Reported on average"))
+        Chart curve = Chart.of(title, Axis.percent("True win rate"), Axis.percent("Reported on average"))
                 .with(Mark.DASHED, Tone.GREY, "With no bias", Stream.of(Point.at(from, from), Point.at(to, to)))
                 .with(
                         Mark.LINE,
                         Tone.BLUE,
                         mayNotEnd ? "With this rule (runs that end)" : "With this rule",
-                        Stream.concat(others.stream(), Stream.of(own)).sorted(Comparator.comparingDouble(Point::x)))
+                        inOrder(means))
                 .with(Mark.POINTS, Tone.BLUE, "", Stream.of(own));
+        Optional<Chart> chance = upperExit.map(ending -> Chart.of(
+                        "At a true win rate of " + Figures.given(p) + ", " + Figures.percent(ownChance.y())
+                                + " of runs " + ending,
+                        Axis.percent("True win rate"),
+                        Axis.percent("Share of runs").fromZero())
+                .with(Mark.LINE, Tone.BLUE, "", inOrder(chances))
+                .with(Mark.POINTS, Tone.BLUE, "", Stream.of(ownChance)));
+        return Stream.concat(chance.stream(), Stream.of(curve)).toList();
+    }
+
+    private static Stream<Point> inOrder(List<Point> points) {
+        return points.stream().sorted(Comparator.comparingDouble(Point::x));
     }
 
     /** Draws named series of (what was swept, bias). At most six are drawn. */
@@ -95,7 +118,9 @@ public final class BiasCharts {
         return chart;
     }
 
-    /** Draws the share of runs that have stopped on a false positive, against the looks so far. The stops are by trial. */
+    /**
+     * Draws the share of runs that have stopped on a false positive, against the looks so far. The stops are by trial.
+     */
     public static Chart peeking(Stream<Outcome> stops, LongUnaryOperator looksBy, long lastTrial, Probability alpha) {
         long looks = Math.max(1, looksBy.applyAsLong(lastTrial));
         TreeMap<Long, Double> added = new TreeMap<>();

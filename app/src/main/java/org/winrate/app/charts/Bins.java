@@ -13,8 +13,8 @@ import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Score;
 
 /**
- * The bars of a histogram. Lengths and win rates take only some values, so bars that are not fitted to those have false holes
- * and teeth.
+ * The bars of a histogram. Lengths and win rates take only some values, so bars that are not fitted to those have false
+ * holes and teeth.
  *
  * @param edges a bar counts what is above one edge, and at or under the next
  * @param sides where each bar is drawn, as an x and an x2
@@ -92,8 +92,8 @@ record Bins(List<Double> edges, List<Point> sides, Axis axis) {
     }
 
     /**
-     * Gives each rate a bar of its own where the scores have few. Otherwise, if many runs have one length, each bar holds equally
-     * many of that length's rates.
+     * Gives each rate a bar of its own where the scores have few. Otherwise, if many runs have one length, each bar
+     * holds equally many of that length's rates.
      */
     private static Bins ofRates(double low, double high, List<Score> scores, long usualLength) {
         double[] values = DoubleStream.concat(scores.stream().mapToDouble(Bins::rate), DoubleStream.of(low, high))

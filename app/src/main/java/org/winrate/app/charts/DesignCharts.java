@@ -112,23 +112,26 @@ public final class DesignCharts {
         boolean few = looks.size() <= FEW_LOOKS;
         double due = few || cap <= 100 ? 0 : design.goal().p0().doubleValue();
         String wins = lift.isPresent() ? "Treatment's conversions" : "Wins";
+        // At even odds that is half the lead, and the lead itself is what people count.
+        double times = due == 0.5 ? 2 : 1;
+        String height = due == 0
+                ? wins
+                : times == 1
+                        ? wins + " less " + Figures.given(design.goal().p0()) + " of all"
+                        : lift.isPresent() ? "Treatment's lead in conversions" : "Wins minus losses";
         List<Point> upper = looks.stream()
                 .filter(n -> rule.upperWins(n) <= n)
-                .map(n -> Point.at((double) n, rule.upperWins(n) - due * n))
+                .map(n -> Point.at((double) n, times * (rule.upperWins(n) - due * n)))
                 .toList();
         List<Point> lower = looks.stream()
                 .filter(n -> rule.lowerWins(n) >= 0)
-                .map(n -> Point.at((double) n, rule.lowerWins(n) - due * n))
+                .map(n -> Point.at((double) n, times * (rule.lowerWins(n) - due * n)))
                 .toList();
         Mark mark = few ? Mark.POINTS : due == 0 ? Mark.SMALL_POINTS : Mark.LINE;
         return Chart.of(
                         "The test is decided within " + Figures.count(cap, unit),
                         Axis.whole(Figures.capitalised(unit) + "s"),
-                        Axis.whole(
-                                due == 0
-                                        ? wins
-                                        : wins + " less "
-                                                + Figures.given(design.goal().p0()) + " of all"))
+                        Axis.whole(height))
                 .with(
                         Mark.DASHED,
                         Tone.GREY,

@@ -105,7 +105,9 @@ public final class MatchCharts {
                 .with(mark, Tone.ORANGE, "Failed", points.apply(false));
     }
 
-    /** Draws a test's chance of passing and its length, beside those of another with different bounds if there is one. */
+    /**
+     * Draws a test's chance of passing and its length, beside those of another with different bounds if there is one.
+     */
     public static List<Chart> plan(
             MatchTest test,
             DoubleFunction<Prospect> own,

@@ -19,7 +19,10 @@ public final class SimulationCharts {
 
     private SimulationCharts() {}
 
-    /** Returns histograms of the win rates and, if they vary, the lengths. Where the law cannot say where the bars go, a sample does. */
+    /**
+     * Returns histograms of the win rates and, if they vary, the lengths. Where the law cannot say where the bars go, a
+     * sample does.
+     */
     public static List<Chart> of(Simulation simulation, SimulationResult result, Optional<Outcomes> law) {
         Optional<Outcomes> listed = law.filter(LawCharts::listsRates);
         Bins rates = listed.filter(exact -> result.runs() > 1_000)

@@ -40,7 +40,10 @@ final class Outputs {
         this.given = given;
     }
 
-    /** Refuses at once a file that could not be written later. Its name must have one of these endings, if there are any. */
+    /**
+     * Refuses at once a file that could not be written later. Its name must have one of these endings, if there are
+     * any.
+     */
     void check(Destination file, String... endings) {
         Path path = file.path();
         String name = "'" + path + "'";

@@ -20,7 +20,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** One command's parameters as picocli sees them. It is built by hand, since reading annotations would slow every start. */
+/**
+ * One command's parameters as picocli sees them. It is built by hand, since reading annotations would slow every start.
+ */
 final class Parser {
     private final Usage usage;
     private final CommandLine line;

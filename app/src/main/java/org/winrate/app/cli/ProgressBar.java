@@ -4,7 +4,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.winrate.Progress;
 
-/** A bar on standard error. It appears only once the work has taken a moment, and is wiped when that ends, even by Ctrl-C. */
+/**
+ * A bar on standard error. It appears only once the work has taken a moment, and is wiped when that ends, even by
+ * Ctrl-C.
+ */
 final class ProgressBar implements Progress, AutoCloseable {
     private static final long DELAY = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);

@@ -146,10 +146,13 @@ final class Account {
     private BigDecimal amount(Parameter<BigDecimal> parameter, BigDecimal value) {
         if (value.signum() <= 0) {
             throw Refusal.of(
-                    parameter,
-                    "it must be " + (parameter.name().equals(FLOOR.name()) ? "0 or more" : "above 0") + ", not "
-                            + value,
-                    !parameter.name().equals(TARGET.name()) && value.signum() < 0 ? "; leave out the minus sign" : "");
+                            parameter,
+                            "it must be " + (parameter.name().equals(FLOOR.name()) ? "0 or more" : "above 0") + ", not "
+                                    + value,
+                            !parameter.name().equals(TARGET.name()) && value.signum() < 0
+                                    ? "; leave out the minus sign"
+                                    : "")
+                    .offering(value.signum() < 0 ? List.of(value.negate().toPlainString()) : List.of());
         }
         if (payoff.isPresent()) {
             return value;

@@ -31,7 +31,9 @@ import org.winrate.records.Results;
 import org.winrate.records.remark.Remark;
 import org.winrate.records.remark.Setting;
 
-/** A record file, and how the user asked to have it read. Its grouping is the parameter that names the groups' column. */
+/**
+ * A record file, and how the user asked to have it read. Its grouping is the parameter that names the groups' column.
+ */
 public record RecordFile(Source source, RecordReader reader, Order order, Parameter<String> grouping) {
     /** What to do with a record. */
     public interface Use<T> {
@@ -63,7 +65,9 @@ public record RecordFile(Source source, RecordReader reader, Order order, Parame
         return given.all(parameter).stream().flatMap(List::stream).toList();
     }
 
-    /** Returns a copy for a question that only the counts matter to, so that an unclear order is no reason to refuse. */
+    /**
+     * Returns a copy for a question that only the counts matter to, so that an unclear order is no reason to refuse.
+     */
     public RecordFile inAnyOrder() {
         return new RecordFile(source, reader, order == Order.AUTO ? Order.ANY : order, grouping);
     }
@@ -94,6 +98,14 @@ public record RecordFile(Source source, RecordReader reader, Order order, Parame
 
     /** Returns the reader's refusal, with each of its settings as a parameter. */
     public static Refusal refusal(Source source, RecordException cause, Function<Setting, Parameter<?>> parameters) {
+        if (cause.choices().containsAll(List.of("trials", "lower", "upper"))) {
+            return Refusal.saying(
+                    source,
+                    source.name(),
+                    ": this is a rule, and not a record; give it as ",
+                    RuleParameters.BOUNDARY,
+                    ", beside your results");
+        }
         Mentionable mend = cause.setting().<Mentionable>map(parameters).orElse(source);
         return Refusal.saying(mend, source.name(), ": ", RecordParameters.parts(cause.remark(), parameters))
                 .offering(cause.choices());

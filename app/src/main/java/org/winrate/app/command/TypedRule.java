@@ -116,8 +116,9 @@ public record TypedRule(StoppingRule rule, @Nullable BigDecimal target, RuleTerm
         return "stopping " + words() + ", at a true win rate of " + Figures.given(p);
     }
 
-    public boolean isInMoney() {
-        return rest.account().isInMoney();
+    /** Returns whether how a run ends is likely to matter more to the user than its win rate. */
+    public boolean isWager() {
+        return rule.exits().size() > 1 && (rule.remembers() || rest.account().isInMoney());
     }
 
     /** Returns whether a level is so far off that it may be money for which no payoff was given. */

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.winrate.app.parameter.Arguments;
 import org.winrate.app.parameter.Parameter;
+import org.winrate.app.problem.Invocation;
 
 /**
  * What a command is called and what it takes.
@@ -58,6 +59,6 @@ public record Usage(
 
     /** Returns the command that asks the same question, quoted for a POSIX shell. */
     public String commandLine(Arguments arguments) {
-        return ("winrate " + name + " " + String.join(" ", arguments.flags(parameters))).strip();
+        return new Invocation(name, title, arguments.settings(parameters)).line();
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.winrate.app.problem.Mention;
 import org.winrate.app.problem.Refusal;
-import org.winrate.app.problem.Wording;
 
 /** One question's values, whichever front they came from. They go in as text and come out typed. */
 public final class Arguments {
@@ -48,11 +48,11 @@ public final class Arguments {
         return parameter.type().read(new Typed(parameter.mention(), text), opener);
     }
 
-    /** Returns what was given for these parameters, as flags for a POSIX shell. */
-    public List<String> flags(List<Parameter<?>> parameters) {
+    /** Returns what was given for these parameters. */
+    public List<Mention> settings(List<Parameter<?>> parameters) {
         return parameters.stream()
                 .flatMap(parameter -> texts(parameter)
-                        .map(text -> Wording.FLAGS.of(parameter.takesValue() ? parameter.set(text) : parameter)))
+                        .map(text -> parameter.takesValue() ? parameter.set(text) : parameter.mention()))
                 .toList();
     }
 

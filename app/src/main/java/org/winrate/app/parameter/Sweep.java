@@ -46,7 +46,8 @@ final class Sweep {
     private static <T> List<T> expand(Typed list, boolean needsStep, BiFunction<Typed, BigFraction, T> read) {
         if (THOUSANDS.matcher(list.text()).find() && !list.text().contains(",0.")) {
             throw list.refusal(
-                    "a comma separates the values of a list; write a thousand as 1000 or 1_000, and a tenth as 0.1");
+                            "a comma separates the values of a list; write a thousand as 1000 or 1_000, and a tenth as 0.1")
+                    .offering(list.plainAmount());
         }
         List<T> values = new ArrayList<>();
         for (Typed item : list.split(",")) {

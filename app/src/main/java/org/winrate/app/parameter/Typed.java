@@ -22,6 +22,7 @@ record Typed(Mention mention, String text) implements Mentionable {
     private static final Pattern DECIMAL =
             Pattern.compile("[-+]?(\\d[\\d_]*\\.?[\\d_]*|\\.\\d[\\d_]*)([eE][-+]?\\d+)?");
     private static final Pattern DIGIT_COMMA = Pattern.compile("\\d,\\d");
+    private static final Pattern AMOUNT = Pattern.compile("-?\\p{Sc}?(\\d+|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d+)?");
     private static final BigDecimal MAX_COUNT = BigDecimal.valueOf(Limits.MAX_TRIALS);
     private static final int MAX_DIGITS = 100_000;
     private static final int MAX_QUOTED = 40;
@@ -101,9 +102,10 @@ record Typed(Mention mention, String text) implements Mentionable {
         String number = text.strip();
         if (!DECIMAL.matcher(number).matches()) {
             throw refusal(quoted() + " is not a number"
-                    + (DIGIT_COMMA.matcher(number).find()
-                            ? "; give one number, with a point for decimals and no commas"
-                            : ""));
+                            + (DIGIT_COMMA.matcher(number).find()
+                                    ? "; give one number, with a point for decimals and no commas"
+                                    : ""))
+                    .offering(plainAmount());
         }
         try {
             BigDecimal value = new BigDecimal(number.replace("_", ""));
@@ -114,6 +116,11 @@ record Typed(Mention mention, String text) implements Mentionable {
             throw tooManyDigits();
         }
         throw tooManyDigits();
+    }
+
+    /** Returns the number that the text is, if it is one with a currency's sign or commas between its thousands. */
+    List<String> plainAmount() {
+        return AMOUNT.matcher(text.strip()).matches() ? List.of(text.replaceAll("[^\\d.-]", "")) : List.of();
     }
 
     private Refusal tooManyDigits() {

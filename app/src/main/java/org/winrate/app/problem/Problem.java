@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Something to tell the user beside an answer, or in place of one. It is made from parts: a {@link Mentionable} or an {@link Invocation} is left
- * for the front to word, a list is spliced in, and anything else is text.
+ * Something to tell the user beside an answer, or in place of one. It is made from parts: a {@link Mentionable} or an
+ * {@link Invocation} is left for the front to word, a list is spliced in, and anything else is text.
  *
  * @param parts strings, mentions and invocations
  */

@@ -62,7 +62,10 @@ public final class JsonRenderer {
         }
     }
 
-    /** JSON lets DEL, the C1 controls and the marks that steer text stand as they are. Their printable form is an escape. */
+    /**
+     * JSON lets DEL, the C1 controls and the marks that steer text stand as they are. Their printable form is an
+     * escape.
+     */
     private static final class Printable extends CharacterEscapes {
         private static final long serialVersionUID = 1;
 

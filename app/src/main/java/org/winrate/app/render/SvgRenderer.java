@@ -17,7 +17,10 @@ public final class SvgRenderer {
 
     private SvgRenderer() {}
 
-    /** Returns one SVG with the charts side by side, each this wide. It scales to fit, and the same charts give the same bytes. */
+    /**
+     * Returns one SVG with the charts side by side, each this wide. It scales to fit, and the same charts give the same
+     * bytes.
+     */
     public static String draw(List<Chart> charts, int width) {
         String title = Html.escape(charts.stream()
                 .map(chart -> chart.title() + ". " + chart.subtitle())

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.winrate.app.report.Figures;
 
 /**
- * Round ticks, since this version of Lets-Plot can neither drop a label's trailing zeros nor keep to whole numbers. One tick
- * out of range would make it turn all the labels on their side.
+ * Round ticks, since this version of Lets-Plot can neither drop a label's trailing zeros nor keep to whole numbers. One
+ * tick out of range would make it turn all the labels on their side.
  */
 final class Ticks {
     private Ticks() {}

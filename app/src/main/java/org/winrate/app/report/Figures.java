@@ -20,7 +20,10 @@ public final class Figures {
 
     private Figures() {}
 
-    /** Returns a probability as it was meant: 55%, not 55.00%. One whose decimals outrun its fraction, as 1/4096's do, is rounded. */
+    /**
+     * Returns a probability as it was meant: 55%, not 55.00%. One whose decimals outrun its fraction, as 1/4096's do,
+     * is rounded.
+     */
     public static String given(Probability p) {
         return exactPercent(p).orElseGet(() -> percent(p.doubleValue()));
     }

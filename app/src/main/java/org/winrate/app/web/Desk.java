@@ -17,7 +17,9 @@ import org.winrate.app.render.Html;
 import org.winrate.app.render.SvgRenderer;
 import org.winrate.app.report.Figures;
 
-/** Answers the pages' questions. It keeps each page's last answer, so that the parts that follow are of that very one. */
+/**
+ * Answers the pages' questions. It keeps each page's last answer, so that the parts that follow are of that very one.
+ */
 final class Desk implements AutoCloseable {
     private static final int MOST_PAGES = 8;
     private static final int NARROWEST = 320;

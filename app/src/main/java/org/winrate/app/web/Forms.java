@@ -130,14 +130,16 @@ final class Forms {
         return tag(
                 "label",
                 parameter.takesValue()
-                        ? tag("span", label) + control(parameter)
+                        ? tag("span", label)
+                                + control(parameter)
+                                + (Views.OTHERS.contains(view) ? element("small", parameter.help()) : "")
                         : tag("input", "", "type", "checkbox", "name", name) + label,
                 "title",
                 parameter.help(),
                 "class",
                 (parameter.takesValue() ? "" : "check")
                         + (needsFile ? " of-file" : "")
-                        + (label.length() > 40 ? " wide" : ""));
+                        + (label.length() > 40 || Views.OTHERS.contains(view) ? " wide" : ""));
     }
 
     private String control(Parameter<?> parameter) {

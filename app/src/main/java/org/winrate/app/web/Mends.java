@@ -30,6 +30,8 @@ record Mends(Usage usage, Arguments given) {
     /** A value such as WIN:LOSS shows a form, and is not one to set. */
     private static final Pattern PLACEHOLDER = Pattern.compile("WIN:LOSS|.*=VALUE");
 
+    private static final Pattern LEAVE_OUT = Pattern.compile("leave (\\w+ out|out \u201C)");
+
     String of(Problem problem) {
         return of(problem, List.of());
     }
@@ -53,16 +55,20 @@ record Mends(Usage usage, Arguments given) {
         Set<String> buttons = new LinkedHashSet<>(choices);
         List<Mention> together = new ArrayList<>();
         // What follows "such as" is an example, which the user's own value should replace.
-boolean example = false;
-for (Object part : Stream.concat(problem.parts().stream(), Stream.of(".")).toList()) {
-example |= part instanceof String words && words.endsWith("such as ");
-if (part instanceof Mention mention && !example && isSetting(mention)) {
+        boolean example = false;
+        for (Object part :
+                Stream.concat(problem.parts().stream(), Stream.of(".")).toList()) {
+            example |= part instanceof String words && words.endsWith("such as ");
+            if (part instanceof Mention mention && !example && isSetting(mention)) {
                 together.add(mention);
             } else if (!(part instanceof String words && words.isBlank())) {
                 // Settings with nothing between them are one mend.
                 buttons.add(together.isEmpty() ? "" : setting(together));
                 together.clear();
-                buttons.add(other(part, problem.kind() != Problem.Kind.NOTE, text.contains("leave")));
+                buttons.add(other(
+                        part,
+                        problem.kind() != Problem.Kind.NOTE,
+                        LEAVE_OUT.matcher(text).find()));
             }
         }
         String html = String.join("", buttons);
@@ -93,18 +99,17 @@ if (part instanceof Mention mention && !example && isSetting(mention)) {
         String label = mentions.stream()
                 .map(mention -> mention.label() + (mention.value().isEmpty() ? "" : ": " + mention.value()))
                 .collect(Collectors.joining(", "));
-        return button(
-                label,
-                "data-set",
-                Views.query(mentions.stream()
-                        .map(each -> each.value().isEmpty() ? each.set(true) : each)
-                        .toList()));
+        return button(label, "data-set", Views.query(mentions));
     }
 
     /** Returns the button for a part that sets no value, if it has one. */
     private String other(Object part, boolean pressing, boolean toLeaveOut) {
         if (part instanceof Invocation other) {
-            return tag("a", escape(other.label()), "href", Views.address(other));
+            return tag(
+                    "a",
+                    escape(other.label()),
+                    "href",
+                    Views.address(other.settings().isEmpty() ? other.with(carried()) : other));
         }
         if (!(part instanceof Mention mention)) {
             return "";
@@ -116,6 +121,13 @@ if (part instanceof Mention mention && !example && isSetting(mention)) {
                         ? button("Leave out " + Wording.LABELS.of(parameter), "data-set", mention.name() + "=")
                         : pressing ? button("Go to " + Wording.LABELS.of(parameter), "data-go", mention.name()) : "")
                 .orElse("");
+    }
+
+    /** Returns the values that another command can start from, so that it answers the same question. */
+    private List<Mention> carried() {
+        return given.settings(usage.parameters().stream()
+                .filter(parameter -> parameter.type().kind() != Type.Kind.SOURCE)
+                .toList());
     }
 
     static String button(String label, String attribute, String value) {

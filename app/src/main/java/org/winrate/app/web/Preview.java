@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.winrate.Progress;
 import org.winrate.app.analysis.Read;
+import org.winrate.app.analysis.correct.CorrectParameters;
 import org.winrate.app.command.RecordFile;
 import org.winrate.app.command.Shared;
 import org.winrate.app.parameter.Parameter;
@@ -32,7 +33,11 @@ final class Preview {
     static String of(Question question) {
         RecordFile file;
         try {
-            file = RecordFile.from(question.given(), Shared.RECORD).inAnyOrder();
+            RecordFile plain = RecordFile.from(question.given(), Shared.RECORD).inAnyOrder();
+            file = question.given()
+                    .find(CorrectParameters.ARM)
+                    .map(arm -> plain.groupedBy(CorrectParameters.ARM, arm))
+                    .orElse(plain);
         } catch (Refusal toldWithTheAnswer) {
             return "";
         }

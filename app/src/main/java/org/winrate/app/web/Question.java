@@ -18,8 +18,8 @@ import org.winrate.app.parameter.Types;
 import org.winrate.app.problem.Refusal;
 
 /**
- * A request's query and body, as a command's arguments. Whatever files it names, the bytes are the body's: first those of a
- * boundary file, and then the record's.
+ * A request's query and body, as a command's arguments. Whatever files it names, the bytes are the body's: first those
+ * of a boundary file, and then the record's.
  */
 record Question(Command command, Arguments given) {
     private static final String BOUNDARY_SIZE = "boundary-size";

@@ -49,7 +49,10 @@ record View(
         return new View(id, title, lead, usage, List.of(), "", "", Map.of(), Map.of(), Map.of());
     }
 
-    /** Makes a form from a declaration alone. It shows what the examples use, and starts from the first that needs no file. */
+    /**
+     * Makes a form from a declaration alone. It shows what the examples use, and starts from the first that needs no
+     * file.
+     */
     static View declared(Usage usage) {
         List<String> examples = usage.examples().stream()
                 .filter(line -> line.startsWith("--") && !line.matches(".*(--flips|--format).*"))

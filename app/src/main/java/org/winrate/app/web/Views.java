@@ -149,7 +149,9 @@ final class Views {
 
     static String query(List<Mention> settings) {
         return settings.stream()
-                .map(setting -> setting.name() + "=" + URLEncoder.encode(setting.value(), StandardCharsets.UTF_8))
+                .map(setting -> setting.name() + "="
+                        + URLEncoder.encode(
+                                setting.value().isEmpty() ? "true" : setting.value(), StandardCharsets.UTF_8))
                 .collect(Collectors.joining("&"));
     }
 }

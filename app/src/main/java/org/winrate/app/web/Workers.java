@@ -12,7 +12,9 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Runs a few pieces of work at a time, each for a limited time. A page's new question cancels whatever it asked before. */
+/**
+ * Runs a few pieces of work at a time, each for a limited time. A page's new question cancels whatever it asked before.
+ */
 final class Workers implements AutoCloseable {
     static final int AT_ONCE = 4;
 

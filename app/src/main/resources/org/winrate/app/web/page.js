@@ -26,6 +26,7 @@ function changed() {
 
 function recordChanged() {
   for (const select of form.querySelectorAll("select[data-list]")) offer(select, [], "");
+  for (const name of ["treatment", "player"]) if (form.elements[name]) form.elements[name].value = "";
   changed();
 }
 
@@ -75,6 +76,7 @@ function pressed(button) {
   const { toss, go, download: name, set: settings } = button.dataset;
   if (name) return download(name);
   if (go) return goTo(fieldOf(form, go));
+  if (button.closest("#later")) scrollTo(0, 0);
   if (settings) for (const [field, value] of new URLSearchParams(settings)) set(form.elements.namedItem(field), value);
   if (toss) form.elements.text.value += toss;
   if (!("remove" in button.dataset)) return changed();

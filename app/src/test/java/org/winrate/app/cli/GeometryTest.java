@@ -145,6 +145,16 @@ class GeometryTest {
     }
 
     @Test
+    void anAbTestIsDrawnAtItsLeadAndAWagerByItsChance() {
+        assertThat(points(report("design ab --lift 10%").charts().get(2), Mark.LINE))
+                .isNotEmpty()
+                .allMatch(point -> point.y() == 106 || point.y() == 107);
+        Report wager = report("bias --p 50% --payoff 300:200 --target 5000 --drawdown 2000");
+        assertThat(points(wager.charts().get(0), Mark.POINTS))
+                .containsExactly(Point.at(0.5, field(wager, "prob_upper")));
+    }
+
+    @Test
     void aDesignDrawsTheBoundsOfItsFile() {
         assertThat(points(report("design simon --p0 10% --p1 30%").charts().get(0), Mark.POINTS))
                 .containsExactlyInAnyOrder(Point.at(10, 1), Point.at(29, 5), Point.at(29, 6));

@@ -35,6 +35,10 @@ class TerminalTest {
             target | 'winrate design target' or 'winrate optimal target'
             design simn | 'winrate design simon'
             xyzzy | 'winrate help' lists them
+            correct --wins 5 --losses 1 --target 15 --overrun | cannot have fired before these counts
+            correct --wins 9 --losses 3 --drawdown 4 --overrun | cannot have fired before these counts
+            correct ../examples/simon.csv | this is a rule, and not a record; give it as --boundary
+            correct src/test/resources/released/visitors.csv --split 50% | add --arm arm
             bias 55% 10 | 'winrate bias --p 55% --target 10'
             correct 30 20 --target 10 | 'winrate correct --wins 30 --losses 20 --target 10'
             bias --p 52.4% --payoff 100:110 --stop-loss 5000 | add --max-trials, or a boundary on the other side
@@ -75,7 +79,7 @@ class TerminalTest {
     @CsvSource(delimiter = '|', textBlock = """
             bias --p 1/4096 --max-wins 1 | a true win rate of 0.024% look
             bias --p 0.999999999999 --target 1 | a true win rate of 99.9999999999% look
-            correct --wins 5 --losses 5 | 1, no evidence against it at all
+            correct --wins 5 --losses 5 | 1, the most there is: luck would easily give this record
             correct --wins 40 --losses 60 --target 26 --floor 0 --ended high | The wins here say otherwise: with no rule, they give 25.40% to 55.92%
             correct --wins 6 --losses 9 --boundary ../examples/simon.csv | give that look with --stopped-at
             correct ../examples/simulated-trades.csv --payoff 300:100 | the amounts in this record do not fit --payoff

@@ -11,7 +11,10 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.support.ui.WebDriverWait;
 import org.winrate.app.Release;
 
-/** Opens each bookmark in this page, and in a release's if that has its view. Both must answer, and show the same command. */
+/**
+ * Opens each bookmark in this page, and in a release's if that has its view. Both must answer, and show the same
+ * command.
+ */
 class ReleasedBookmarksCheck {
     @Test
     void everyBookmarkAsksTheSameQuestion() throws IOException {

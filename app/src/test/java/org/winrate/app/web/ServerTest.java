@@ -19,6 +19,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Talks to a server of its own over a plain socket, since HTTP clients will not send another Host. */
 class ServerTest {
@@ -96,6 +98,23 @@ class ServerTest {
             assertThat(post(server, "/ask/bias?target=1", ""))
                     .contains("\u201CTrue win rate\u201D is missing")
                     .doesNotContain("--");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            correct?wins=1,353&losses=9 | data-set="wins=1353"
+            bias?p=0.5&target=$3,000&payoff=3:2 | data-set="target=3000"
+            bias?p=0.5&drawdown=-20 | data-set="drawdown=20"
+            correct?wins=5&losses=1&target=15&overrun=true | data-set="overrun="
+            design/simon?p0=0.3&p1=0.2 | data-set="p0=70%25&amp;p1=80%25"
+            bias?p=0.5&target=3000&drawdown=2500 | href="#view=simulate&amp;p=0.5&amp;target=3000&amp;drawdown=2500"
+            """)
+    void aMendIsAButton(String question, String button) throws IOException {
+        try (Server server = new Server(0, Duration.ofMinutes(1))) {
+            assertThat(post(server, "/ask/" + question, ""))
+                    .startsWith("HTTP/1.1 422")
+                    .contains(button);
         }
     }
 

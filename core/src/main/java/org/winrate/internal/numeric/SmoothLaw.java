@@ -7,8 +7,9 @@ import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.core.Sum;
 
 /**
- * Both running sums of a law on the whole numbers that is smooth and has one peak, however wide it is. Its terms are summed
- * in some twenty thousand blocks, as in a {@link SmoothSum}, and each tail from its own end so that it keeps its digits.
+ * Both running sums of a law on the whole numbers that is smooth and has one peak, however wide it is. Its terms are
+ * summed in some twenty thousand blocks, as in a {@link SmoothSum}, and each tail from its own end so that it keeps its
+ * digits.
  */
 public final class SmoothLaw {
     private static final double LOG_NEGLIGIBLE = -725;

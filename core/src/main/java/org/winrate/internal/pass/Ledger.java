@@ -11,7 +11,10 @@ import org.winrate.internal.numeric.Checks;
 import org.winrate.internal.numeric.Search;
 import org.winrate.rule.Exit;
 
-/** Where the probability of a {@link MemorySweep} went: a line for each trial and exit, with a cell for each number of wins. */
+/**
+ * Where the probability of a {@link MemorySweep} went: a line for each trial and exit, with a cell for each number of
+ * wins.
+ */
 public final class Ledger {
     private static final int MAX_CELLS = 30_000_000;
     private static final int MAX_LINES = 3_000_000;

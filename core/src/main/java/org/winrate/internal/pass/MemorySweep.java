@@ -7,8 +7,8 @@ import org.winrate.rule.Exit;
 import org.winrate.rule.Memory;
 
 /**
- * A pass for a rule that remembers, made a trial at a time. It keeps a {@link Row} for each memory that a run still going
- * can have, and nothing of earlier trials. As in a {@link Band}, the rows are stored times a power of two.
+ * A pass for a rule that remembers, made a trial at a time. It keeps a {@link Row} for each memory that a run still
+ * going can have, and nothing of earlier trials. As in a {@link Band}, the rows are stored times a power of two.
  */
 public final class MemorySweep {
     /** What is to be known of the wins. */
@@ -18,7 +18,10 @@ public final class MemorySweep {
         MOMENTS
     }
 
-    /** Receives runs that left at this trial: their wins' mean and variance, and a mass to be scaled by {@link #exponent}. */
+    /**
+     * Receives runs that left at this trial: their wins' mean and variance, and a mass to be scaled by
+     * {@link #exponent}.
+     */
     public interface Visitor {
         void accept(double wins, double variance, double mass);
     }

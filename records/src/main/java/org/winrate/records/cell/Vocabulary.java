@@ -118,8 +118,8 @@ public final class Vocabulary {
     }
 
     /**
-     * A code such as 1 or H means what the file's author chose. Once the caller has given another label that meaning, it
-     * is as likely to be the opposite.
+     * A code such as 1 or H means what the file's author chose. Once the caller has given another label that meaning,
+     * it is as likely to be the opposite.
      */
     private boolean wouldMerge(Label usual, String folded) {
         boolean code =

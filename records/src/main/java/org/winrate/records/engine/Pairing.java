@@ -10,8 +10,9 @@ import org.winrate.records.format.Tag;
 /**
  * Finds one player's pairs: two games from one opening against one opponent, with the colours swapped.
  *
- * <p>fastchess writes games as they finish, and gives both of a pair one Round. cutechess writes them as they start, and
- * its Round may never change, or change with every game. A file does not say which wrote it, so both ways are followed.
+ * <p>fastchess writes games as they finish, and gives both of a pair one Round. cutechess writes them as they start,
+ * and its Round may never change, or change with every game. A file does not say which wrote it, so both ways are
+ * followed.
  */
 final class Pairing {
     /** Far more than are ever played at once. A game that has waited for this many others has no pair. */

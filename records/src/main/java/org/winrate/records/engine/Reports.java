@@ -13,8 +13,9 @@ import org.winrate.records.match.MatchRecord;
 import org.winrate.records.match.PrintedTest;
 
 /**
- * Keeps the last report of each match. fastchess and cutechess report as they go, and a commit log can have many matches
- * under one title, so a report replaces an earlier one only if it has grown from it and what is between them is a log.
+ * Keeps the last report of each match. fastchess and cutechess report as they go, and a commit log can have many
+ * matches under one title, so a report replaces an earlier one only if it has grown from it and what is between them is
+ * a log.
  */
 final class Reports {
     private static final Pattern OF_A_REPORT = Pattern.compile("Elo|LOS|SPRT|\\.\\.\\.|-+$");

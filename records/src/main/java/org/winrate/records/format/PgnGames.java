@@ -149,7 +149,9 @@ public final class PgnGames {
         return true;
     }
 
-    /** Returns where a tag ends, or −1. Not every program escapes a quote, so it is at the first one before a bracket. */
+    /**
+     * Returns where a tag ends, or −1. Not every program escapes a quote, so it is at the first one before a bracket.
+     */
     private int closingBracket(int start) {
         for (int i = window.find(start, ']', '\n');
                 i < window.end && bytes[i] == ']';

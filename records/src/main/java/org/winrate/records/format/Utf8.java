@@ -7,8 +7,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 
 /**
- * The rest of a text as UTF-8, for a format that is quicker to scan as bytes. Where the file is UTF-8 already, its own bytes
- * are passed on, and any that are not valid stay for {@link Decoder} to guess at.
+ * The rest of a text as UTF-8, for a format that is quicker to scan as bytes. Where the file is UTF-8 already, its own
+ * bytes are passed on, and any that are not valid stay for {@link Decoder} to guess at.
  */
 final class Utf8 extends InputStream {
     private final Decoder decoder;

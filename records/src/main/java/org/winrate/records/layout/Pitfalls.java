@@ -179,7 +179,7 @@ public final class Pitfalls {
                 .findFirst()
                 .ifPresent(column -> warnings.add(Remarks.warning(
                         "the values of " + Text.quote(layout.title(column)) + " are pooled; ",
-                        Setting.GROUP_BY,
+                        Remarks.set(Setting.GROUP_BY, layout.title(column)),
                         " takes them one at a time.")));
         return warnings;
     }

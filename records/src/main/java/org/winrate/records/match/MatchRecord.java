@@ -27,8 +27,8 @@ public sealed interface MatchRecord {
      * @param total the number of games that it states
      * @param tally its counts
      * @param test empty for a match of a fixed length
-     * @param model what the layout implies: {@code normalized}, {@code logistic} or {@code bayes}. fastchess's layout is
-     *     the same for all three, and is given as the first
+     * @param model what the layout implies: {@code normalized}, {@code logistic} or {@code bayes}. fastchess's layout
+     *     is the same for all three, and is given as the first
      * @param earlierReports how many reports of the same match came before it
      */
     record Summary(

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.winrate.app.parameter.RecordParameters;
+import org.winrate.app.problem.Mention;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.report.Figures;
@@ -18,7 +19,9 @@ import org.winrate.inference.Split;
 import org.winrate.records.Result;
 import org.winrate.records.Results;
 
-/** Turns an A/B test's visitors into trials: a conversion of the treatment's is a win, and one of the control's a loss. */
+/**
+ * Turns an A/B test's visitors into trials: a conversion of the treatment's is a win, and one of the control's a loss.
+ */
 record Arms(String column, Optional<String> treatment, Split split) {
     /** Visitors that are less likely than this under the split contradict it. */
     private static final double CONTRADICTS = 0.001;
@@ -33,6 +36,26 @@ record Arms(String column, Optional<String> treatment, Split split) {
         public String toString() {
             return Figures.count(conversions) + " of " + Figures.count(visitors, "visitor") + " converted ("
                     + Figures.percent((double) conversions / visitors) + ")";
+        }
+    }
+
+    /**
+     * Refuses a file of visitors whose arms were not named, since each row would count as a conversion of one or the
+     * other.
+     */
+    static void checkNonePooled(List<Problem> ofReader, String file) {
+        for (Problem problem : ofReader) {
+            for (Object part : problem.kind() == Problem.Kind.WARNING ? problem.parts() : List.of()) {
+                if (part instanceof Mention column && column.name().equals(RecordParameters.GROUP_BY.name())) {
+                    throw Refusal.saying(
+                            ARM,
+                            file + " seems to have a row for each visitor, with the arm in '" + column.value()
+                                    + "'; add ",
+                            ARM.set(column.value()),
+                            ". If a row is a conversion, and a win one of the treatment's, use ",
+                            column);
+                }
+            }
         }
     }
 

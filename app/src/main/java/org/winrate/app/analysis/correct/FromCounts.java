@@ -18,13 +18,22 @@ import org.winrate.app.report.Figures;
 import org.winrate.app.report.Report;
 import org.winrate.inference.Estimate;
 import org.winrate.inference.Inference;
+import org.winrate.rule.Memory;
 import org.winrate.rule.Score;
 import org.winrate.rule.Standing;
+import org.winrate.rule.StoppingRule;
 
 /** One run, of which only the final counts are known. */
 record FromCounts(Terms terms, Score score, long ties, boolean overrun, Optional<Long> stoppedAt) implements Analysis {
+    private static final long MOST_TRIED = 1_000_000;
+
     @Override
     public Report report(Progress progress) {
+        if (overrun && stoppedAt.isEmpty() && !mayHaveFired()) {
+            throw Refusal.of(
+                    OVERRUN,
+                    "the rule cannot have fired before these counts, in whatever order they came; leave it out");
+        }
         Estimate estimate = estimate(terms.inference(ties, progress));
         boolean overran = overrun && !stoppedAt.equals(Optional.of(score.trials()));
         CorrectRow row = new CorrectRow(
@@ -38,6 +47,28 @@ record FromCounts(Terms terms, Score score, long ties, boolean overrun, Optional
                 terms.conditional(estimate, ties, progress),
                 OptionalDouble.empty());
         return new RunWords(terms, row).report(overran ? doubts() : List.of(), List::of);
+    }
+
+    /** No order fires a rule sooner than all the wins first, or all the losses, unless a streak must fall on a look. */
+    private boolean mayHaveFired() {
+        StoppingRule rule = terms.rule().orElseThrow().given(ties);
+        boolean unsure = score.trials() > MOST_TRIED
+                || (rule.remembers() && terms.rule().orElseThrow().rest().looksBy(score.trials()) < score.trials());
+        return unsure || firesWith(rule, /* winsFirst= */ true) || firesWith(rule, /* winsFirst= */ false);
+    }
+
+    private boolean firesWith(StoppingRule rule, boolean winsFirst) {
+        Memory memory = rule.start();
+        long wins = 0;
+        for (long trial = 1; trial <= score.trials(); trial++) {
+            boolean won = winsFirst ? trial <= score.wins() : trial > score.losses();
+            wins += won ? 1 : 0;
+            memory = memory.after(won);
+            if (rule.exitAt(Score.of(wins, trial - wins), memory).isPresent()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<Problem> doubts() {

@@ -91,6 +91,9 @@ final class RecordRuns {
                     CorrectParameters.ENDED,
                     "is for counts, and " + fileName() + " shows how its run ended; leave it out");
         }
+        if (request.arms.isEmpty() && terms.split().isPresent()) {
+            Arms.checkNonePooled(problems, fileName());
+        }
         if (request.arms.isPresent()) {
             problems.add(request.arms.get().replay(results, splitter));
         } else if (onlyCounts) {

@@ -108,7 +108,9 @@ record RunWords(Terms terms, CorrectRow row) {
                 ? facts.add(
                         "p-value against " + terms.baseline().name(),
                         Figures.pValue(estimate.pBaseline())
-                                + (estimate.pBaseline() > 0.9995 ? ", no evidence against it at all" : "")
+                                + (estimate.pBaseline() > 0.9995
+                                        ? ", the most there is: luck would easily give this record"
+                                        : "")
                                 + sides)
                 : facts;
     }

@@ -30,6 +30,7 @@ import org.winrate.app.report.Report;
 import org.winrate.app.report.Rows;
 import org.winrate.outcome.Outcomes;
 import org.winrate.outcome.Prizes;
+import org.winrate.rule.Exit;
 import org.winrate.rule.StoppingRule;
 
 /** How much does a rule distort a win rate? */
@@ -118,14 +119,17 @@ public record Bias(List<Probability> rates, List<TypedRule> rules, Optional<Priz
         }
         // A little way from this win rate, runs with no cap can be far longer.
         StoppingRule rule = rules.get(0).rule();
-        Chart curve = BiasCharts.around(
+        boolean wager = rules.get(0).isWager() && first.winRateGiven(Exit.UPPER).isPresent();
+        List<Chart> curves = BiasCharts.around(
                 rates.get(0),
                 first,
                 p -> rule.remembers() || rule.exits().size() == 1
                         ? Outcomes.ifQuick(rule, p)
-                        : Laws.ifAffordable(rules.get(0), p, progress));
-        List<Chart> charts =
-                new ArrayList<>(List.of(curve.about("Stopping " + rules.get(0).words())));
+                        : Laws.ifAffordable(rules.get(0), p, progress),
+                Optional.of(rules.get(0).ending(Exit.UPPER)).filter(ending -> wager));
+        List<Chart> charts = new ArrayList<>();
+        curves.forEach(
+                curve -> charts.add(curve.about("Stopping " + rules.get(0).words())));
         charts.addAll(LawCharts.of(first, rules.get(0).drawn()));
         boolean byLuck = rules.get(0)
                 .rest()

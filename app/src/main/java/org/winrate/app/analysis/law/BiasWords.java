@@ -31,7 +31,7 @@ record BiasWords(List<BiasRow> rows) {
         BiasRow row = rows.get(0);
         List<String> sentences = new ArrayList<>(List.of(sentence(row)));
         Set<Exit> exits = row.rule().rule().exits();
-        if ((row.rule().rule().remembers() || row.rule().isInMoney()) && exits.size() > 1) {
+        if (row.rule().isWager()) {
             sentences.add("Of all runs, "
                     + Figures.list(
                             exits.stream()
