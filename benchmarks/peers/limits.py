@@ -20,9 +20,9 @@ correct --wins 5000000005 --losses 4999999995 --target 10
 simulate --p 0.55 --target 10 --runs 1e7
 simulate --p 1e-9 --max-wins 3 --runs 1e6
 design ab --lift 0.05%
-design shortest --lift 1.3%
+design shortest --lift 1.4%
 design simon --p0 0.5 --p1 0.524
-design looks --lift 1.8% --looks 5 --futility
+design looks --lift 2.4% --looks 5 --futility
 optimal policy --p 0.55 --prices 10:1,20:1.2,30:1.3 --horizon 1e6
 optimal odds --records 1e8 --last 3
 optimal robbins --n 1000

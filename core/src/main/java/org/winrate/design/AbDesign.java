@@ -1,5 +1,6 @@
 package org.winrate.design;
 
+import java.util.function.LongPredicate;
 import org.winrate.LimitException;
 import org.winrate.Limits;
 import org.winrate.Probability;
@@ -81,8 +82,11 @@ public final class AbDesign {
     private long capFor(long target) {
         Barrier barrier = new Barrier(target, Coin.of(goal.p1()));
         Tails wanted = Tails.atLevel(goal.power());
-        return Search.first(
-                target, Limits.MAX_TRIALS + 1, cap -> barrier.hitBy(cap).reaches(wanted));
+        LongPredicate enough = cap -> barrier.hitBy(cap).reaches(wanted);
+        // The cap is within a few mean lengths, and a search from there takes a fifth of the steps.
+        long above = (long)
+                Math.min(Limits.MAX_TRIALS, 2 * target / Coin.of(goal.p1()).edge());
+        return Search.first(target, enough.test(above) ? above : Limits.MAX_TRIALS + 1, enough);
     }
 
     private static LimitException tooSmall() {

@@ -21,7 +21,7 @@ import org.winrate.rule.Score;
 import org.winrate.rule.StoppingRule;
 
 /** The stops of a rule that remembers, reweighted to any win probability by a {@link Tilt}. */
-final class MemoryTable {
+final class MemoryTable implements StopTable {
     /** A tail that is at least this large may be taken as 1 minus the other. */
     private static final double SAFE_COMPLEMENT = 0.01;
 
@@ -64,7 +64,8 @@ final class MemoryTable {
      * Returns the share of the paths to an outcome that win a trial, unless it has none or dropped ones could change
      * it.
      */
-    OptionalDouble shareWinningAt(long trial, Score score, Exit exit) {
+    @Override
+    public OptionalDouble shareWinningAt(long trial, Score score, Exit exit) {
         Optional<Ledger.Line> all = ledger.line(exit, score.trials()).filter(line -> line.at(score.wins()) > 0);
         if (all.isEmpty()) {
             return OptionalDouble.empty();
@@ -82,7 +83,8 @@ final class MemoryTable {
                 .orElse(0.0));
     }
 
-    Bounded chance(Score score, Exit exit, Tail tail, Coin coin) {
+    @Override
+    public Bounded chance(Score score, Exit exit, Tail tail, Coin coin) {
         Tilt tilt = Tilt.between(pass.coin(), coin);
         // The outer side holds only runs that end by the score's trial, so what is dropped later cannot matter to it.
         int outward = exit == Exit.UPPER ? 1 : -1;

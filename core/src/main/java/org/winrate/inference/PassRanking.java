@@ -3,6 +3,7 @@ package org.winrate.inference;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import org.winrate.LimitException;
 import org.winrate.Progress;
 import org.winrate.internal.numeric.Coin;
 import org.winrate.internal.numeric.Meter;
@@ -21,9 +22,9 @@ final class PassRanking implements Stagewise.OfPaths, BoundedRanking {
     private final Score score;
     private final Exit exit;
     private final Progress progress;
-    private PathTable table;
+    private StopTable table;
 
-    PassRanking(StoppingRule rule, Score score, Exit exit, PathTable table, Progress progress) {
+    PassRanking(StoppingRule rule, Score score, Exit exit, StopTable table, Progress progress) {
         this.rule = rule;
         this.score = score;
         this.exit = exit;
@@ -64,6 +65,12 @@ final class PassRanking implements Stagewise.OfPaths, BoundedRanking {
             table = finest(pooledCoin(List.of(score)));
             share = table.shareWinningAt(trial, score, exit);
         }
+        if (share.isEmpty() && table instanceof MemoryTable memories) {
+            throw memories.dropsPaths(score)
+                    ? new LimitException(
+                            "under this rule, the chance of such a record is past the limit of 1e-300 at any win rate")
+                    : Paths.unreachable(rule, score, "in no order do they end it in that way");
+        }
         return share.orElseGet(() -> WinShare.at(trial, rule, score, progress));
     }
 
@@ -78,7 +85,7 @@ final class PassRanking implements Stagewise.OfPaths, BoundedRanking {
         return found.value();
     }
 
-    private PathTable finest(Coin coin) {
-        return new PathTable(Pass.through(rule, coin, Pass.FINEST, score.trials()), progress);
+    private StopTable finest(Coin coin) {
+        return StopTable.of(Pass.through(rule, coin, Pass.FINEST, score.trials()), progress);
     }
 }

@@ -23,7 +23,7 @@ import org.winrate.rule.Score;
  * <p>A dropped cell is reweighted like any other, and ranked as if it had exited on its side. That is a guess, so every
  * answer comes with the probability that rests on it.
  */
-final class PathTable {
+final class PathTable implements StopTable {
     /** A tail that is at least this large may be taken as 1 minus the other. */
     private static final double SAFE_COMPLEMENT = 0.01;
 
@@ -45,7 +45,8 @@ final class PathTable {
     }
 
     /** Returns the share of the paths to a score that win a trial, unless dropped paths could change it. */
-    OptionalDouble shareWinningAt(long trial, Score score, Exit exit) {
+    @Override
+    public OptionalDouble shareWinningAt(long trial, Score score, Exit exit) {
         Edge all = stops.edge(exit);
         int index = all.indexOf(score);
 
@@ -72,7 +73,8 @@ final class PathTable {
         return largest + Math.log((double) score.trials());
     }
 
-    Bounded chance(Score score, Exit exit, Tail tail, Coin coin) {
+    @Override
+    public Bounded chance(Score score, Exit exit, Tail tail, Coin coin) {
         Tilt tilt = Tilt.between(pass.coin(), coin);
         Weights own = exit == Exit.UPPER ? top : bottom;
         Weights other = exit == Exit.UPPER ? bottom : top;

@@ -32,11 +32,8 @@ final class Rankings {
         runs.forEach(run -> Paths.checkReachable(rule, run));
         if (pass == null) {
             ranking = (score, exit) -> new TargetRanking(lead.getAsLong(), score, exit);
-        } else if (rule.remembers()) {
-            MemoryTable table = new MemoryTable(pass, progress);
-            ranking = (score, exit) -> new MemoryRanking(rule, score, exit, table, progress);
         } else {
-            PathTable table = new PathTable(pass, progress);
+            StopTable table = StopTable.of(pass, progress);
             ranking = (score, exit) -> new PassRanking(rule, score, exit, table, progress);
         }
     }
