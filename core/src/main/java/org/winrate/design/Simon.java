@@ -41,7 +41,7 @@ public final class Simon {
      * the same. The search goes to 1.5 times the minimax n plus 10, or to the goal's cap. Ties go to the least n1, and
      * then to the largest r.
      *
-     * @throws SmallCapException if the goal's cap is under the minimax n
+     * @throws org.winrate.SmallCapException if the goal's cap is under the minimax n
      * @throws org.winrate.LimitException at once, if the search would take more than about a minute
      */
     public static List<Simon> designs(Goal goal, Progress progress) {
