@@ -2,10 +2,12 @@ package org.winrate.app.render;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
 import org.winrate.app.report.Chart;
+import org.winrate.app.report.Figures;
 
 /** Draws charts. This is the only class that touches Lets-Plot, so nothing else pays for loading it. */
 public final class SvgRenderer {
@@ -14,6 +16,9 @@ public final class SvgRenderer {
     private static final int HEIGHT = 430;
     private static final int MARGIN = 8;
     private static final Pattern ID = Pattern.compile(" id=\"(\\w+)\"");
+
+    private static final Pattern TAG = Pattern.compile("<[^>]++>");
+    private static final Pattern LONG_NUMBER = Pattern.compile("-?\\d++\\.(\\d++E-?\\d++|\\d{4,})");
 
     private SvgRenderer() {}
 
@@ -52,6 +57,12 @@ public final class SvgRenderer {
         for (int i = 0; i < ids.size(); i++) {
             svg = svg.replace(ids.get(i), prefix + i);
         }
-        return svg.replaceAll("\n\\s+", "\n");
+        return TAG.matcher(svg.replaceAll("\n\\s+", "\n"))
+                .replaceAll(tag -> Matcher.quoteReplacement(rounded(tag.group())));
+    }
+
+    /** Cuts coordinates to a thousandth of a pixel. Their last digits depend on the version of Java. */
+    private static String rounded(String tag) {
+        return LONG_NUMBER.matcher(tag).replaceAll(number -> Figures.decimals(Double.parseDouble(number.group()), 3));
     }
 }
