@@ -80,12 +80,12 @@ public final class AbDesign {
     }
 
     private long capFor(long target) {
-        Barrier barrier = new Barrier(target, Coin.of(goal.p1()));
+        Coin lifted = Coin.of(goal.p1());
+        Barrier barrier = new Barrier(target, lifted);
         Tails wanted = Tails.atLevel(goal.power());
         LongPredicate enough = cap -> barrier.hitBy(cap).reaches(wanted);
-        // The cap is within a few mean lengths, and a search from there takes a fifth of the steps.
-        long above = (long)
-                Math.min(Limits.MAX_TRIALS, 2 * target / Coin.of(goal.p1()).edge());
+        // Twice the mean length is usually enough, and a search below that is shorter.
+        long above = (long) Math.min(Limits.MAX_TRIALS, 2 * target / lifted.edge());
         return Search.first(target, enough.test(above) ? above : Limits.MAX_TRIALS + 1, enough);
     }
 

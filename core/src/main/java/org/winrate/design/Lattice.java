@@ -8,8 +8,8 @@ import org.winrate.internal.numeric.Meter;
 /**
  * The scores at the looks of a test, and the rule on them that is cheapest when each error has a price.
  *
- * <p>Everything is weighed at p0, and a chance at p1 is that times the score's likelihood ratio ℓ. So a trial costs (1
- * + ℓ)/2, a success its price, and a failure its price times ℓ. The cheapest cost is concave in ℓ, so the run goes on
+ * <p>Everything is weighed at p0, and a chance at p1 is that times the score's likelihood ratio ℓ. So a trial costs
+ * (1+ℓ)/2, a success its price, and a failure its price times ℓ. The cheapest cost is concave in ℓ, so the run goes on
  * in one band of scores, and backward induction need look only at those that can lead into the next look's band.
  */
 final class Lattice {

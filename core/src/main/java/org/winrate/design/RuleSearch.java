@@ -74,10 +74,16 @@ final class RuleSearch {
             new Splice(root.drawn, (lower, upper) -> noted(lattice.follow(lower, upper))).search();
         }
         branch(root, goal);
-        Optional<List<Look>> fixed = lattice.rates.fixedBound(lattice.cap).stream()
+        return Optional.ofNullable(best)
+                .map(this::looks)
+                .or(this::fixedSample)
+                .map(looks -> new Result(looks, root.bound));
+    }
+
+    private Optional<List<Look>> fixedSample() {
+        return lattice.rates.fixedBound(lattice.cap).stream()
                 .mapToObj(upper -> List.of(Design.look(lattice.cap, upper - 1, upper)))
                 .findAny();
-        return Optional.ofNullable(best).map(this::looks).or(() -> fixed).map(looks -> new Result(looks, root.bound));
     }
 
     private List<Look> looks(Bounds rule) {

@@ -179,10 +179,11 @@ public final class Inference {
     /**
      * Returns the estimate for a record that went on after the rule fired, for reasons unrelated to the results.
      *
-     * <ul> <li>If it fired at its cap, the last look is moved to the real length. <li>If it fired earlier, and
-     * {@linkplain StoppingRule#alwaysEndsPromptly always ends}, every run is given as many more trials, and runs are
-     * ranked by their final win rate. At most 10⁹ trials may have followed. <li>Otherwise the estimate is an anytime
-     * one.
+     * <ul>
+     *   <li>If it fired at its cap, the last look is moved to the real length.
+     *   <li>If it fired earlier, and {@linkplain StoppingRule#alwaysEndsPromptly always ends}, every run is given as
+     *       many more trials, and runs are ranked by their final win rate. At most 10⁹ trials may have followed.
+     *   <li>Otherwise the estimate is an anytime one.
      * </ul>
      *
      * @param stop the score at which the rule fired

@@ -7,7 +7,6 @@ import org.winrate.LimitException;
 import org.winrate.Limits;
 import org.winrate.Probability;
 import org.winrate.Progress;
-import org.winrate.TrialsDistribution;
 import org.winrate.app.charts.LawCharts;
 import org.winrate.app.command.RuleParameters;
 import org.winrate.app.command.Shared;
@@ -75,13 +74,6 @@ public final class Laws {
 
     public static boolean noRunEnds(Outcomes law) {
         return law.neverProbability() > 0 && LawCharts.escaped(law).isEmpty();
-    }
-
-    /** Returns the law of the length over the runs that end, if any do. */
-    public static Optional<TrialsDistribution> trialsGivenEnd(Outcomes law) {
-        return law.neverProbability() > 0
-                ? LawCharts.escaped(law).flatMap(law::trialsGiven)
-                : Optional.of(law.trials());
     }
 
     /** Returns whether a pass left out more than would underflow anyway. */

@@ -60,7 +60,7 @@ record Bins(List<Double> edges, List<Point> sides, Axis axis) {
     }
 
     static Bins ofRates(Outcomes law) {
-        TrialsDistribution lengths = LawCharts.lengths(law);
+        TrialsDistribution lengths = LawCharts.trialsGivenEnd(law).orElseThrow();
         double longest = lengths.quantile(0.999);
         List<Score> scores = longest > MOST_SCORES
                 ? List.of()

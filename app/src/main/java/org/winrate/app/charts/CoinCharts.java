@@ -44,7 +44,7 @@ public final class CoinCharts {
         List<Point> running = stages.stream()
                 .map(stage -> Point.at((double) stage.count, constant + stage.error.doubleValue()))
                 .toList();
-        String label = Figures.capitalised(counted) + "s";
+        String label = Figures.capitalised(Figures.plural(counted));
         double from = (double) stages.get(0).count;
         Chart estimates = Chart.of(
                         "After " + Figures.count(last.count, counted) + " the estimate of " + name + " is "

@@ -91,7 +91,7 @@ public final class DesignCharts {
         Chart chart = Chart.of(
                         title,
                         truth(),
-                        Axis.whole(Figures.capitalised(unit) + "s").fromZero())
+                        Axis.whole(Figures.capitalised(Figures.plural(unit))).fromZero())
                 .with(Mark.DASHED, Tone.GREY, "The cap", curve(law -> (double) design.maxTrials()))
                 .with(
                         Mark.DASHED,
@@ -130,7 +130,7 @@ public final class DesignCharts {
         Mark mark = few ? Mark.POINTS : due == 0 ? Mark.SMALL_POINTS : Mark.LINE;
         return Chart.of(
                         "The test is decided within " + Figures.count(cap, unit),
-                        Axis.whole(Figures.capitalised(unit) + "s"),
+                        Axis.whole(Figures.capitalised(Figures.plural(unit))),
                         Axis.whole(height))
                 .with(
                         Mark.DASHED,

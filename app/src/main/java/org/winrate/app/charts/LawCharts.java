@@ -29,7 +29,7 @@ public final class LawCharts {
             return List.of();
         }
         List<Chart> charts = new ArrayList<>();
-        if (lengths(law).standardDeviation() > 0) {
+        if (trialsGivenEnd(law).orElseThrow().standardDeviation() > 0) {
             charts.add(lengths(law, rule));
         }
         if (listsRates(law)) {
@@ -69,15 +69,13 @@ public final class LawCharts {
         return law.neverProbability() > 0 ? "the runs that end" : "all runs";
     }
 
-    /** Returns the law of the length over the runs that end. */
-    static TrialsDistribution lengths(Outcomes law) {
-        return law.neverProbability() > 0
-                ? escaped(law).flatMap(law::trialsGiven).orElseThrow()
-                : law.trials();
+    /** Returns the law of the length over the runs that end, if any do. */
+    public static Optional<TrialsDistribution> trialsGivenEnd(Outcomes law) {
+        return law.neverProbability() > 0 ? escaped(law).flatMap(law::trialsGiven) : Optional.of(law.trials());
     }
 
     private static Chart lengths(Outcomes law, DrawnRule rule) {
-        TrialsDistribution all = lengths(law);
+        TrialsDistribution all = trialsGivenEnd(law).orElseThrow();
         String title = "Half of " + runs(law) + " are over within " + Figures.length(all.quantile(0.5), "trial")
                 + ", and 99% within " + Figures.length(all.quantile(0.99));
         return stacked(title, law, rule, Bins.ofLengths(all), exit -> {

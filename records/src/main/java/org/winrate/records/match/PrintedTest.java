@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
  * @param lowerBound the LLR at which it fails
  * @param upperBound the LLR at which it passes
  * @param elo its two hypotheses; empty if they are not printed, as with cutechess
- *
  */
 public record PrintedTest(OptionalDouble llr, double lowerBound, double upperBound, List<Double> elo) {
     /** Copies the list. */

@@ -25,6 +25,7 @@ import org.winrate.rule.StoppingRule;
 
 /** One run, of which only the final counts are known. */
 record FromCounts(Terms terms, Score score, long ties, boolean overrun, Optional<Long> stoppedAt) implements Analysis {
+    /** Past this many trials no order is tried, and the rule is taken as one that may have fired. */
     private static final long MOST_TRIED = 1_000_000;
 
     @Override

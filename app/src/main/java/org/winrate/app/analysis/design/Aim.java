@@ -40,13 +40,11 @@ record Aim(Goal goal, Optional<Lift> lift, Optional<Destination> out, boolean li
                     "and ",
                     LIFT,
                     " do not go together; leave one out. An A/B test counts only conversions, so it needs no base rate");
+            return ofLift(given);
         }
-        if (Stream.of(P0, P1, LIFT).noneMatch(given::has)) {
+        if (!given.has(P0) && !given.has(P1)) {
             throw Refusal.saying(
                     P0, "give the two win rates to tell apart, ", P0, " and ", P1, "; or for an A/B test, ", LIFT);
-        }
-        if (given.has(LIFT)) {
-            return ofLift(given);
         }
         given.forbid(List.of(SPLIT), "goes only with ", LIFT);
         Probability p0 = given.get(P0);

@@ -36,7 +36,7 @@ import org.winrate.design.Shortest;
 import org.winrate.outcome.Outcomes;
 
 /** Which lead and cap make a sequential A/B test with this alpha and power? */
-public record DesignAb(Aim aim, Lift lift) implements Analysis {
+public record DesignAb(Aim aim) implements Analysis {
     /** Past this cap, the shortest test's saving is taken from a larger lift. As a share, it hardly changes. */
     private static final double QUICK_CAP = 3_000;
 
@@ -48,17 +48,22 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
             .answeredBy(DesignAb::from);
 
     private static DesignAb from(Arguments given) {
-        DesignAb design = new DesignAb(Aim.ofLift(given), given.get(LIFT));
+        DesignAb design = new DesignAb(Aim.ofLift(given));
         if (!given.get(SPLIT).equals(Probability.HALF)) {
             throw Refusal.of(SPLIT, "this test needs an even split; for any other, use ", design.shortest());
         }
         return design;
     }
 
+    private Lift lift() {
+        return aim.lift().orElseThrow();
+    }
+
     /** Returns the same question for the shortest test. */
     private Invocation shortest() {
         Goal goal = aim.goal();
-        List<Mention> settings = new ArrayList<>(List.of(LIFT.set(lift.percent().replace(",", ""))));
+        List<Mention> settings =
+                new ArrayList<>(List.of(LIFT.set(lift().percent().replace(",", ""))));
         BiConsumer<Parameter<Probability>, Probability> unlessUsual = (parameter, value) -> {
             if (!parameter.fallback().orElseThrow().equals(Figures.exactly(value))) {
                 settings.add(parameter.set(Figures.exactly(value)));
@@ -79,7 +84,7 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
 
     @Override
     public Report report(Progress progress) {
-        AbPlan test = Refusal.blaming(LIFT, () -> plan(lift.value()));
+        AbPlan test = Refusal.blaming(LIFT, () -> plan(lift().value()));
         Plan plan = Plan.of(
                 "stopping when " + Figures.count(test.target()) + " ahead or after " + aim.trials(test.maxTrials()),
                 aim,
@@ -110,7 +115,7 @@ public record DesignAb(Aim aim, Lift lift) implements Analysis {
 
     private Optional<Problem> saving(AbPlan test) {
         boolean quick = test.maxTrials() <= QUICK_CAP;
-        Design own = (quick ? test : plan(lift.value() * Math.sqrt(test.maxTrials() / QUICK_CAP))).design();
+        Design own = (quick ? test : plan(lift().value() * Math.sqrt(test.maxTrials() / QUICK_CAP))).design();
         double least;
         try {
             least = Shortest.of(own.goal().withMaxTrials(own.maxTrials()))

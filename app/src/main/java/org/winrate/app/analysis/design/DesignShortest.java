@@ -40,13 +40,11 @@ public record DesignShortest(Aim aim, long every) implements Analysis {
         Shortest found = aim.search(
                 () -> Shortest.of(aim.goal(), every, progress), ", or set a lower ", DesignParameters.MAX_TRIALS);
         Design design = found.design();
-        Plan plan = Plan.of(
-                "the shortest test that looks after every " + (every == 1 ? aim.unit() : aim.trials(every)),
-                aim,
-                design);
+        String period = every == 1 ? aim.unit() : aim.trials(every);
+        Plan plan = Plan.of("the shortest test that looks after every " + period, aim, design);
         double gap = 1 - found.leastPossible() / design.expectedTrials();
         List<String> answer = List.of(
-                aim.purpose() + " After every " + (every == 1 ? aim.unit() : aim.trials(every)) + ", compare "
+                aim.purpose() + " After every " + period + ", compare "
                         + aim.wins()
                         + " so far with two boundaries. At or over the upper one the test succeeds, and at or under the lower one it fails."
                         + " It is decided within " + aim.trials(design.maxTrials()) + ".",

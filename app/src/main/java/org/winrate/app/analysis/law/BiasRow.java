@@ -8,6 +8,7 @@ import org.winrate.Probability;
 import org.winrate.TrialsDistribution;
 import org.winrate.WinRateDistribution;
 import org.winrate.app.analysis.Laws;
+import org.winrate.app.charts.LawCharts;
 import org.winrate.app.command.TypedRule;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.Rows;
@@ -61,7 +62,7 @@ record BiasRow(
                 law.trials().standardDeviation(),
                 law.errorBound(),
                 law.method(),
-                Laws.trialsGivenEnd(law).map(TrialsDistribution::mean),
+                LawCharts.trialsGivenEnd(law).map(TrialsDistribution::mean),
                 prize);
     }
 

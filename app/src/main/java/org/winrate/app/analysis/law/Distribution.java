@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.winrate.Probability;
 import org.winrate.TrialsDistribution;
 import org.winrate.app.analysis.Caveats;
-import org.winrate.app.analysis.Laws;
+import org.winrate.app.charts.LawCharts;
 import org.winrate.app.command.Analysis;
 import org.winrate.app.command.Command;
 import org.winrate.app.command.RuleParameters;
@@ -69,7 +69,7 @@ public final class Distribution {
     }
 
     static Optional<String> meanLength(Outcomes law) {
-        return Laws.trialsGivenEnd(law)
+        return LawCharts.trialsGivenEnd(law)
                 .map(TrialsDistribution::mean)
                 .map(mean -> Double.isInfinite(mean)
                         ? "The mean length is infinite."

@@ -91,7 +91,7 @@ record FinalScores(Probability p, TypedRule rule) implements Analysis {
     private double lastListed(Outcomes law) {
         double ending = Stream.of(Exit.values()).mapToDouble(law::probability).sum();
         double doubt = law.errorBound() == 0 ? 0 : 2e6 * law.errorBound() / ending;
-        return Laws.trialsGivenEnd(law)
+        return LawCharts.trialsGivenEnd(law)
                 .map(trials -> trials.quantile(
                         doubt < UNLISTED.doubleValue() ? UNLISTED.complement() : Probability.of(1 - doubt)))
                 .orElse(0.0);

@@ -91,7 +91,7 @@ record Quantiles(Probability p, TypedRule rule, List<Probability> levels) implem
                 hasRates ? Optional.of(law.winRate().quantile(level)) : Optional.empty(),
                 law.trialsGiven(Exit.UPPER).map(trials -> trials.quantile(level)),
                 law.winRateGiven(Exit.UPPER).filter(rate -> hasRates).map(rate -> rate.quantile(level)),
-                Laws.trialsGivenEnd(law).map(trials -> trials.quantile(level)));
+                LawCharts.trialsGivenEnd(law).map(trials -> trials.quantile(level)));
     }
 
     private String sentence(Outcomes law) {
