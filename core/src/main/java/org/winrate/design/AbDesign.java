@@ -19,7 +19,11 @@ import org.winrate.internal.numeric.SplitProbability;
  * winner. For a lift of 10%, for example, the target is 106 and the cap is 2,922.
  *
  * <p>The test is one-sided. With no lift the win probability is ½, and with a relative lift X it is (1 + X)/(2 + X).
- * The defaults are an alpha of 5% and a power of 80%.
+ *
+ * <p>A negative lift asks for fewer conversions, as when they are cancellations or errors. The test is then the mirror image:
+ * the treatment is declared better as soon as it is behind by the target.
+ *
+ * <p>The defaults are an alpha of 5% and a power of 80%.
  */
 public final class AbDesign {
     /**
@@ -36,7 +40,7 @@ public final class AbDesign {
         this.goal = goal;
     }
 
-    /** Plans for this relative lift in the conversion rate: 0.1 is 10% more conversions. */
+    /** Plans for this relative lift in the conversion rate: 0.1 is 10% more conversions, and −0.1 is 10% fewer. */
     public static AbDesign forLift(double lift) {
         return new AbDesign(Goal.ofLift(lift, EVEN_SPLIT));
     }
@@ -93,7 +97,7 @@ public final class AbDesign {
     }
 
     private long smallestCapWithPower(long target) {
-        Coin lifted = Coin.of(goal.p1());
+        Coin lifted = Coin.of(goal.goodRate(goal.p1()));
         SingleBarrierWalk barrier = new SingleBarrierWalk(target, lifted);
         SplitProbability wanted = SplitProbability.atLevel(goal.power());
         LongPredicate hasPower = cap -> barrier.hitBy(cap).reaches(wanted);

@@ -14,7 +14,8 @@ public final class AbPlan {
 
     AbPlan(long target, long maxTrials, Goal goal) {
         this.target = target;
-        this.design = new Design(goal, StoppingRule.target(target).cappedAt(maxTrials), Progress.NONE);
+        StoppingRule boundary = goal.isLowerBetter() ? StoppingRule.stopLoss(target) : StoppingRule.target(target);
+        this.design = new Design(goal, boundary.cappedAt(maxTrials), Progress.NONE);
     }
 
     /** Returns this plan as a general {@link Design}, whose p0 is ½. */
@@ -22,7 +23,7 @@ public final class AbPlan {
         return design;
     }
 
-    /** Returns the lead at which the treatment is declared better. */
+    /** Returns the lead at which the treatment is declared better. For a negative lift it is the control's lead. */
     public long target() {
         return target;
     }
@@ -32,7 +33,7 @@ public final class AbPlan {
         return design.maxTrials();
     }
 
-    /** Returns the target and the cap as a rule. */
+    /** Returns the target and the cap as a rule. For a negative lift the target is a stop-loss. */
     public StoppingRule rule() {
         return design.rule();
     }
@@ -42,7 +43,7 @@ public final class AbPlan {
         return design.inference();
     }
 
-    /** Returns the test's law at any true lift above −1. An upper exit declares the treatment better. */
+    /** Returns the test's law at any true lift above −1. The {@linkplain Goal#successExit exit that succeeds} declares the treatment better. */
     public Outcomes at(double lift) {
         return Outcomes.of(rule(), AbDesign.EVEN_SPLIT.winRate(lift));
     }

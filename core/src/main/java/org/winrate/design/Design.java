@@ -4,11 +4,12 @@ import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.inference.Inference;
 import org.winrate.outcome.Outcomes;
-import org.winrate.rule.Exit;
-import org.winrate.rule.Look;
 import org.winrate.rule.StoppingRule;
 
-/** A stopping rule that meets a {@link Goal}, with its exact error rates and lengths. */
+/**
+ * A stopping rule that meets a {@link Goal}, with its exact error rates and lengths. Only a test whose looks were {@linkplain
+ * ErrorSpending#at fixed beforehand} can fall short of the goal's power.
+ */
 public final class Design {
     private final Goal goal;
     private final StoppingRule rule;
@@ -30,18 +31,12 @@ public final class Design {
         return Outcomes.ifQuick(rule, p).orElseGet(() -> Outcomes.of(rule, p, progress));
     }
 
-    /** Returns a look with these bounds on the wins. A bound that no score can meet is left out. */
-    static Look look(long trials, long lower, long upper) {
-        Look look = lower < 0 ? Look.at(trials) : Look.at(trials).withLower(lower);
-        return upper > trials ? look : look.withUpper(upper);
-    }
-
     /** Returns the goal that this design was made for. */
     public Goal goal() {
         return goal;
     }
 
-    /** Returns the rule. An upper exit is a success. */
+    /** Returns the rule. It succeeds by the goal's {@linkplain Goal#successExit exit}. */
     public StoppingRule rule() {
         return rule;
     }
@@ -61,12 +56,12 @@ public final class Design {
 
     /** Returns the true chance of success at p0. */
     public double alpha() {
-        return atP0.probability(Exit.UPPER);
+        return atP0.probability(goal.successExit());
     }
 
     /** Returns the true chance of success at p1. */
     public double power() {
-        return atP1.probability(Exit.UPPER);
+        return atP1.probability(goal.successExit());
     }
 
     /** Returns the test's law at p0. */

@@ -6,8 +6,14 @@ import org.winrate.internal.numeric.Checks;
 import org.winrate.internal.numeric.Coin;
 import org.winrate.internal.numeric.IntegerBisection;
 import org.winrate.internal.numeric.WorkMeter;
+import org.winrate.rule.Look;
 
-/** A {@link Goal} in doubles, for the searches to compute with. It also finds the fixed samples that meet the goal. */
+/**
+ * A {@link Goal} in doubles, for the searches to compute with. It also finds the fixed samples that meet the goal.
+ *
+ * <p>Here p1 is always above p0. A goal in which a lower rate is better is mirrored: its losses are the searches' wins, so 30%
+ * against 10% becomes 70% against 90%. No search knows the difference, and {@link #look} mirrors what it finds back again.
+ */
 final class NumericGoal {
     static final int MAX_FIXED_TRIALS = 1_000_000;
 
@@ -18,6 +24,8 @@ final class NumericGoal {
     static final double ROUNDING_SLACK = 1 + 1e-12;
 
     private static final double SMALLEST_ERROR = 1e-12;
+
+    private final Goal goal;
 
     final Coin p0;
     final Coin p1;
@@ -32,14 +40,20 @@ final class NumericGoal {
 
     NumericGoal(Goal goal) {
         goal.checkPowerAboveAlpha();
-        this.p0 = Coin.of(goal.p0());
-        this.p1 = Coin.of(goal.p1());
+        this.goal = goal;
+        this.p0 = Coin.of(goal.goodRate(goal.p0()));
+        this.p1 = Coin.of(goal.goodRate(goal.p1()));
         this.alpha = goal.alpha().doubleValue();
         this.beta = goal.power().complement().doubleValue();
         if (Math.min(alpha, beta) < SMALLEST_ERROR) {
             throw Checks.pastLimit("so small an error rate", SMALLEST_ERROR);
         }
         this.cutoff = 1e-17 * Math.min(alpha, beta);
+    }
+
+    /** Turns the bounds that a search found into a look of the goal's own test. */
+    Look look(long trials, long lower, long upper) {
+        return goal.look(trials, lower, upper);
     }
 
     /** Returns the variance of a trial, at whichever rate it is larger. */

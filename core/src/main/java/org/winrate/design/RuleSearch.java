@@ -124,13 +124,14 @@ final class RuleSearch {
      */
     private Optional<List<Look>> fixedSample() {
         return lattice.numericGoal.fixedSampleBound(lattice.cap).stream()
-                .mapToObj(upper -> List.of(Design.look(lattice.cap, upper - 1, upper)))
+                .mapToObj(upper -> List.of(lattice.numericGoal.look(lattice.cap, upper - 1, upper)))
                 .findAny();
     }
 
     private List<Look> looks(LatticeRule rule) {
         return IntStream.range(1, rule.lower().length)
-                .mapToObj(look -> Design.look(lattice.trials(look), rule.lower()[look], rule.upper()[look]))
+                .mapToObj(
+                        look -> lattice.numericGoal.look(lattice.trials(look), rule.lower()[look], rule.upper()[look]))
                 .toList();
     }
 

@@ -10,6 +10,9 @@ import org.winrate.rule.StoppingRule;
  * One of Simon's two-stage designs. The test stops and fails if the first n1 trials have r1 wins or fewer. Otherwise it
  * goes on to n trials in all, and succeeds if they have more than r wins.
  *
+ * <p>If a lower rate is better, the test is the mirror image. It fails with r1 wins or more in the first n1 trials, and
+ * succeeds with fewer than r wins in all n.
+ *
  * <p>A design can aim for a small n, or for a small expected length at p0. Each design here minimises w·n + (1 −
  * w)·(the expected length at p0) for some range of weights w.
  *
@@ -37,7 +40,8 @@ public final class Simon {
     private Simon(Kind kind, Goal goal, List<TwoStageSearch.Candidate> hull, int index) {
         this.kind = kind;
         this.candidate = hull.get(index);
-        List<Look> looks = List.of(Look.at(n1()).withLower(r1()), Design.look(n(), r(), r() + 1));
+        List<Look> looks =
+                List.of(goal.look(n1(), candidate.r1(), n1() + 1), goal.look(n(), candidate.r(), candidate.r() + 1L));
         this.design = new Design(goal, StoppingRule.looks(looks), Progress.NONE);
         this.lowestWeight = index + 1 < hull.size() ? breakEvenWeight(candidate, hull.get(index + 1)) : 0;
         this.highestWeight = index > 0 ? breakEvenWeight(hull.get(index - 1), candidate) : 1;
@@ -48,7 +52,7 @@ public final class Simon {
      * optimal design may be the same rule.
      *
      * <p>The search covers n up to 1.5 times the minimax n plus 10, or up to the goal's cap if that is smaller. Ties go
-     * to the smallest n1, and then to the largest r.
+     * to the smallest n1, and then to the r that is hardest to pass.
      *
      * @throws org.winrate.SmallCapException if the goal's cap is under the minimax n
      * @throws org.winrate.LimitException before any progress is reported, if the search would take more than about a minute
@@ -86,9 +90,9 @@ public final class Simon {
         return kind;
     }
 
-    /** Returns the most wins in the first stage with which the test stops there and fails. */
+    /** Returns the most wins in the first stage with which the test stops there and fails, or the fewest if lower is better. */
     public long r1() {
-        return candidate.r1();
+        return wins(candidate.r1(), n1());
     }
 
     /** Returns the trials of the first stage. */
@@ -96,14 +100,18 @@ public final class Simon {
         return candidate.n1();
     }
 
-    /** Returns the most wins in both stages together with which the test fails. */
+    /** Returns the most wins in both stages together with which the test fails, or the fewest if lower is better. */
     public long r() {
-        return candidate.r();
+        return wins(candidate.r(), n());
     }
 
     /** Returns the trials of both stages. */
     public long n() {
         return candidate.n();
+    }
+
+    private long wins(long goodOutcomes, long trials) {
+        return design.goal().isLowerBetter() ? trials - goodOutcomes : goodOutcomes;
     }
 
     /** Returns the rule, with its error rates and lengths. */

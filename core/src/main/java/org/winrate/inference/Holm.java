@@ -23,8 +23,10 @@ public final class Holm {
             double before = rank == 0 ? 0 : bySize[rank - 1];
             bySize[rank] = Math.min(1, Math.max(before, (sorted.length - rank) * sorted[rank]));
         }
-        return Arrays.stream(pValues)
-                .map(p -> bySize[Arrays.binarySearch(sorted, p)])
-                .toArray();
+        double[] adjusted = new double[pValues.length];
+        for (int i = 0; i < pValues.length; i++) {
+            adjusted[i] = bySize[Arrays.binarySearch(sorted, pValues[i])];
+        }
+        return adjusted;
     }
 }

@@ -45,9 +45,13 @@ final class PassRanking implements StagewiseRanking.OfPaths, BoundedRanking {
 
     /** Returns a coin near the pooled win rate of these scores. Half a win and half a loss keep it off 0 and 1. */
     static Coin pooledCoin(List<Score> scores) {
-        double wins = scores.stream().mapToDouble(Score::wins).sum();
-        return Coin.of(
-                (wins + 0.5) / (scores.stream().mapToDouble(Score::trials).sum() + 1));
+        double wins = 0;
+        double trials = 0;
+        for (Score score : scores) {
+            wins += (double) score.wins();
+            trials += (double) score.trials();
+        }
+        return Coin.of((wins + 0.5) / (trials + 1));
     }
 
     @Override

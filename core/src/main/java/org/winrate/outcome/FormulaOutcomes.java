@@ -25,7 +25,7 @@ import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 
 /**
- * The law of a rule that has {@link StopFormulas}: a target with a cap, or limits on the numbers of wins and losses.
+ * The law of a rule that has {@link StopFormulas}: a target or a stop-loss with a cap, or limits on the numbers of wins and losses.
  *
  * <p>The formulas give the probability of each outcome and of each tail. The moments are sums over as many as 2⁶² outcomes,
  * which {@link SmoothSum} shortens.

@@ -1,7 +1,6 @@
 package org.winrate.rule;
 
 import java.util.OptionalLong;
-import java.util.stream.LongStream;
 
 /**
  * The boundaries of a rule that goes by wins − losses alone.
@@ -15,6 +14,6 @@ public record Leads(OptionalLong target, OptionalLong stopLoss) {
     }
 
     private static OptionalLong nearer(OptionalLong one, OptionalLong other) {
-        return LongStream.concat(one.stream(), other.stream()).min();
+        return other.isEmpty() || one.orElse(Long.MAX_VALUE) < other.getAsLong() ? one : other;
     }
 }

@@ -28,7 +28,9 @@ class FormulaRankingsTest {
                 StoppingRule.maxLosses(2).cappedAt(7),
                 StoppingRule.maxWins(6).or(StoppingRule.maxLosses(5)).cappedAt(8),
                 StoppingRule.maxWins(4).or(StoppingRule.maxLosses(6)).cappedAt(9),
-                StoppingRule.target(2).cappedAt(9));
+                StoppingRule.target(2).cappedAt(9),
+                StoppingRule.stopLoss(1).cappedAt(8),
+                StoppingRule.stopLoss(2).cappedAt(9));
     }
 
     private static StoppingRule disguised(StoppingRule rule) {

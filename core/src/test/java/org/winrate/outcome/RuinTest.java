@@ -23,6 +23,7 @@ class RuinTest {
         return Stream.of(
                 Arguments.of(StoppingRule.stopLoss(20), 0.55),
                 Arguments.of(StoppingRule.stopLoss(1), 0.99),
+                Arguments.of(StoppingRule.target(20), 0.45),
                 Arguments.of(StoppingRule.stopLoss(5).every(3).startingAt(10), 0.7),
                 Arguments.of(StoppingRule.stopLoss(BigDecimal.valueOf(120), SMALL_WINS), 0.9),
                 Arguments.of(StoppingRule.stopLoss(BigDecimal.valueOf(3000), SMALL_WINS), 0.95),

@@ -1,6 +1,5 @@
 package org.winrate.internal.numeric;
 
-import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
@@ -116,20 +115,26 @@ public final class BettingConfidenceSequence {
 
     private double[] logGrowths(double meanHeight) {
         double[] growths = new double[BETTORS];
-        Arrays.setAll(growths, bettor -> logGrowthAtHeight(bettor, meanHeight));
+        for (int bettor = 0; bettor < BETTORS; bettor++) {
+            growths[bettor] = logGrowthAtHeight(bettor, meanHeight);
+        }
         return growths;
     }
 
+    /** The largest growth is factored out of the sum, so that no term overflows. */
     private static double logWealth(double[] logGrowths, double repeats) {
-        double[] logs = new double[BETTORS];
-        Arrays.setAll(logs, bettor -> Math.log(weight(bettor)) + repeats * logGrowths[bettor]);
-        double largest = Arrays.stream(logs).max().orElseThrow();
+        double largest = Double.NEGATIVE_INFINITY;
+        for (double logGrowth : logGrowths) {
+            largest = Math.max(largest, repeats * logGrowth);
+        }
         if (Double.isInfinite(largest)) {
             return largest;
         }
-        return largest
-                + Math.log(
-                        Arrays.stream(logs).map(log -> Math.exp(log - largest)).sum());
+        double scaledWealth = 0;
+        for (int bettor = 0; bettor < BETTORS; bettor++) {
+            scaledWealth += weight(bettor) * Math.exp(repeats * logGrowths[bettor] - largest);
+        }
+        return largest + Math.log(scaledWealth);
     }
 
     private double logGrowthAtHeight(int bettor, double meanHeight) {

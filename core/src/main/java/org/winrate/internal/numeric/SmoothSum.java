@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.core.Sum;
 
 /**
  * Replaces a sum of up to 2⁶² terms of a smooth function with one peak by a few thousand weighted nodes.
@@ -35,12 +36,14 @@ public final class SmoothSum {
     private record WeightedIndex(DD index, double weight) {}
 
     private final List<WeightedIndex> nodes = new ArrayList<>();
+    private final double logLargestTerm;
 
     /** Prepares the sum from {@code from} to {@code to} inclusive. */
     public SmoothSum(long from, long to, ToDoubleFunction<DD> logTerm) {
         LongToDoubleFunction log = index -> logTerm.applyAsDouble(DD.of(index));
         long peak = IntegerBisection.peak(from, to, log);
         double top = log.applyAsDouble(peak);
+        this.logLargestTerm = top;
         // One negligible term is kept at each end. If the peak has nearly all the mass, that term gives the variance.
         long first = IntegerBisection.first(from, peak, index -> log.applyAsDouble(index + 1) > top - LOG_DEPTH);
         long last = IntegerBisection.first(peak, to, index -> log.applyAsDouble(index) < top - LOG_DEPTH);
@@ -53,6 +56,13 @@ public final class SmoothSum {
             block(DD.of(index), (double) count, keep);
             index += count;
         }
+    }
+
+    /** Returns the sum itself. */
+    public double total() {
+        Sum relative = Sum.create();
+        nodes.forEach(node -> relative.add(node.weight));
+        return Math.exp(logLargestTerm + Math.log(relative.getAsDouble()));
     }
 
     public void forEach(Node node) {

@@ -14,7 +14,7 @@ import org.winrate.rule.Score;
  * <p>Outcomes are ranked in the stagewise order: lower exits from the earliest, then the scores at the cap by their wins,
  * and then upper exits from the latest. For these rules that is also the order of their win rates.
  */
-public sealed interface StopFormulas permits TargetFormulas, CountLimitFormulas {
+public sealed interface StopFormulas permits TargetFormulas, StopLossFormulas, CountLimitFormulas {
     /**
      * Returns a line for each exit that a run can take, from the lowest ranked to the highest. A rule without a cap is
      * given one at {@link org.winrate.Limits#MAX_TRIALS}.

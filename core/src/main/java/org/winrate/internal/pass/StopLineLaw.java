@@ -11,7 +11,7 @@ import org.winrate.rule.Score;
  * The chances of the scores on one {@link StopLine}, at one win rate.
  *
  * <p>The chance of a range of scores is the difference between two tails of the rule's whole law. Of the two ways to take
- * that difference, the one with the smaller tails is used. If it still cancels, the range is narrow, and is summed directly.
+ * that difference, the one with the smaller tails is used. If it still cancels, the range is narrow or very unlikely, and is summed directly.
  */
 public final class StopLineLaw {
     /** A difference under this share of its tails has lost two digits. */
@@ -77,8 +77,11 @@ public final class StopLineLaw {
     private double between(long from, SplitProbability atFrom, long to, SplitProbability atTo) {
         double tail = Math.min(atTo.below(), atFrom.above());
         double difference = tail - (tail == atTo.below() ? atFrom.below() : atTo.above());
-        if (difference >= CANCELLED * tail || !isLevel(from, to - 1)) {
+        if (difference >= CANCELLED * tail || coin.isCertain()) {
             return Math.max(0, difference);
+        }
+        if (!isLevel(from, to - 1)) {
+            return new SmoothSum(from, to - 1, this::logProbability).total();
         }
         Sum sum = Sum.create();
         SmoothSum.block(
