@@ -24,7 +24,7 @@ public record BettingOdds(BigDecimal win, BigDecimal stake) {
     }
 
     /**
-     * Parses decimal, American or fractional odds exactly. 1.90 is 0.90:1, -110 is 100:110, +150 is 150:100, 5/2 is 5:2
+     * Parses decimal, American or fractional odds exactly. 1.90 or $1.90 is 0.90:1, -110 is 100:110, +150 is 150:100, 5/2 is 5:2
      * and "evens" is 1:1.
      *
      * <p>The result is empty for anything else. That includes a number of 100 or more with no sign, such as 150, which

@@ -1,20 +1,25 @@
 package org.winrate.records;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.winrate.records.arms.ArmRecord;
 import org.winrate.records.common.ColumnFilter;
 import org.winrate.records.common.OutcomeSymbol;
 import org.winrate.records.common.ReaderOptions;
 import org.winrate.records.common.RowOrder;
 import org.winrate.records.common.UnreadableException;
+import org.winrate.records.format.ArrivingSequence;
 import org.winrate.records.format.FileContent;
 import org.winrate.records.format.SourceDocument;
+import org.winrate.records.remark.Remark;
 import org.winrate.records.trial.ParsedRecord;
+import org.winrate.records.trial.SequenceFollower;
 
 /**
  * Reads a record of wins, losses and ties. A reader is immutable; each {@code with…} method returns a copy.
@@ -189,6 +194,34 @@ public final class RecordReader {
     public Results read(InputStream bytes) throws IOException {
         try (SourceDocument document = SourceDocument.open(bytes, options)) {
             return new Results(ParsedRecord.read(document, options));
+        } catch (UnreadableException refusal) {
+            throw new RecordException(refusal);
+        }
+    }
+
+    /**
+     * Returns whether the stream can be {@linkplain #follow followed}. It can if it is a plain sequence of outcomes in UTF-8,
+     * such as a "pass" or a "fail" on each line, and no setting asks for a table. This waits for the first line or two, and
+     * leaves the stream where it was.
+     */
+    public boolean canFollow(BufferedInputStream bytes) throws IOException {
+        try {
+            return ArrivingSequence.find(bytes, options).isPresent();
+        } catch (UnreadableException refusal) {
+            throw new RecordException(refusal);
+        }
+    }
+
+    /**
+     * Gives the listener each result as soon as it arrives, until the listener returns false or the stream ends. The
+     * stream is left open. Returns the remarks on what was read.
+     *
+     * @throws RecordException if the stream {@linkplain #canFollow cannot be followed}, or at a label that is not known
+     * @throws IOException if the stream fails
+     */
+    public List<Remark> follow(BufferedInputStream bytes, Predicate<Result> listener) throws IOException {
+        try {
+            return SequenceFollower.follow(bytes, options, meaning -> listener.test(Results.result(meaning)));
         } catch (UnreadableException refusal) {
             throw new RecordException(refusal);
         }

@@ -104,7 +104,7 @@ public final class Results implements Closeable {
     }
 
     /** Converts a symbol whose meaning has been settled. An unsettled one reaches here only if no trial has it. */
-    private static Result result(OutcomeSymbol meaning) {
+    static Result result(OutcomeSymbol meaning) {
         return meaning == OutcomeSymbol.WIN ? Result.WIN : meaning == OutcomeSymbol.LOSS ? Result.LOSS : Result.TIE;
     }
 

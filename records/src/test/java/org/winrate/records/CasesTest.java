@@ -127,9 +127,10 @@ class CasesTest {
     }
 
     @Test
-    void takesAConstantCommissionBesideVeryDifferentProfitsForARate() {
-        String bets = "commission,profit\n0.05,1.9\n0.05,-40\n0.05,380\n";
-        assertThat(Reading.of(bets).notes()).doesNotContain("--net");
+    void takesAConstantCommissionOnVeryDifferentBetsForARate() {
+        String bets = "odds,commission,profit\n2,0.05,1.9\n3,0.05,-40\n9,0.05,380\n";
+        assertThat(Reading.of(bets).notes()).contains("seems to hold a rate").doesNotContain("--net");
+        assertThat(Reading.of(bets.replace("odds", "shares")).notes()).contains("--net");
         assertThat(Reading.of(bets.replace("0.05", "$0.05")).notes()).contains("--net");
         assertThat(Reading.of(bets.replace("0.05", "-0.05")).notes()).contains("--net");
         assertThat(Reading.of("commission,profit\n0.05,1.9\n0.05,-2\n0.05,3\n").notes())
@@ -137,12 +138,9 @@ class CasesTest {
     }
 
     @Test
-    void warnsOfTiesThatHaveTheirOwnColumn() {
-        String games = "won,tie\n1,0\n0,1\n0,0\n1,0\n";
-        assertThat(Reading.of(games).notes()).contains("counted as losses", "--where tie!=1");
-        Reading decided = Reading.of(RecordReader.create().whereNot("tie", "1"), games);
-        assertThat(decided.results()).isEqualTo("WLW");
-        assertThat(decided.notes()).doesNotContain("counted as losses");
+    void saysWhichTiesHaveTheirOwnColumn() {
+        assertThat(Reading.of("won,tie\n1,0\n0,1\n0,0\n1,0\n").notes())
+                .contains("'tie' marks", "--column won --loss 0");
     }
 
     @Test
@@ -152,6 +150,42 @@ class CasesTest {
         assertThat(Reading.withFlags(refusal.remark()))
                 .contains("'bust'", "--loss")
                 .doesNotContain("--where");
+    }
+
+    @Test
+    void neverAdvisesLeavingOutOneOfManyUnknownLabels() {
+        RecordException refusal = catchThrowableOfType(
+                RecordException.class, () -> Reading.of("id,outcome\n1,We held on\n2,They got away\n3,We ran off\n"));
+        assertThat(Reading.withFlags(refusal.remark()))
+                .contains("'We held on'", "'They got away', 'We ran off'", "* stands for")
+                .doesNotContain("--where");
+    }
+
+    @Test
+    void warnsOfAnUnknownStatusThatNeverHasAProfit() {
+        String bets = "status,profit\nvunnen,5\nväntar,0\nförlorad,-2\nväntar,0\n";
+        assertThat(Reading.of(bets).notes()).contains("counted as ties", "--where status!=väntar");
+        Reading settled = Reading.of(RecordReader.create().whereNot("status", "väntar"), bets);
+        assertThat(settled.results()).isEqualTo("WL");
+        assertThat(settled.notes()).doesNotContain("counted as ties");
+        assertThat(Reading.of(bets.replace("väntar", "push")).notes()).doesNotContain("counted as ties");
+    }
+
+    @Test
+    void takesProfitsForNetIfOpeningsLoseJustTheirFees() {
+        Reading fills = Reading.of("""
+                dir,fee,closedPnl
+                Open Long,0.21,-0.21
+                Close Long,0.25,0.1
+                Open Long (rebated),0.12,-0.12
+                Open Long,0.33,-0.33
+                Close Long,0.4,-3.5
+                """);
+        assertThat(fills.results()).isEqualTo("WL");
+        assertThat(fills.notes()).contains("3 rows opening a trade").doesNotContain("--net", "--where");
+        String gross = "fee,profit\n0.01,-0.01\n0.02,-0.02\n0.03,-0.03\n0.02,0.01\n";
+        assertThat(Reading.of(gross + "0.02,0\n").notes()).contains("--net");
+        assertThat(Reading.of(gross + "0.02,-0.5\n".repeat(13)).notes()).contains("--net");
     }
 
     @Test

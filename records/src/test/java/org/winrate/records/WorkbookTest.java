@@ -83,7 +83,13 @@ class WorkbookTest {
         "xl/workbook.xml, /xl/./s.xml, xl/s.xml",
         "xl/workbook.xml, ../my%20sheet.xml, my sheet.xml",
         "xl/workbook.xml, my%20sheet.xml, xl/my%20sheet.xml",
-        "book.xml, sheets/s.xml, sheets/s.xml"
+        "xl/workbook.xml, лист.xml, xl/%D0%BB%D0%B8%D1%81%D1%82.xml",
+        "xl/workbook.xml, caf%c3%a9.xml, xl/café.xml",
+        "xl/workbook.xml, 5%2520+.xml, xl/5%2520+.xml",
+        "xl/workbook.xml, S.XML#top, xl/s.xml",
+        "book.xml, sheets/s.xml, sheets/s.xml",
+        "book.xml, xl/workbook1.xml, xl/workbook1.xml",
+        "xl/book.xml, ..\\sheets\\s.xml, sheets/s.xml"
     })
     void findsAPartByAnyPathThatLeadsToIt(String main, String target, String sheetPath) throws IOException {
         byte[] file = parts(main, target, sheetPath, "", "<v>5</v>", "<v>-3</v>");
@@ -97,6 +103,21 @@ class WorkbookTest {
         byte[] file =
                 parts("xl/workbook.xml", "s.xml", "xl/s.xml", "<" + element + " fullCalcOnLoad='1'/>", cell, cell);
         assertThatThrownBy(() -> Reading.of(RecordReader.create(), file)).hasMessageContaining("formula");
+    }
+
+    @Test
+    void leavesOutARowOfUnits() {
+        Reading reading = Reading.of(
+                RecordReader.create(),
+                workbook(book -> fill(
+                        book.newWorksheet("Trades"),
+                        List.of(
+                                List.of("Size", "Profit"),
+                                List.of("lots", "USD"),
+                                List.of("2", "5.5"),
+                                List.of("1", "-3")))));
+        assertThat(reading.results()).isEqualTo("WL");
+        assertThat(reading.notes()).contains("1 row of units");
     }
 
     @Test

@@ -124,6 +124,14 @@ public final class LabelVocabulary {
         return likelySymbol(text).isPresent();
     }
 
+    /**
+     * Returns whether a word is a single label, and not a string of one-letter labels. Under a lone *, that includes a short
+     * number: the exit status 101 is one failure, and not three outcomes.
+     */
+    public boolean isSingleLabel(String word) {
+        return knows(word) || (otherLabels != null && word.matches("[1-9]\\d{0,2}"));
+    }
+
     /** Returns what a label would mean whatever the other labels are, or nothing if it is not known. */
     public Optional<OutcomeSymbol> likelySymbol(String text) {
         if (text.length() > MAX_LABEL_LENGTH) {

@@ -2,7 +2,7 @@ package org.winrate.records.cell;
 
 import java.time.LocalDate;
 import java.time.Month;
-import java.time.Year;
+import java.time.chrono.IsoChronology;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -350,7 +350,8 @@ public final class TimestampParser {
 
     private void setDate(int reading, int year, int monthOfYear, int day) {
         seconds[reading] = secondsAt(year, monthOfYear, day);
-        if (!Double.isNaN(seconds[reading]) && day <= Month.of(monthOfYear).length(Year.isLeap(year))) {
+        if (!Double.isNaN(seconds[reading])
+                && day <= Month.of(monthOfYear).length(IsoChronology.INSTANCE.isLeapYear(year))) {
             double midnight = seconds[reading] - (Double.isNaN(timeOfDay) ? 0 : timeOfDay);
             possibleDays |= PossibleDays.under(reading, Math.round(midnight / 86_400));
         }

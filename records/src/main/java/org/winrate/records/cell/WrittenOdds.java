@@ -42,7 +42,9 @@ public record WrittenOdds(Notation notation, BigDecimal win, BigDecimal stake) {
             Pattern.compile("(" + NUMBER + ") ?[/\u2044] ?(" + NUMBER + ")" + FAVOURITE);
     private static final Pattern SIGNED =
             Pattern.compile("([-+]) ?(?:(\\d{1,2}[., ]\\d{3})(?:[.,]0+)?|(" + NUMBER + "))");
-    private static final Pattern UNSIGNED = Pattern.compile("(?:@ ?)?(" + NUMBER + "(?:e\\+?0?\\d)?)x?");
+
+    /** In Australia and New Zealand, decimal odds are written as what a dollar returns: $1.90. */
+    private static final Pattern UNSIGNED = Pattern.compile("(?:@ ?)?(?:\\$ ?)?(" + NUMBER + "(?:e\\+?0?\\d)?)x?");
 
     /** Returns the odds in a cell, or null if it holds anything else. */
     public static @Nullable WrittenOdds parse(String cell) {
@@ -53,7 +55,7 @@ public record WrittenOdds(Notation notation, BigDecimal win, BigDecimal stake) {
         String text = ACCOUNTING_NEGATIVE.matcher(withHyphens).replaceFirst("-$1");
         Matcher unsigned = UNSIGNED.matcher(text);
         if (unsigned.matches()) {
-            return ofUnsigned(number(unsigned.group(1)));
+            return ofUnsigned(number(unsigned.group(1)), text.contains("$"));
         }
         Matcher signed = SIGNED.matcher(text);
         if (signed.matches()) {
@@ -74,8 +76,8 @@ public record WrittenOdds(Notation notation, BigDecimal win, BigDecimal stake) {
         return new BigDecimal(digits.replace(',', '.'));
     }
 
-    private static @Nullable WrittenOdds ofUnsigned(BigDecimal number) {
-        if (number.compareTo(HUNDRED) >= 0) {
+    private static @Nullable WrittenOdds ofUnsigned(BigDecimal number, boolean inDollars) {
+        if (number.compareTo(HUNDRED) >= 0 && !inDollars) {
             return new WrittenOdds(Notation.DECIMAL_OR_AMERICAN, number, BigDecimal.ONE);
         }
         return number.compareTo(BigDecimal.ONE) > 0 ? decimal(number) : null;

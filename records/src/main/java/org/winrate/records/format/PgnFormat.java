@@ -34,7 +34,7 @@ final class PgnFormat implements FileFormat {
             PgnTag.OPENING);
 
     static boolean isPgn(String head) {
-        return TAG.matcher(head).find();
+        return head.indexOf('[') >= 0 && TAG.matcher(head).find();
     }
 
     @Override

@@ -80,7 +80,7 @@ public final class PlainSequenceFormat implements FileFormat {
      * of one column. A profit such as 110 must not be taken for a letter string.
      */
     private static boolean hasLetterStrings(String title, List<String> tokens, LabelVocabulary vocabulary) {
-        return tokens.stream().anyMatch(token -> !vocabulary.knows(token) && isOutcome(token, vocabulary))
+        return tokens.stream().anyMatch(token -> !vocabulary.isSingleLabel(token) && isOutcome(token, vocabulary))
                 && ColumnName.of(title).role() != ColumnName.Role.PROFIT
                 && tokens.stream().map(ParsedAmount::parse).noneMatch(amount -> amount != null && amount.sign() < 0);
     }
@@ -135,7 +135,7 @@ public final class PlainSequenceFormat implements FileFormat {
         return IntStream.range(0, MAX_TOKENS).noneMatch(i -> unknown[i] > Math.max(1, known[i]));
     }
 
-    private static boolean isOutcome(String token, LabelVocabulary vocabulary) {
+    static boolean isOutcome(String token, LabelVocabulary vocabulary) {
         return vocabulary.knows(token)
                 || isLetterString(token, vocabulary, token.length() < 5 || ParsedAmount.parse(token) != null ? 1 : 0.8);
     }
@@ -156,7 +156,7 @@ public final class PlainSequenceFormat implements FileFormat {
         return !letters.isEmpty() && possibleOutcomes >= neededShare * letters.length();
     }
 
-    private static List<String> tokens(String line) {
+    static List<String> tokens(String line) {
         List<String> tokens = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= line.length() && tokens.size() < MAX_TOKENS; i++) {

@@ -14,11 +14,12 @@ import org.winrate.records.remark.Remark;
 public final class SourceDocument implements Closeable {
     /**
      * The formats, in the order in which they are tried. The binary ones must come before any that decodes the text,
-     * and the last accepts everything.
+     * and the last accepts everything. A test report comes before HTML, because a test's output may quote a page.
      */
     private static final List<FileFormat> FORMATS = List.of(
             UnsupportedFormats.BINARY,
             new XlsxFormat(),
+            new JunitFormat(),
             new HtmlFormat(),
             new PgnFormat(),
             UnsupportedFormats.TEXT,

@@ -18,8 +18,8 @@ import org.winrate.records.common.UnreadableException;
 import org.winrate.records.remark.Setting;
 
 /**
- * Turns bytes into text. The first of these decides the encoding: a byte-order mark, the caller's setting, an HTML
- * page's own declaration, and the pattern of zero bytes that UTF-16 has.
+ * Turns bytes into text. The first of these decides the encoding: a byte-order mark, the caller's setting, the declaration
+ * in HTML or XML, and the pattern of zero bytes that UTF-16 has.
  *
  * <p>Anything else is read as UTF-8, with Windows-1252 for each byte that is not valid UTF-8. The standard labels and
  * numbers are the same in every legacy code page, so a wrong guess can garble a name but not a result.
@@ -27,8 +27,8 @@ import org.winrate.records.remark.Setting;
 final class TextDecoder extends Reader {
     private static final Charset LEGACY = Charset.forName("windows-1252");
 
-    private static final Pattern DECLARED =
-            Pattern.compile("(?is)\\s*+<.*?<meta[^>]*charset\\s*=\\s*[\"']?(\\p{Alnum}[\\w-]*)");
+    private static final Pattern DECLARED = Pattern.compile(
+            "(?is)\\s*+<(?:.*?<meta[^>]*charset|\\?xml[^>]*encoding)\\s*=\\s*[\"']?(\\p{Alnum}[\\w-]*)");
 
     /** A read of at least this many characters is decoded straight into the caller's array. */
     private static final int MIN_DIRECT_READ = 1 << 8;
@@ -86,7 +86,7 @@ final class TextDecoder extends Reader {
     }
 
     /**
-     * Returns the code page that an HTML page declares. A declared Unicode or Western encoding is ignored, since the
+     * Returns the code page that HTML or XML declares. A declared Unicode or Western encoding is ignored, since the
      * default handles those, and a declaration that can be read as ASCII is clearly not in UTF-16.
      */
     private Optional<Charset> declaredCharset() {

@@ -70,7 +70,7 @@ final class UnsupportedFormats {
         }
         if (MARKUP.matcher(head).lookingAt() || head.startsWith("MIME-Version")) {
             throw refusal(
-                    head.startsWith("MIME") ? "a web archive (MHTML)" : "XML",
+                    head.startsWith("MIME") ? "a web archive (MHTML)" : "XML, but not a JUnit report",
                     EXPORT + ", or open it in a spreadsheet and save it so");
         }
         if (FENCED_JSON.matcher(head).lookingAt()) {

@@ -1,10 +1,11 @@
 package org.winrate.records.format;
 
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
+import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -18,7 +19,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.winrate.records.common.CellText;
 import org.winrate.records.common.MessageText;
 import org.winrate.records.common.TemporaryFile;
 import org.winrate.records.common.UnreadableException;
@@ -30,7 +30,8 @@ public final class WorkbookParts implements Closeable {
     /** The limit on a part that is held in memory, as the shared strings and the styles are. Sheets are streamed. */
     private static final long MAX_HELD_BYTES = 64L << 20;
 
-    private static final Pattern PERCENT_ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
+    /** Escaped bytes of UTF-8. An escaped % is left as it is, so that unescaping a name twice does no harm. */
+    private static final Pattern PERCENT_ESCAPE = Pattern.compile("(?:%(?!25)\\p{XDigit}{2})++");
 
     /** A link from one part to another. The type is the last word of its address, such as {@code worksheet}. */
     record Relationship(String id, String type, String part) {}
@@ -64,13 +65,14 @@ public final class WorkbookParts implements Closeable {
 
     /** Returns the name of the workbook's main part, having checked the sizes that the zip file declares. */
     String mainPartName() {
-        String main = entries.keySet().stream()
-                .filter(name -> name.matches("xl/workbook\\d*\\.xml"))
+        // The package's own link decides. The usual name is only for a file that lacks it.
+        String main = relationshipsOf("").stream()
+                .filter(link -> link.type.equals("officeDocument") && link.part.matches("(?!word/|ppt/).*\\.xml"))
+                .map(Relationship::part)
+                .filter(entries::containsKey)
                 .findFirst()
-                .or(() -> relationshipsOf("").stream()
-                        .filter(link ->
-                                link.type.equals("officeDocument") && link.part.matches("(?!word/|ppt/).*\\.xml"))
-                        .map(Relationship::part)
+                .or(() -> entries.keySet().stream()
+                        .filter(name -> name.matches("xl/workbook\\d*\\.xml"))
                         .findFirst())
                 .orElseThrow(() -> UnsupportedFormats.zip(entries.keySet()));
         long total = 0;
@@ -86,7 +88,7 @@ public final class WorkbookParts implements Closeable {
         List<Relationship> links = new ArrayList<>();
         for (XmlCursor xml = openHeld(folder + "_rels/" + name.substring(folder.length()) + ".rels");
                 xml.nextInside(0); ) {
-            String target = xml.attribute("Target").replace('\\', '/');
+            String target = xml.attribute("Target").replace('\\', '/').replaceFirst("#.*", "");
             links.add(new Relationship(
                     xml.attribute("Id"),
                     xml.attribute("Type").replaceFirst(".*/", ""),
@@ -99,7 +101,7 @@ public final class WorkbookParts implements Closeable {
     XmlCursor openHeld(String name) {
         ZipEntry entry = entries.get(key(name));
         if (entry == null) {
-            return new XmlCursor(new ByteArrayInputStream("<none/>".getBytes(StandardCharsets.UTF_8)));
+            return new XmlCursor(new StringReader("<none/>"), line -> damaged());
         }
         checkSize(entry.getSize(), MAX_HELD_BYTES);
         return openStreamed(name);
@@ -111,17 +113,21 @@ public final class WorkbookParts implements Closeable {
             throw damaged();
         }
         try {
-            return new XmlCursor(new BoundedStream(zip.getInputStream(entry), entry.getSize()));
+            InputStream bytes = new BoundedStream(zip.getInputStream(entry), entry.getSize());
+            return new XmlCursor(new TextDecoder(bytes, null), line -> damaged());
         } catch (IOException e) {
             throw damaged();
         }
     }
 
-    /** Returns one spelling for all the ways to name a part. Its name is a URI's path, and may hold ./, ../ and %20. */
+    /**
+     * Returns one spelling for all the ways to name a part. By the Open Packaging Conventions (ECMA-376, part 2), a link
+     * is a URI reference, so it may hold ./ and ../, and any character may be escaped in the link or in the zip file.
+     */
     private static String key(String name) {
         String unescaped = PERCENT_ESCAPE
                 .matcher(name)
-                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+                .replaceAll(code -> Matcher.quoteReplacement(URLDecoder.decode(code.group(), StandardCharsets.UTF_8)));
         Deque<String> segments = new ArrayDeque<>();
         for (String segment : unescaped.toLowerCase(Locale.ROOT).split("[/\\\\]", -1)) {
             if (segment.equals("..")) {
@@ -146,10 +152,9 @@ public final class WorkbookParts implements Closeable {
         zip.close();
     }
 
-    /** Refuses a part that is larger than it declares, or that has a text or a tag too long for the parser to hold. */
+    /** Refuses a part that is larger than it declares. */
     private static final class BoundedStream extends FilterInputStream {
         private long bytesLeft;
-        private long bytesSinceTag;
 
         BoundedStream(InputStream bytes, long size) {
             super(bytes);
@@ -163,14 +168,6 @@ public final class WorkbookParts implements Closeable {
             if (bytesLeft < 0) {
                 throw new UnreadableException(
                         "the workbook unpacks to more than it declares, which is past the limit; save it again");
-            }
-            int lastTag = offset + bytesRead - 1;
-            while (lastTag >= offset && into[lastTag] != '<') {
-                lastTag--;
-            }
-            bytesSinceTag = lastTag >= offset ? 0 : bytesSinceTag + bytesRead;
-            if (bytesSinceTag > 6L * CellText.MAX_CELL_LENGTH) {
-                throw MessageText.cellTooLong("the workbook");
             }
             return bytesRead;
         }

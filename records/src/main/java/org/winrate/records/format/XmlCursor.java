@@ -1,7 +1,9 @@
 package org.winrate.records.format;
 
+import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -10,29 +12,43 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.winrate.records.common.CellText;
 import org.winrate.records.common.MessageText;
+import org.winrate.records.common.UnreadableException;
 
 /**
- * Walks through the elements of a workbook's part. It goes by their local names, so that Strict Open XML, which has
- * other namespaces, is read like the usual kind.
+ * Walks through the elements of a workbook's part or a test report. It goes by their local names, so that Strict Open
+ * XML, which has other namespaces, is read like the usual kind.
+ *
+ * <p>A DTD is refused. No entity can then be declared, so none is fetched or expanded.
  */
 final class XmlCursor {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final int MAX_DEPTH = 64;
 
-    private final XMLStreamReader reader;
-    private int depth;
+    /** The parser holds a whole tag or comment in memory. It passes on text in pieces. */
+    private static final int MAX_TAG_CHARS = 8 << 20;
 
-    XmlCursor(InputStream bytes) {
+    private static final int CDATA_CHUNK_CHARS = 1 << 14;
+
+    private final XMLStreamReader reader;
+    private final IntFunction<UnreadableException> damagedAtLine;
+    private int depth;
+    private int charsSinceEvent;
+
+    /** The function gives the refusal for XML that is not well formed. */
+    XmlCursor(Reader text, IntFunction<UnreadableException> damagedAtLine) {
+        this.damagedAtLine = damagedAtLine;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         // Without a DTD the only entities are &amp; and the like. Newer runtimes count even those against a small
         // limit, so the limit is lifted.
         factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+        // Otherwise a CDATA section, such as a test's whole output, is held in memory at once.
+        factory.setProperty("jdk.xml.cdataChunkSize", CDATA_CHUNK_CHARS);
         try {
-            this.reader = factory.createXMLStreamReader(new TextDecoder(bytes, null));
-        } catch (IOException | XMLStreamException e) {
-            throw WorkbookParts.damaged();
+            this.reader = factory.createXMLStreamReader(new TagLimit(text));
+        } catch (XMLStreamException e) {
+            throw damagedAtLine.apply(1);
         }
     }
 
@@ -52,8 +68,12 @@ final class XmlCursor {
         return false;
     }
 
+    String name() {
+        return reader.getLocalName();
+    }
+
     boolean is(String name) {
-        return reader.getLocalName().equals(name);
+        return name().equals(name);
     }
 
     /** Returns an attribute of the current element; empty if it has none. */
@@ -100,13 +120,32 @@ final class XmlCursor {
     private int advance() {
         try {
             int event = reader.hasNext() ? reader.next() : XMLStreamConstants.END_DOCUMENT;
+            charsSinceEvent = 0;
             depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
             if (depth > MAX_DEPTH || event == XMLStreamConstants.DTD) {
-                throw WorkbookParts.damaged();
+                throw damagedAtLine.apply(reader.getLocation().getLineNumber());
             }
             return event;
         } catch (XMLStreamException e) {
-            throw WorkbookParts.damaged();
+            throw damagedAtLine.apply(reader.getLocation().getLineNumber());
+        }
+    }
+
+    /** Refuses the text if the parser reads too much of it without reporting anything. */
+    private final class TagLimit extends FilterReader {
+        TagLimit(Reader text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] into, int offset, int length) throws IOException {
+            int charsRead = in.read(into, offset, length);
+            charsSinceEvent += charsRead;
+            if (charsSinceEvent > MAX_TAG_CHARS) {
+                throw new UnreadableException("a tag or a comment in its XML is past the limit of "
+                        + MessageText.size(MAX_TAG_CHARS) + "; shorten it");
+            }
+            return charsRead;
         }
     }
 }

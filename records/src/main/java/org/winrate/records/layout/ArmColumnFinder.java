@@ -79,7 +79,9 @@ public final class ArmColumnFinder {
     public boolean isClearlyTotals() {
         try {
             ArmColumns found = find();
-            return found.holdsTotals() && (found.misses() >= 0 || isNamedAsVisitors(found.visitors()));
+            return found.holdsTotals()
+                    && layout.name(found.arm()).role() != ColumnName.Role.OUTCOME
+                    && (found.misses() >= 0 || isNamedAsVisitors(found.visitors()));
         } catch (UnreadableException unclear) {
             return false;
         }

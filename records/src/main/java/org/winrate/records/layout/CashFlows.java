@@ -72,12 +72,16 @@ final class CashFlows {
      * also mean loss and win, so this is weaker evidence than {@link #areIn} asks for.
      */
     OptionalInt codesBehindSigns(int column) {
+        // Few rows fit by luck, unless the amounts' name already suggests cash. With no header, the codes may be
+        // symbols.
+        boolean isPatternTelling = layout.name(column).mentions(Topic.CASH)
+                || rows.size() > (layout.names().isEmpty() ? TWO_ROUND_TRIPS : 2);
         return textColumns()
                 .filter(codes -> mayBeCash(column)
                         && !layout.name(codes).mentions(Topic.SUBJECT)
                         && layout.column(codes, rows).size() >= NEARLY_ALL * rows.size()
                         && layout.column(codes, rows).texts().size() <= Math.max(2, rows.size() / 3)
-                        && rows.size() > TWO_ROUND_TRIPS
+                        && isPatternTelling
                         && labelsDecideSigns(column, codes))
                 .findFirst();
     }

@@ -56,7 +56,8 @@ public final class ChargeColumns {
             }
             String title = "column " + MessageText.quote(layout.title(column));
             if (holdsRates(column, profitColumn)) {
-                reasonsForSkipping.add(title + " seems to hold a rate and not an amount");
+                reasonsForSkipping.add(title
+                        + " seems to hold a rate and not an amount (write an amount with its currency, as in $0.05)");
             } else if (holdsFlags(column)) {
                 reasonsForSkipping.add(title + " seems to hold yes or no (if its 1 is an amount, write 1.00)");
             } else {
@@ -66,7 +67,8 @@ public final class ChargeColumns {
         if (!charges.isEmpty()) {
             use(charges);
             NetProfitCheck check = new NetProfitCheck(layout, profitColumn);
-            alreadyIncluded = check.isGrossLess(this::cost) ? quotedTitles() : "";
+            alreadyIncluded =
+                    check.isGrossLess(this::cost) || check.manyRowsLoseOnlyTheirCost(this::cost) ? quotedTitles() : "";
             if (!alreadyIncluded.isEmpty() || (!net && check.movesTheBalance())) {
                 use(List.of());
             }
@@ -126,8 +128,8 @@ public final class ChargeColumns {
     }
 
     /**
-     * Returns whether a constant such as 0.05 is a share of each win. It is an unlikely flat fee if the largest profit
-     * or loss is ten times the smallest and a hundred times the constant.
+     * Returns whether a constant such as 0.05 is a betting exchange's share of each win. That needs a table of bets, in
+     * which the largest profit or loss is ten times the smallest and a hundred times the constant.
      */
     private boolean isCommissionRate(double constant, int profitColumn) {
         boolean decimalComma = layout.hasDecimalCommas(profitColumn);
@@ -135,7 +137,8 @@ public final class ChargeColumns {
                 .mapToDouble(amount -> Math.abs(amount.value(decimalComma)))
                 .filter(size -> size > 0)
                 .summaryStatistics();
-        return constant > 0
+        return layout.firstColumn(name -> name.mentions(Topic.ODDS) || name.mentions(Topic.STAKE)) >= 0
+                && constant > 0
                 && constant <= MAX_COMMISSION_RATE
                 && sizes.getMax() >= Math.max(10 * sizes.getMin(), 100 * constant);
     }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.winrate.records.cell.CellKind;
 import org.winrate.records.cell.ColumnName;
+import org.winrate.records.cell.ParsedAmount;
 import org.winrate.records.cell.StandardLabel;
 import org.winrate.records.common.CellText;
 import org.winrate.records.common.ReaderOptions;
@@ -79,6 +80,27 @@ final class HeaderSearch {
         }
         // pandas heads an unnamed series with an empty cell and a zero.
         return best < 0 && !sample.isEmpty() && sample.get(0).cells().equals(List.of("", "0")) ? 0 : best;
+    }
+
+    /**
+     * Returns whether a row only gives the columns' units, as in "lots, USD, %". It has no digit and no label, it has a
+     * known unit, a dash or a remark in brackets above some numbers, and it has nothing else above any text.
+     */
+    boolean givesUnits(int row) {
+        boolean hasUnit = false;
+        for (int column = 0; row < sample.size() && column < sample.get(row).width(); column++) {
+            String cell = sample.get(row).cell(column);
+            boolean isRemark = cell.startsWith("(") || cell.startsWith("[") || cell.equals("-");
+            CellKind below = columnKinds.get(column);
+            boolean isAboveText = below == CellKind.TEXT || below == CellKind.LABEL;
+            if (CellText.hasDigit(cell) || (isAboveText && !isRemark && !cell.isEmpty())) {
+                return false;
+            }
+            ParsedAmount one = cell.isEmpty() ? null : ParsedAmount.parse("1 " + cell);
+            hasUnit |= below == CellKind.NUMBER
+                    && (isRemark || (one != null && !one.unit().isEmpty()));
+        }
+        return hasUnit;
     }
 
     /** Returns the first row with a value in it, for a table with no header. */

@@ -2,6 +2,7 @@ package org.winrate.records.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.winrate.records.cell.CellKind;
@@ -13,6 +14,7 @@ import org.winrate.records.format.Row;
 final class NetProfitCheck {
     private static final int MAX_ROWS = 20;
     private static final int MAX_COLUMNS = 24;
+    private static final int MIN_DISTINCT_COSTS = 3;
 
     /** Fewer rows than this could fit an unknown multiplier by luck. */
     private static final int ROWS_FOR_MULTIPLIER = 4;
@@ -41,6 +43,26 @@ final class NetProfitCheck {
             stepsUp += ParsedAmount.isAbout(layout.number(rows.get(i - 1), profitColumn), -change) ? 1 : 0;
         }
         return Math.max(stepsDown, stepsUp) >= Math.max(2, 0.8 * (rows.size() - 1));
+    }
+
+    /**
+     * Returns whether many of the losses are just their row's cost, as an opening fill's is if profits are net. Small
+     * gross losses can equal a fee by chance, so the costs must differ, and no row with a cost may have a profit of 0.
+     */
+    boolean manyRowsLoseOnlyTheirCost(ToDoubleFunction<Row> cost) {
+        List<Double> matchingCosts = new ArrayList<>();
+        int losses = 0;
+        for (Row row : layout.sampleData()) {
+            double profit = layout.number(row, profitColumn);
+            if (profit == 0 && cost.applyAsDouble(row) != 0) {
+                return false;
+            }
+            losses += profit < 0 ? 1 : 0;
+            if (profit < 0 && profit == -cost.applyAsDouble(row)) {
+                matchingCosts.add(-profit);
+            }
+        }
+        return 5 * matchingCosts.size() >= losses && Set.copyOf(matchingCosts).size() >= MIN_DISTINCT_COSTS;
     }
 
     /**

@@ -29,7 +29,7 @@ import org.winrate.records.remark.Setting;
  * like, fills that open a position, and trades that are still open.
  *
  * <p>No list of words can hold every broker's names for its charges. So where a column marks the rows that close a
- * position, its other rows are left out unless their labels show that they are trades too.
+ * position, its other rows are left out unless their labels or their figures show that they are trades too.
  */
 public final class NonTradeRows {
     private static final WordLists LISTS = WordLists.of("rows");
@@ -79,6 +79,8 @@ public final class NonTradeRows {
     /** The column of the price or the time of each trade's exit, if every profit other than 0 has one; or else −1. */
     private final int exitColumn;
 
+    private final @Nullable ProfitlessLabels openingMarks;
+
     /**
      * Finds the columns of text that may say what kind each row is. A column is skipped if the caller's filter on it
      * keeps one exact value. The filter * keeps the rows that were in doubt, or every row if none was.
@@ -93,6 +95,11 @@ public final class NonTradeRows {
                 && layout.firstColumn(name -> name.mentions(Topic.CLOSING)) < 0;
         this.exitColumn = readsProfits ? findExitColumn(layout, outcomeColumn) : -1;
         Map<Integer, String> filters = valuesToKeep(layout, options);
+        this.openingMarks = readsProfits
+                ? ProfitlessLabels.ofOpenings(layout, outcomeColumn)
+                        .filter(marks -> !filters.containsKey(marks.column()))
+                        .orElse(null)
+                : null;
         for (int index = 0; index < layout.width(); index++) {
             ColumnName name = layout.name(index);
             boolean mayMarkRows = readsProfits || name.mentions(Topic.TYPE) || name.mentions(Topic.STATUS);
@@ -171,7 +178,9 @@ public final class NonTradeRows {
         }
         boolean isOpening = amount != null
                 && amount.sign() == 0
-                && (zeroIsAnOpening || (exitColumn >= 0 && row.cell(exitColumn).isEmpty()));
+                && (zeroIsAnOpening
+                        || (openingMarks != null && openingMarks.areIn(row))
+                        || (exitColumn >= 0 && row.cell(exitColumn).isEmpty()));
         return isOpening ? RowExclusions.OPENING : null;
     }
 
@@ -180,7 +189,7 @@ public final class NonTradeRows {
         return columns.stream().anyMatch(column -> MOVING_MONEY.equals(column.reason(row, /* hasNoProfit= */ false)));
     }
 
-    /** Returns warnings if some of these rows are left out although they may matter. */
+    /** Returns warnings if some of these rows may have been wrongly left out or counted. */
     public List<Remark> warnings(List<Row> rows, ReaderOptions options) {
         List<Remark> warnings = new ArrayList<>();
         for (TextColumn column : columns) {
@@ -198,6 +207,14 @@ public final class NonTradeRows {
                         "."));
             }
         }
+        ProfitlessLabels.ofStatuses(layout, outcomeColumn)
+                .flatMap(statuses -> rows.stream()
+                        .filter(row -> statuses.areIn(row)
+                                && layout.number(row, outcomeColumn) == 0
+                                && reason(row, row.amount(outcomeColumn)) == null)
+                        .findFirst()
+                        .map(row -> statuses.warningOfTies(layout, row)))
+                .ifPresent(warnings::add);
         if (options.net
                 && rows.stream()
                         .anyMatch(row -> RowExclusions.OPENING.equals(reason(row, row.amount(outcomeColumn))))) {
@@ -254,6 +271,17 @@ public final class NonTradeRows {
                             : hasOpenings && hasAmounts(RowKind.MAYBE_CLOSING));
             this.marksOpenings = namedAsType || marksClosings || hasAmounts(RowKind.TRADE);
             this.marksOnlyMoney = !marksClosings && !namedAsType && !hasOpenings;
+            labelsWithAmounts.forEach(this::promoteIfLikeClosings);
+        }
+
+        /** Takes an unknown label for a kind of trade if the figures in its rows are like those of the closings. */
+        private void promoteIfLikeClosings(String label) {
+            if (marksClosings
+                    && kindOf(label) == RowKind.UNKNOWN
+                    && new FillFigures(layout, outcomeColumn, index)
+                            .resemble(label, other -> kindOf(other) == RowKind.CLOSING)) {
+                kindsByLabel.put(label, RowKind.TRADE);
+            }
         }
 
         private boolean hasAmounts(RowKind kind) {
@@ -329,7 +357,9 @@ public final class NonTradeRows {
             if (isEnding(label, words.get(words.size() - 1)) || !Collections.disjoint(words, TRADE)) {
                 return RowKind.TRADE;
             }
-            return namedAsType && startsWithOpening(words) ? RowKind.OPENING : RowKind.UNKNOWN;
+            return startsWithOpening(words) && (namedAsType || FILL_WORDS.contains(words.get(1)))
+                    ? RowKind.OPENING
+                    : RowKind.UNKNOWN;
         }
 
         /** A type such as "Opening trade (margin)" has other words too. A lone letter may be part of a name. */

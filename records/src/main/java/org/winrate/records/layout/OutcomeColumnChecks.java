@@ -204,7 +204,6 @@ public final class OutcomeColumnChecks {
         }
         if (!outcome.holdsProfits()) {
             unstakedRows(layout, rows, outcome.index()).ifPresent(warnings::add);
-            tiesCountedAsLosses(layout, rows, outcome.index(), options).ifPresent(warnings::add);
         }
         if (outcome.holdsProfits() && signs.equals(Set.of(0, 1))) {
             warnings.add(Remarks.warning(
@@ -219,31 +218,6 @@ public final class OutcomeColumnChecks {
                         Remarks.mention(Setting.GROUP_BY, column),
                         " takes them one at a time.")));
         return warnings;
-    }
-
-    /** Returns a warning if a column such as "tie" says yes in some rows, and the outcomes say no in all of them. */
-    private static Optional<Remark> tiesCountedAsLosses(
-            TableLayout layout, List<Row> rows, int outcomes, ReaderOptions options) {
-        int ties = layout.firstColumn(name -> {
-            StandardLabel label = StandardLabel.of(name.folded());
-            return label != null && label.isWordForTie();
-        });
-        if (ties < 0 || ties == outcomes || !holdsOnlyYesOrNo(rows, outcomes)) {
-            return Optional.empty();
-        }
-        LabelVocabulary vocabulary = new LabelVocabulary(options);
-        List<Row> tied = rows.stream()
-                .filter(row -> vocabulary.likelySign(row.cell(ties)) > 0)
-                .toList();
-        return tied.isEmpty() || tied.stream().anyMatch(row -> vocabulary.likelySign(row.cell(outcomes)) > 0)
-                ? Optional.empty()
-                : Optional.of(Remarks.warning(
-                        "the rows that column " + MessageText.quote(layout.title(ties))
-                                + " marks as ties were counted as losses; leave them out with ",
-                        Remarks.mention(
-                                Setting.WHERE,
-                                layout.title(ties) + "!=" + tied.get(0).cell(ties)),
-                        "."));
     }
 
     /** Returns a warning if some wins or losses have a stake and others have none. A stake of 0 is a free bet. */

@@ -1,10 +1,14 @@
 package org.winrate.records.layout;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.winrate.records.cell.CellKind;
@@ -33,7 +37,12 @@ public final class TableLayout {
     private final List<CellKind> columnKinds = new ArrayList<>();
     private final List<String> names;
     private final int rowsBeforeData;
-    private final boolean hasHeaderRow;
+
+    /** The index of the header, or −1. */
+    private final int headerRow;
+
+    /** The cells of a row of units under the header; empty if there is none. */
+    private final List<String> units;
 
     public TableLayout(SampledTable table, ReaderOptions options) {
         LabelVocabulary vocabulary = new LabelVocabulary(options);
@@ -52,12 +61,14 @@ public final class TableLayout {
             columnKinds.add(dominantKind(column));
         }
         HeaderSearch search = new HeaderSearch(sample, columnKinds, this::kindAt, options);
-        int header = table.fieldNames().isEmpty() ? search.findHeader() : -1;
-        this.hasHeaderRow = header >= 0;
-        this.names = hasHeaderRow
-                ? sample.get(header).cells().subList(0, sample.get(header).width())
+        this.headerRow = table.fieldNames().isEmpty() ? search.findHeader() : -1;
+        this.names = headerRow >= 0
+                ? sample.get(headerRow).cells().subList(0, sample.get(headerRow).width())
                 : table.fieldNames();
-        this.rowsBeforeData = hasHeaderRow || !names.isEmpty() ? header + 1 : search.firstRowWithData();
+        this.units = headerRow >= 0 && search.givesUnits(headerRow + 1)
+                ? sample.get(headerRow + 1).cells()
+                : List.of();
+        this.rowsBeforeData = names.isEmpty() ? search.firstRowWithData() : headerRow + (units.isEmpty() ? 1 : 2);
         this.sampleData = sample.subList(rowsBeforeData, sample.size()).stream()
                 .filter(row -> !isHeader(row, names.size()))
                 .toList();
@@ -82,8 +93,10 @@ public final class TableLayout {
     }
 
     public ColumnName name(int column) {
-        return parsedNames.computeIfAbsent(
-                column, unknown -> ColumnName.of(column < names.size() ? names.get(column) : ""));
+        return parsedNames.computeIfAbsent(column, unknown -> {
+            boolean inPercent = column < units.size() && units.get(column).contains("%");
+            return ColumnName.of((column < names.size() ? names.get(column) : "") + (inPercent ? " %" : ""));
+        });
     }
 
     /**
@@ -99,19 +112,21 @@ public final class TableLayout {
     public boolean isOnlyAHeader() {
         return sample.size() == 1
                 && names.isEmpty()
-                && new RowClassifier(new ReaderOptions()).countCommonNames(sample.get(0)) >= 2
+                && (new RowClassifier(new ReaderOptions()).countCommonNames(sample.get(0)) >= 2
+                        || sample.get(0).cells().stream()
+                                .anyMatch(cell -> ColumnName.of(cell).promisesDates()))
                 && !columnKinds.contains(CellKind.NUMBER)
                 && !columnKinds.contains(CellKind.DATE);
     }
 
-    /** Returns how many rows come before the data. */
-    public int rowsBeforeData() {
-        return rowsBeforeData;
-    }
-
-    /** Returns how many rows come before the data, not counting the header. */
-    public int titleRows() {
-        return rowsBeforeData - (hasHeaderRow ? 1 : 0);
+    /** Reads the rows that come before the data. Those other than the header are passed on, with the reason to leave them out. */
+    public void skipToData(SampledTable table, BiConsumer<String, Row> leaveOut) throws IOException {
+        for (int i = 0; i < rowsBeforeData; i++) {
+            Row row = Objects.requireNonNull(table.next());
+            if (i != headerRow) {
+                leaveOut.accept(headerRow >= 0 && i > headerRow ? "of units" : "above the table", row);
+            }
+        }
     }
 
     /** Returns the sampled rows of data. */
@@ -133,6 +148,11 @@ public final class TableLayout {
     double number(Row row, int column) {
         ParsedAmount amount = row.amount(column);
         return amount == null ? Double.NaN : amount.value(hasDecimalCommas(column));
+    }
+
+    /** Returns the distinct texts in a column's sampled cells, in the order in which they first appear. */
+    public Set<String> texts(int column) {
+        return column(column).texts();
     }
 
     /** Returns whether a text is in several of a column's sampled cells, and in more than a tenth of them. */
@@ -163,7 +183,7 @@ public final class TableLayout {
      */
     public boolean isHeader(Row row, int firstColumn) {
         return (firstColumn >= names.size() || row.cell(firstColumn).equalsIgnoreCase(names.get(firstColumn)))
-                && hasHeaderRow
+                && headerRow >= 0
                 && repeatsHeader(names, row);
     }
 

@@ -3,7 +3,6 @@ package org.winrate.records.trial;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -96,12 +95,7 @@ final class ArmTableReader {
                 ? new TotalsRows(layout, columns, labels, exclusions.keptSample(), periodIndex())
                 : visitorRows();
         PeriodTallies periods = periodColumn.map(PeriodTallies::new).orElse(null);
-        for (int i = 0; i < layout.rowsBeforeData(); i++) {
-            Row rowAbove = Objects.requireNonNull(table.next());
-            if (i < layout.titleRows()) {
-                record.auditLog.leaveOut("above the table", rowAbove);
-            }
-        }
+        layout.skipToData(table, record.auditLog::leaveOut);
         for (Row row = table.next(); row != null; row = table.next()) {
             String reason = exclusions.reason(row);
             reason = reason != null ? reason : rows.read(row);

@@ -66,12 +66,7 @@ final class DataRowFilter {
     }
 
     void read(SampledTable table) throws IOException {
-        for (int i = 0; i < layout.rowsBeforeData(); i++) {
-            Row rowAbove = Objects.requireNonNull(table.next());
-            if (i < layout.titleRows()) {
-                record.auditLog.leaveOut("above the table", rowAbove);
-            }
-        }
+        layout.skipToData(table, record.auditLog::leaveOut);
         for (Row row = table.next(); row != null; row = table.next()) {
             if (possibleFooter.isEmpty() && outcome.isFamiliar(row)) {
                 passOnUnlessExcluded(row, null, /* valid= */ true);

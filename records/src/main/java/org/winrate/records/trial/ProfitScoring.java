@@ -105,9 +105,7 @@ final class ProfitScoring extends NumericScoring {
         record.typicalWin = median(winSizes);
         record.typicalLoss = median(lossSizes);
         record.unsubtractedCharges = unsubtracted;
-        if (net) {
-            charges.whySkipped().ifPresent(why -> record.remarks.add(Remarks.note("Not subtracted: " + why + ".")));
-        }
+        charges.whySkipped().ifPresent(why -> record.remarks.add(Remarks.note("Not subtracted: " + why + ".")));
         if (net && !charges.alreadyIncluded().isEmpty()) {
             record.remarks.add(Remarks.warning(
                     "the other figures show that column " + column.quoted() + " is already net of "

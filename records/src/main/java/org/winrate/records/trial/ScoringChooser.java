@@ -19,6 +19,7 @@ import org.winrate.records.layout.RowExclusions;
 import org.winrate.records.layout.RunCountColumns;
 import org.winrate.records.layout.SideColumns;
 import org.winrate.records.layout.TableLayout;
+import org.winrate.records.layout.TieColumn;
 import org.winrate.records.remark.Remark;
 import org.winrate.records.remark.Setting;
 
@@ -91,7 +92,6 @@ final class ScoringChooser {
         warnings.addAll(OutcomeColumnChecks.warnings(layout, rows, outcome, options));
         record.pooledArmColumn = OutcomeColumnChecks.pooledArms(layout, outcome, options);
         if (outcome.holdsProfits()) {
-
             return new ProfitScoring(layout, outcome.index(), options);
         }
         if (options.net) {
@@ -107,7 +107,8 @@ final class ScoringChooser {
                         .possibleArm(outcome.index())
                         .map(layout::title)
                 : Optional.empty();
-        return new LabelScoring(layout, outcome.index(), options);
+        return new LabelScoring(
+                layout, outcome.index(), options, TieColumn.find(layout, rows, outcome.index(), options));
     }
 
     private static Scoring byPlayer(TableLayout layout, String name, ReaderOptions options) {
