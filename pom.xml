@@ -13,6 +13,7 @@
   <modules>
     <module>core</module>
     <module>records</module>
+    <module>junit</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -296,7 +297,7 @@
       </build>
     </profile>
 
-    <!-- The two libraries, which are the modules with a module-info, get sources and Javadoc jars. -->
+    <!-- The libraries, which are the modules with a module-info, get sources and Javadoc jars. -->
     <profile>
       <id>library</id>
       <activation>
