@@ -2,7 +2,7 @@
 import importlib
 import sys
 
-SUITES = ["moments", "rules", "paths", "everyday", "records", "money", "arms", "forecast", "simulation", "match", "design", "page", "startup", "accuracy", "limits"]
+SUITES = ["moments", "rules", "paths", "everyday", "records", "money", "arms", "forecast", "simulation", "match", "design", "live", "page", "startup", "accuracy", "limits"]
 
 
 def main(names):

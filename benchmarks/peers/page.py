@@ -48,7 +48,7 @@ def rows():
     try:
         options = {"goog:chromeOptions": {"binary": shutil.which("chromium"), "args": FLAGS}}
         session = "/" + call("", {"capabilities": {"alwaysMatch": options}})["sessionId"]
-        for view, field in ("explore", "p"), ("challenge", "p"), ("ab", "lift"):
+        for view, field in ("rule", "p"), ("trading-challenge", "p"), ("ab", "lift"):
             call(session + "/url", {"url": f"{address}#view={view}"})
             times = call(session + "/execute/async", {"script": MOVES, "args": [field]})
             yield Row(f"{view}: the median move", statistics.median(times), "the time allowed", 0.1, 1)

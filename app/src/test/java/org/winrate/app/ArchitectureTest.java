@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ import org.winrate.app.parameter.Arguments;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("org.winrate");
 
     @Test
@@ -105,6 +104,21 @@ class ArchitectureTest {
                 .resideInAnyPackage("..app.analysis..", "..app.command..")
                 .should()
                 .haveRawType(Arguments.class)
+                .check(CLASSES);
+    }
+
+    /** The page serves what {@code Commands} lists, and any web page can send it a request. */
+    @Test
+    void onlyTheTerminalCanStartAProgram() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..app.cli..", "..analysis.live..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..app.cli..", "..analysis.live..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(ProcessBuilder.class, Process.class)
                 .check(CLASSES);
     }
 

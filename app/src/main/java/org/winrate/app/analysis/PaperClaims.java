@@ -19,6 +19,7 @@ import org.winrate.app.parameter.ValueTypes;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.report.Attachment;
 import org.winrate.app.report.Destination;
+import org.winrate.app.report.ExitStatus;
 import org.winrate.app.report.Figures;
 import org.winrate.app.report.OutputRows;
 import org.winrate.app.report.Report;
@@ -102,7 +103,7 @@ public final class PaperClaims implements Analysis {
                                 .flatMap(figure -> figure.panels().stream())
                                 .toList())
                 .attaching(attachments())
-                .withCheckPassed(held == claims.size());
+                .withStatus(held == claims.size() ? ExitStatus.ANSWERED : ExitStatus.FAILED);
     }
 
     private List<Attachment> attachments() {

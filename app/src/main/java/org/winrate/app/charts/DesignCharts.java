@@ -16,7 +16,6 @@ import org.winrate.app.report.Figures;
 import org.winrate.design.Design;
 import org.winrate.inference.Split;
 import org.winrate.outcome.Outcomes;
-import org.winrate.rule.Exit;
 import org.winrate.rule.StoppingRule;
 
 /** Charts of a design: its boundaries, and its power and length against the true win rate or lift. */
@@ -42,8 +41,11 @@ public final class DesignCharts {
         this.nullValue = lift.isPresent() ? 0 : design.goal().p0().doubleValue();
         this.alternative = lift.orElse(design.goal().p1().doubleValue());
         Split split = new Split(design.goal().p0());
-        double from = Math.max(lift.isPresent() ? -0.5 : 0, nullValue - (alternative - nullValue) / 2);
-        double to = Math.min(lift.isPresent() ? Double.MAX_VALUE : 1, alternative + (alternative - nullValue) / 2);
+        double margin = Math.abs(alternative - nullValue) / 2;
+        double lowest = Math.min(nullValue, alternative);
+        // A lift cannot get to -100%, so the curve goes at most halfway there.
+        double from = Math.max(lift.isPresent() ? (lowest - 1) / 2 : 0, lowest - margin);
+        double to = Math.min(lift.isPresent() ? Double.MAX_VALUE : 1, Math.max(nullValue, alternative) + margin);
         boolean costly = design.atP0().method() == Outcomes.Method.FORWARD_PASS && design.maxTrials() > 20_000;
         Spacing.even(from, to, costly ? 12 : 32)
                 .forEach(x -> laws.put(x, lawAt(lift.isPresent() ? split.winRate(x) : Probability.of(x))));
@@ -59,7 +61,7 @@ public final class DesignCharts {
     /** Returns the charts, with the main one first. For an A/B test, they show the lift in place of the win rate. */
     public static List<Chart> of(Design design, Optional<Double> lift, Optional<Long> fixedTrials) {
         DesignCharts charts = new DesignCharts(design, lift);
-        return design.rule().plainTarget().isPresent()
+        return design.rule().leads().isPresent()
                 ? List.of(charts.power(), charts.length(fixedTrials), charts.boundaries())
                 : List.of(charts.boundaries(), charts.power(), charts.length(fixedTrials));
     }
@@ -84,12 +86,14 @@ public final class DesignCharts {
     }
 
     private Chart power() {
-        String title = (lift.isPresent() ? "A lift of " : "A win rate of ") + Figures.significant(100 * alternative, 6)
-                + "% is found " + Figures.percent(design.power()) + " of the time";
+        String title = lift.map(size -> "A lift of " + Figures.significant(100 * size, 6) + "%")
+                        .orElseGet(() ->
+                                "A win rate of " + Figures.given(design.goal().p1()))
+                + " is found " + Figures.percent(design.power()) + " of the time";
         return withCurve(
                 Chart.of(title, trueValueAxis(), Axis.percent("Chance of success")),
                 "",
-                law -> law.probability(Exit.UPPER));
+                law -> law.probability(design.goal().successExit()));
     }
 
     private Chart length(Optional<Long> fixedTrials) {
@@ -140,6 +144,7 @@ public final class DesignCharts {
                 .map(n -> Point.at((double) n, scale * (rule.lowerWins(n) - subtractedRate * n)))
                 .toList();
         Mark mark = hasFewLooks ? Mark.POINTS : subtractedRate == 0 ? Mark.SMALL_POINTS : Mark.LINE;
+        boolean lowerSucceeds = design.goal().isLowerBetter();
         return Chart.of(
                         "The test is decided within " + Figures.count(cap, unit),
                         Axis.whole(Figures.capitalised(Figures.plural(unit))),
@@ -151,7 +156,15 @@ public final class DesignCharts {
                         Stream.of(
                                 Point.at(0, 0),
                                 Point.at((double) cap, (design.goal().p0().doubleValue() - subtractedRate) * cap)))
-                .with(mark, Tone.BLUE, "Succeeds at or over", upper.stream())
-                .with(mark, Tone.ORANGE, "Fails at or under", lower.stream());
+                .with(
+                        mark,
+                        Tone.BLUE,
+                        "Succeeds at or " + (lowerSucceeds ? "under" : "over"),
+                        (lowerSucceeds ? lower : upper).stream())
+                .with(
+                        mark,
+                        Tone.ORANGE,
+                        "Fails at or " + (lowerSucceeds ? "over" : "under"),
+                        (lowerSucceeds ? upper : lower).stream());
     }
 }

@@ -38,6 +38,34 @@ public final class RunCharts {
                 .with(Mark.POINTS, Tone.GREEN, "The rule fired", stop.stream().map(RunCharts::point));
     }
 
+    /**
+     * Draws a test whose trials are mostly wins, by its losses so far. The path must be drawn by its lead, and not by profit.
+     */
+    public static Chart failures(String title, SampledPath path) {
+        DrawnRule drawn = path.rule().orElseThrow();
+        long trials = path.end().trials();
+        long last = Math.min(drawn.rule().cap().orElse(Long.MAX_VALUE), Math.max(20, trials + trials / 4));
+        Function<SampledPath.Step, Point> losses =
+                step -> Point.at((double) step.trials(), ((double) step.trials() - step.height()) / 2);
+        Chart chart = Chart.of(
+                title,
+                Axis.whole("Runs").fromZero(),
+                Axis.whole("Failures so far").fromZero());
+        for (Exit side : List.of(Exit.LOWER, Exit.UPPER)) {
+            Stream<Point> edge = Spacing.even(1, (double) last, LOOKS)
+                    .mapToLong(Math::round)
+                    .distinct()
+                    .mapToObj(n -> Point.at((double) n, ((double) n - bound(drawn.rule(), side, n)) / 2));
+            chart = chart.with(Mark.POINTS, LawCharts.tone(side), drawn.legend(side), edge);
+        }
+        return chart.with(
+                        Mark.LINE,
+                        Tone.BLACK,
+                        "This test",
+                        path.steps().stream().map(losses))
+                .with(Mark.POINTS, Tone.BLACK, "", Stream.of(losses.apply(path.end())));
+    }
+
     private static Point point(SampledPath.Step step) {
         return Point.at((double) step.trials(), step.height());
     }

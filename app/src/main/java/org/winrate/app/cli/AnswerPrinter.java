@@ -14,6 +14,7 @@ import org.winrate.app.render.OutputFormat;
 import org.winrate.app.report.Attachment;
 import org.winrate.app.report.Chart;
 import org.winrate.app.report.Destination;
+import org.winrate.app.report.ExitStatus;
 import org.winrate.app.report.Report;
 
 /** Answers a question on standard output, and writes the files that go with it. */
@@ -33,13 +34,17 @@ final class AnswerPrinter {
     private AnswerPrinter() {}
 
     static TerminalCommand forTerminal(Command command) {
-        CommandUsage usage =
-                command.usage().taking(command.hasCharts() ? List.of(FORMAT, PLOT, REPORT) : List.of(FORMAT, REPORT));
-        return new TerminalCommand(usage, (given, console) -> answer(command, usage, given, console));
+        return new TerminalCommand(
+                withOutputFlags(command.usage(), command.hasCharts()),
+                (given, console) -> answer(command, given, console));
     }
 
-    private static boolean answer(Command command, CommandUsage usage, Arguments given, Console console)
-            throws IOException {
+    static CommandUsage withOutputFlags(CommandUsage usage, boolean hasCharts) {
+        return usage.taking(hasCharts ? List.of(FORMAT, PLOT, REPORT) : List.of(FORMAT, REPORT));
+    }
+
+    static ExitStatus answer(Command command, Arguments given, Console console) throws IOException {
+        CommandUsage usage = withOutputFlags(command.usage(), command.hasCharts());
         OutputFormat format = given.get(FORMAT);
         OutputFiles outputs = new OutputFiles(usage, given);
         // The output files are checked first, so that a wrong name does not waste a long computation.
@@ -58,8 +63,16 @@ final class AnswerPrinter {
                 outputs.write(attachment, report);
             }
         }
-        format.write(report.withProblems(outputs.notes()), console.out(), console.err(), console.width());
-        return report.extras().passed();
+        try {
+            format.write(report.withProblems(outputs.notes()), console.out(), console.err(), console.width());
+            console.out().flush();
+        } catch (IOException e) {
+            // The status may be a decision, which must not be lost with the text.
+            if (!Console.isBrokenPipe(e)) {
+                throw e;
+            }
+        }
+        return report.extras().status();
     }
 
     private static List<Attachment> attachments(Report report, Arguments given) {

@@ -3,11 +3,13 @@ package org.winrate.app.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 
 /**
  * The process's three streams.
@@ -29,6 +31,14 @@ record Console(InputStream in, Writer out, PrintWriter err, int width, boolean t
                 new PrintWriter(writer(FileDescriptor.err)),
                 Math.max(40, Math.min(WIDTH, Integer.getInteger("winrate.columns", WIDTH))),
                 isTerminal());
+    }
+
+    /**
+     * Returns whether a reader such as {@code head} has closed the pipe because it has seen enough, which is no error. Java has
+     * no type for that, so the system's message has to tell.
+     */
+    static boolean isBrokenPipe(IOException failure) {
+        return String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
     }
 
     @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 have a console even with no terminal, so they are not asked

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.winrate.LimitException;
 import org.winrate.app.Commands;
@@ -18,13 +19,14 @@ import org.winrate.app.parameter.InputSource;
 import org.winrate.app.problem.MachineFailure;
 import org.winrate.app.problem.Refusal;
 import org.winrate.app.render.TextRenderer;
+import org.winrate.app.report.ExitStatus;
 import org.winrate.app.report.Version;
 
-/** Runs one command. The exit status is 0 for an answer, 2 for input that is refused and 1 for a failure. */
+/** Runs one command, and exits with its {@link ExitStatus}. */
 public final class Main {
-    private static final int ANSWERED = 0;
-    private static final int FAILED = 1;
-    private static final int REFUSED = 2;
+    /** These start programs or a server. They are kept out of {@link Commands}, so that the page has no way to reach them. */
+    private static final List<Supplier<TerminalCommand>> TERMINAL_ONLY =
+            List.of(() -> TestCommand.COMMAND, () -> ServeCommand.COMMAND);
 
     private final Console console;
 
@@ -55,39 +57,36 @@ public final class Main {
     }
 
     private static Stream<TerminalCommand> commands() {
-        return Stream.concat(Commands.all().map(AnswerPrinter::forTerminal), Stream.of(ServeCommand.COMMAND));
+        return Stream.concat(
+                Commands.all().map(AnswerPrinter::forTerminal),
+                TERMINAL_ONLY.stream().map(Supplier::get));
     }
 
     int run(List<String> args) {
         try {
-            int status = dispatch(args);
-            console.out().flush();
-            return status;
+            return dispatch(args).code();
         } catch (Refusal | UsageException | LimitException e) {
-            return printError(REFUSED, String.valueOf(e.getMessage()));
+            return printError(ExitStatus.REFUSED, String.valueOf(e.getMessage()));
         } catch (MachineFailure e) {
-            return printError(FAILED, String.valueOf(e.getMessage()));
+            return printError(ExitStatus.FAILED, String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            // Only standard output fails like this, since a file that fails throws MachineFailure. A broken pipe is no
-            // error:
-            // a reader such as `head` has seen enough. Java has no type for it, so the system's message has to tell.
-            String cause = String.valueOf(e.getMessage());
-            return cause.toLowerCase(Locale.ROOT).contains("pipe")
-                    ? ANSWERED
-                    : printError(FAILED, "cannot write to standard output: " + cause);
+            // Only standard output fails like this, since a file that fails throws MachineFailure.
+            return Console.isBrokenPipe(e)
+                    ? ExitStatus.ANSWERED.code()
+                    : printError(ExitStatus.FAILED, "cannot write to standard output: " + e.getMessage());
         } catch (OutOfMemoryError e) {
-            return printError(FAILED, "out of memory; allow more, for example with JAVA_OPTS=-Xmx4g");
+            return printError(ExitStatus.FAILED, "out of memory; allow more, for example with JAVA_OPTS=-Xmx4g");
         } catch (RuntimeException e) {
-            return printError(FAILED, "internal error; please report it with the command that you ran: " + e);
+            return printError(
+                    ExitStatus.FAILED, "internal error; please report it with the command that you ran: " + e);
         } finally {
             console.err().flush();
         }
     }
 
-    private int dispatch(List<String> args) throws IOException {
+    private ExitStatus dispatch(List<String> args) throws IOException {
         if (args.equals(List.of("--version")) || args.equals(List.of("-V"))) {
-            console.out().write(Version.withProgramName() + "\n");
-            return ANSWERED;
+            return print(Version.withProgramName() + "\n");
         }
         if (args.size() > 1 && args.get(0).equals("help")) {
             return dispatch(
@@ -101,25 +100,39 @@ public final class Main {
             return execute(
                     chosen.get(), args.subList(chosen.get().usage().words().size(), args.size()));
         }
-        console.out().write(OverviewHelp.forArguments(usages(), args));
-        return ANSWERED;
+        return print(OverviewHelp.forArguments(usages(), args));
     }
 
-    private int execute(TerminalCommand command, List<String> args) throws IOException {
+    private ExitStatus execute(TerminalCommand command, List<String> args) throws IOException {
         CommandUsage usage = command.usage();
-        Optional<Map<String, List<String>>> values =
-                PlainFlagParser.read(usage, args).or(() -> new PicocliParser(usage).parse(args));
+        int dashes = command.takesProgram() ? args.indexOf("--") : -1;
+        List<String> flags = dashes < 0 ? args : args.subList(0, dashes);
+        Optional<Map<String, List<String>>> values;
+        try {
+            values = PlainFlagParser.read(usage, flags).or(() -> new PicocliParser(usage).parse(flags));
+        } catch (UsageException e) {
+            throw command.takesProgram() && dashes < 0
+                    ? new UsageException(e.getMessage() + " To run a command, put -- before it.")
+                    : e;
+        }
         if (values.isEmpty()) {
-            console.out().write(new PicocliParser(usage).help(console.width()));
-            return ANSWERED;
+            return print(new PicocliParser(usage).help(console.width()));
         }
         InputSource.Opener files =
                 name -> name.equals(InputSource.STANDARD_INPUT) ? console.in() : Files.newInputStream(Path.of(name));
-        return command.runner().run(new Arguments(values.get(), files), console) ? ANSWERED : FAILED;
+        Arguments given = new Arguments(values.get(), files);
+        return command.runner()
+                .run(dashes < 0 ? given : given.withProgram(args.subList(dashes + 1, args.size())), console);
     }
 
-    private int printError(int status, String message) {
+    private ExitStatus print(String text) throws IOException {
+        console.out().write(text);
+        console.out().flush();
+        return ExitStatus.ANSWERED;
+    }
+
+    private int printError(ExitStatus status, String message) {
         console.err().write("winrate: " + TextRenderer.printable(message) + "\n");
-        return status;
+        return status.code();
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.winrate.app.command.CommandUsage;
 import org.winrate.app.report.Figures;
@@ -12,9 +14,21 @@ import org.winrate.app.report.Figures;
 /** The help for a command line that does not name a complete command. */
 final class OverviewHelp {
     private static final List<String> HELP_WORDS = List.of("--help", "-h", "help");
-    private static final List<String> IN_INTRODUCTION = List.of("bias", "correct", "serve");
 
-    /** This and the list of the other commands must fit on a screen of 80 columns and 23 lines. */
+    /** A question that users have, and the commands or families of commands that answer it. */
+    private record Topic(String question, List<String> commands) {}
+
+    private static final List<Topic> TOPICS = List.of(
+            new Topic("What does my record show?", List.of("correct", "compare", "match", "read")),
+            new Topic("What does a rule do to a win rate?", List.of("bias", "distribution", "simulate")),
+            new Topic("Will my next run pass?", List.of("forecast")),
+            new Topic("How should I plan a test?", List.of("design")),
+            new Topic("Does my program work often enough?", List.of("test")),
+            new Topic("When is it best to stop?", List.of("optimal", "drift")),
+            new Topic("What is the mathematics?", List.of("formula", "estimate", "paper")),
+            new Topic("Can I do this without flags?", List.of("serve")));
+
+    /** This and the list of questions must fit on a screen of 80 columns and 23 lines. */
     private static final String INTRODUCTION = """
             Exact statistics for win/loss experiments that stop on a rule.
 
@@ -35,22 +49,20 @@ final class OverviewHelp {
      */
     static String forArguments(List<CommandUsage> all, List<String> args) {
         if (args.isEmpty()) {
-            return INTRODUCTION + columns(families(all))
+            return INTRODUCTION + questions(all)
                     + "\n'winrate help' lists every command, and 'winrate COMMAND --help' its flags.\n";
         }
         if (HELP_WORDS.contains(args.get(0))) {
-            return INTRODUCTION + "Usage: winrate COMMAND [FLAGS]\n\n" + columns(summaries(all))
+            return INTRODUCTION + "Usage: winrate COMMAND [FLAGS]\n" + summariesByQuestion(all)
                     + "\n'winrate COMMAND --help' gives a command's flags, and 'winrate --version' the version.\n";
         }
-        List<CommandUsage> family = all.stream()
-                .filter(command -> command.words().get(0).equals(args.get(0)))
-                .toList();
+        List<CommandUsage> family = family(all, args.get(0));
         if (family.isEmpty()) {
             throw new UsageException("'" + args.get(0) + "' is not a command; "
                     + didYouMean(all, args.get(0)).orElse("'winrate help' lists them"));
         }
         if (args.size() == 2 && HELP_WORDS.contains(args.get(1))) {
-            return columns(summaries(family));
+            return columns(summaries(family), widest(summaries(family).keySet()));
         }
         Optional<String> guess = args.size() > 1 ? didYouMean(family, args.get(1)) : Optional.empty();
         List<String> names =
@@ -102,22 +114,46 @@ final class OverviewHelp {
         return lines;
     }
 
-    /** Returns a line for each family, such as "ab | shortest | simon", and for each command that is in none. */
-    private static Map<String, String> families(List<CommandUsage> commands) {
-        Map<String, String> lines = new LinkedHashMap<>();
-        for (CommandUsage command : commands) {
-            List<String> words = command.words();
-            lines.merge(
-                    words.get(0),
-                    words.size() > 1 ? words.get(1) : command.summary(),
-                    (some, more) -> some + " | " + more);
+    /** Returns a line for each question with the commands that answer it, and under it a line for each family of commands. */
+    private static String questions(List<CommandUsage> all) {
+        int width = widest(TOPICS.stream().map(Topic::question).collect(Collectors.toSet()));
+        StringBuilder text = new StringBuilder();
+        for (Topic topic : TOPICS) {
+            text.append(columns(Map.of(topic.question(), String.join(", ", topic.commands())), width));
+            for (String name : topic.commands()) {
+                List<String> members = family(all, name).stream()
+                        .flatMap(command -> command.words().stream().skip(1))
+                        .toList();
+                if (!members.isEmpty()) {
+                    text.append("      " + name + " " + String.join(" | ", members) + "\n");
+                }
+            }
         }
-        lines.keySet().removeAll(IN_INTRODUCTION);
-        return lines;
+        return text.toString();
     }
 
-    private static String columns(Map<String, String> lines) {
-        int width = lines.keySet().stream().mapToInt(String::length).max().orElse(0);
+    /** Returns each question as a heading, above the summaries of its commands. */
+    private static String summariesByQuestion(List<CommandUsage> all) {
+        int width = widest(summaries(all).keySet());
+        StringBuilder text = new StringBuilder();
+        for (Topic topic : TOPICS) {
+            text.append('\n').append(topic.question()).append('\n');
+            topic.commands().forEach(name -> text.append(columns(summaries(family(all, name)), width)));
+        }
+        return text.toString();
+    }
+
+    private static List<CommandUsage> family(List<CommandUsage> all, String firstWord) {
+        return all.stream()
+                .filter(command -> command.words().get(0).equals(firstWord))
+                .toList();
+    }
+
+    private static int widest(Set<String> names) {
+        return names.stream().mapToInt(String::length).max().orElse(0);
+    }
+
+    private static String columns(Map<String, String> lines, int width) {
         StringBuilder text = new StringBuilder();
         lines.forEach((name, words) -> text.append("  ")
                 .append(name)

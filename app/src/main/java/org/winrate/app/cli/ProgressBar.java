@@ -14,6 +14,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     private static final int CELLS = 20;
 
     private final Console console;
+    private final StatusLine line;
     private final LongSupplier nanoClock;
     private String label;
     private long nextDrawTime;
@@ -22,11 +23,10 @@ final class ProgressBar implements Progress, AutoCloseable {
     private long stepStart;
 
     private double lastFraction;
-    private int drawnLength;
-    private boolean closed;
 
     ProgressBar(Console console, String label, LongSupplier nanoClock) {
         this.console = console;
+        this.line = new StatusLine(console);
         this.label = label;
         this.nanoClock = nanoClock;
         this.stepStart = nanoClock.getAsLong();
@@ -51,8 +51,8 @@ final class ProgressBar implements Progress, AutoCloseable {
         if (now - nextDrawTime >= 0) {
             nextDrawTime = now + REDRAW_NANOS;
             int filled = (int) (fraction * CELLS);
-            draw(label + " [" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + (int) (100 * fraction) + "%"
-                    + timeLeft(fraction, now - stepStart));
+            line.show(label + " [" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + (int) (100 * fraction)
+                    + "%" + timeLeft(fraction, now - stepStart));
         }
     }
 
@@ -70,23 +70,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
-        if (drawnLength > 0) {
-            draw("");
-        }
-        closed = true;
-    }
-
-    private synchronized void draw(String text) {
-        if (closed) {
-            return;
-        }
-        if (drawnLength == 0) {
-            Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-        }
-        String line = text.substring(0, Math.min(text.length(), console.width() - 1));
-        console.err().write("\r" + line + " ".repeat(Math.max(0, drawnLength - line.length())) + "\r");
-        console.err().flush();
-        drawnLength = line.length();
+    public void close() {
+        line.close();
     }
 }

@@ -8,6 +8,7 @@ import org.winrate.app.parameter.Parameter;
 import org.winrate.app.parameter.ValueTypes;
 import org.winrate.app.problem.MachineFailure;
 import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.ExitStatus;
 import org.winrate.app.web.PageServer;
 
 /** Serves the local page until the process is stopped. */
@@ -28,7 +29,7 @@ final class ServeCommand {
 
     private ServeCommand() {}
 
-    private static boolean run(Arguments given, Console console) throws IOException {
+    private static ExitStatus run(Arguments given, Console console) throws IOException {
         try (PageServer server = start(given.get(PORT))) {
             console.out().write("The page is at " + server.address() + " (this computer only). Ctrl-C stops it.\n");
             if (console.terminal() && !given.has(NO_OPEN) && BrowserLauncher.open(server.address())) {
@@ -39,7 +40,7 @@ final class ServeCommand {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        return true;
+        return ExitStatus.ANSWERED;
     }
 
     private static PageServer start(long port) {

@@ -52,6 +52,7 @@ public final class StartupTraining {
         run("[Round \"1\"]\n[White \"a\"]\n[Black \"b\"]\n[Result \"1-0\"]\n1-0\n", "match - --elo 0,5");
         run("", "match --pairs 80,9020,28627,9178,70 --elo -1.75,0.25");
         run(TRADES, "correct - --worst-loss 20");
+        run(smallEdge(), "correct -");
         run(TRADES, "correct - --target 5 --worst-loss 20 --group-by day");
         run("", "correct --wins 14 --losses 4 --target 10 --stop-loss 10");
         run(TRADES, "correct - --money --target 500 --drawdown 50 --group-by day --until-stop --summary");
@@ -62,6 +63,16 @@ public final class StartupTraining {
         run("", "compare --counts 70/100,95/100");
         run("date,arm,converted\n2026-01-05,A,1\n2026-01-05,B,0\n2026-01-06,A,0\n", "compare -");
         run(TRADES, "correct - --target 1 --stop-loss 6 --max-trials 20 --until-stop");
+    }
+
+    /** Returns a month of trades. That is enough for a t-test, a test by days, and an estimate of the trades still needed. */
+    private static String smallEdge() {
+        StringBuilder trades = new StringBuilder("day,profit\n");
+        for (int day = 10; day < 30; day++) {
+            String date = "2026-01-" + day;
+            trades.append((date + ",-100.50\n" + date + "," + (83 + day) + "\n").repeat(10));
+        }
+        return trades.toString();
     }
 
     private static void run(String input, String line) {

@@ -3,11 +3,20 @@ package org.winrate.app.cli;
 import java.io.IOException;
 import org.winrate.app.command.CommandUsage;
 import org.winrate.app.parameter.Arguments;
+import org.winrate.app.report.ExitStatus;
 
-/** A command that the terminal can run: an analysis with its output flags, or the server. */
-record TerminalCommand(CommandUsage usage, Runner runner) {
-    /** Runs the command, and returns false if it was a check that failed. An IOException means that standard output failed. */
+/**
+ * A command that the terminal can run: an analysis with its output flags, a test, or the server.
+ *
+ * @param takesProgram whether the words after {@code --} are a program to start, with its arguments
+ */
+record TerminalCommand(CommandUsage usage, Runner runner, boolean takesProgram) {
+    /** Runs the command. An IOException means that standard output failed. */
     interface Runner {
-        boolean run(Arguments given, Console console) throws IOException;
+        ExitStatus run(Arguments given, Console console) throws IOException;
+    }
+
+    TerminalCommand(CommandUsage usage, Runner runner) {
+        this(usage, runner, /* takesProgram= */ false);
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.winrate.app.parameter.Arguments;
 import org.winrate.app.parameter.Parameter;
 import org.winrate.app.problem.Invocation;
+import org.winrate.app.problem.Wording;
 
 /**
  * What a command is called, which parameters it takes, and its help.
@@ -62,6 +63,7 @@ public record CommandUsage(
 
     /** Returns the command line with these arguments, quoted for a POSIX shell. */
     public String commandLine(Arguments arguments) {
-        return new Invocation(name, title, arguments.settings(parameters)).line();
+        return new Invocation(name, title, arguments.settings(parameters)).line()
+                + (arguments.program().isEmpty() ? "" : " -- " + Wording.forShell(arguments.program()));
     }
 }

@@ -46,6 +46,7 @@ final class ProfitTerms {
     private final boolean hasLevel;
     private final Bankroll bankroll;
     private final List<StopCause> causes = new ArrayList<>();
+    private final List<StopCause> outOfReach = new ArrayList<>();
     private final List<String> conditions = new ArrayList<>();
 
     ProfitTerms(Arguments given, ProfitBasis basis) {
@@ -55,11 +56,11 @@ final class ProfitTerms {
         this.stakes = FixedStakes.from(given).filter(fixed -> !realAmounts);
         this.moneyIsAnOption = basis.moneyIsAnOption();
         this.floor = given.find(FLOOR).map(depth -> depth.signum() == 0 ? depth : amount(FLOOR, depth));
-        this.stopLoss = given.find(STOP_LOSS).map(loss -> amount(STOP_LOSS, loss));
-        this.drawdown = given.find(DRAWDOWN).map(depth -> amount(DRAWDOWN, depth));
-        this.dailyLoss = given.find(DAILY_LOSS).map(loss -> amount(DAILY_LOSS, loss));
+        this.stopLoss = level(given, STOP_LOSS);
+        this.drawdown = level(given, DRAWDOWN);
+        this.dailyLoss = level(given, DAILY_LOSS);
         Bankroll plain = realAmounts ? Bankroll.ofRealAmounts() : withPayoff(basis.scale());
-        this.bankroll = floor.map(this::scaled).map(plain::withFloor).orElse(plain);
+        this.bankroll = floor.isPresent() ? plain.withFloor(scaled(floor.get())) : plain;
         if (!given.has(DRAWDOWN)) {
             given.forbid(
                     List.of(DRAWDOWN_LOCK, DRAWDOWN_EVERY),
@@ -81,30 +82,40 @@ final class ProfitTerms {
                             : "");
         }
 
-        stakes.ifPresent(fixed -> conditions.add(fixed.words()));
+        addCausesAndConditions(given, basis);
+    }
+
+    private void addCausesAndConditions(Arguments given, ProfitBasis basis) {
+        if (stakes.isPresent()) {
+            conditions.add(stakes.get().words());
+        }
         if (realAmounts && hasLevel(given)) {
             conditions.add("by the real balance");
         }
-        floor.ifPresent(depth -> conditions.add("losses are free at " + Figures.amount(depth.negate())));
-        stopLoss.ifPresent(loss -> causes.add(StopCause.of(
-                StopCause.Kind.PROFIT,
-                checked(STOP_LOSS, () -> bankroll.stopLoss(scaled(loss))),
-                "when " + Figures.amount(loss) + " behind",
-                EndingWords.hit("the stop-loss"))));
-        drawdown.ifPresent(depth -> addDrawdown(depth, given));
-        dailyLoss.ifPresent(loss -> causes.add(StopCause.of(
-                StopCause.Kind.PROFIT,
-                checked(DAILY_LOSS, () -> bankroll.dailyLoss(scaled(loss))),
-                "when " + Figures.amount(loss) + " behind on the day",
-                EndingWords.hit("the daily loss limit"))));
+        if (floor.isPresent()) {
+            conditions.add("losses are free at " + Figures.amount(floor.get().negate()));
+        }
+        if (stopLoss.isPresent()) {
+            addStopLoss(stopLoss.get());
+        }
+        if (drawdown.isPresent()) {
+            addDrawdown(drawdown.get(), given);
+        }
+        if (dailyLoss.isPresent()) {
+            addDailyLoss(dailyLoss.get(), basis.scale());
+        }
         if (!realAmounts && days.areFollowed()) {
             conditions.add("a day has " + Figures.count(days.perDay().orElseThrow(), "trial"));
         }
     }
 
+    private Optional<BigDecimal> level(Arguments given, Parameter<BigDecimal> parameter) {
+        return given.find(parameter).map(value -> amount(parameter, value));
+    }
+
     /** An account of real amounts is not given the length of a day. Whoever follows it ends each day, by date or by count. */
     private Bankroll withPayoff(BigDecimal scale) {
-        Payoff payoff = stakes.map(FixedStakes::payoff).orElse(Payoff.EVEN);
+        Payoff payoff = payoff();
         Bankroll plain = Bankroll.of(
                 Payoff.of(payoff.win().multiply(scale), payoff.loss().multiply(scale)));
         return days.perDay().map(plain::withTrialsPerDay).orElse(plain);
@@ -130,6 +141,14 @@ final class ProfitTerms {
         given.forbid(List.of(parameter), "needs a ", TARGET, ", a ", STOP_LOSS, " or a ", DRAWDOWN, more);
     }
 
+    private void addStopLoss(BigDecimal loss) {
+        causes.add(StopCause.of(
+                StopCause.Kind.PROFIT,
+                checked(STOP_LOSS, () -> bankroll.stopLoss(scaled(loss))),
+                "when " + Figures.amount(loss) + " behind",
+                EndingWords.hit("the stop-loss")));
+    }
+
     private void addDrawdown(BigDecimal depth, Arguments given) {
         OptionalLong period = given.get(DRAWDOWN_EVERY);
         Optional<BigDecimal> lock = given.find(DRAWDOWN_LOCK);
@@ -148,6 +167,23 @@ final class ProfitTerms {
             conditions.add("the peak is noted every " + Figures.count(period.getAsLong(), "trial"));
         }
         lock.ifPresent(profit -> conditions.add("the drawdown's level stops rising at " + Figures.amount(profit)));
+    }
+
+    private void addDailyLoss(BigDecimal limit, BigDecimal scale) {
+        StopCause cause = StopCause.of(
+                StopCause.Kind.PROFIT,
+                checked(DAILY_LOSS, () -> bankroll.dailyLoss(scaled(limit))),
+                "when " + Figures.amount(limit) + " behind on the day",
+                EndingWords.hit("the daily loss limit"));
+        causes.add(cause);
+        if (!realAmounts) {
+            BigDecimal worstDay = payoff().loss()
+                    .multiply(scale)
+                    .multiply(BigDecimal.valueOf(days.perDay().orElseThrow()));
+            if (worstDay.compareTo(scaled(limit)) < 0) {
+                outOfReach.add(cause);
+            }
+        }
     }
 
     private static StoppingRule checked(Parameter<?> level, Supplier<StoppingRule> rule) {
@@ -198,8 +234,12 @@ final class ProfitTerms {
         return realAmounts || stakes.isPresent();
     }
 
+    private Payoff payoff() {
+        return stakes.isPresent() ? stakes.get().payoff() : Payoff.EVEN;
+    }
+
     private BigDecimal unit() {
-        return stakes.map(FixedStakes::unit).orElse(BigDecimal.ONE);
+        return stakes.isPresent() ? stakes.get().unit() : BigDecimal.ONE;
     }
 
     /** Returns a level as the bankroll counts it. */
@@ -207,24 +247,21 @@ final class ProfitTerms {
         return level.multiply(unit());
     }
 
-    boolean mayBeMoney(@Nullable BigDecimal target) {
-        return !isInMoney()
-                && Stream.of(Optional.ofNullable(target), stopLoss, drawdown, dailyLoss)
-                        .flatMap(Optional::stream)
-                        .anyMatch(level -> level.doubleValue() >= 500);
+    boolean isOutOfReach(StopCause cause) {
+        return outOfReach.contains(cause);
     }
 
     /** Checks an amount: money, or else a whole number of wins. */
     private BigDecimal amount(Parameter<BigDecimal> parameter, BigDecimal value) {
         if (value.signum() <= 0) {
+            // A negative target may be meant as a stop-loss, or be one of a list, so it gets no suggestion.
+            boolean hasNeedlessSign = value.signum() < 0 && !parameter.name().endsWith(TARGET.name());
             throw Refusal.of(
                             parameter,
                             "it must be " + (parameter.name().equals(FLOOR.name()) ? "0 or more" : "above 0") + ", not "
                                     + value,
-                            !parameter.name().endsWith(TARGET.name()) && value.signum() < 0
-                                    ? "; leave out the minus sign"
-                                    : "")
-                    .offering(value.signum() < 0 ? List.of(value.negate().toPlainString()) : List.of());
+                            hasNeedlessSign ? "; leave out the minus sign" : "")
+                    .offering(hasNeedlessSign ? List.of(value.negate().toPlainString()) : List.of());
         }
         if (isInMoney()) {
             return value;

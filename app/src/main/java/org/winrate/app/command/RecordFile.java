@@ -11,6 +11,7 @@ import static org.winrate.app.parameter.RecordParameters.WHERE;
 import static org.winrate.app.parameter.RecordParameters.WIN;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -45,25 +46,27 @@ public record RecordFile(InputSource source, RecordReader reader, Order order, P
         T apply(Results results) throws IOException;
     }
 
+    /** Computes something from a record's bytes, given a reader with the user's settings. */
+    public interface BytesFunction<T> {
+        T apply(RecordReader reader, InputStream bytes) throws IOException;
+    }
+
     public static RecordFile from(Arguments given, Parameter<InputSource> file) {
         given.atMostOne(RecordParameters.PLAYER, RecordParameters.THRESHOLD, RecordParameters.NET);
         RecordReader reader = RecordReader.create()
                 .withLabels(Result.WIN, labels(given, WIN))
                 .withLabels(Result.LOSS, labels(given, LOSS))
                 .withLabels(Result.TIE, labels(given, TIE));
-        reader = given.find(COLUMN).map(reader::withColumn).orElse(reader);
-        reader = given.find(GROUP_BY).map(reader::withGroupBy).orElse(reader);
-        reader = given.find(SHEET).map(reader::withSheet).orElse(reader);
-        reader = given.find(ENCODING).map(reader::withEncoding).orElse(reader);
-        reader = given.find(RecordParameters.PLAYER).map(reader::withPlayer).orElse(reader);
-        reader = given.find(RecordParameters.THRESHOLD)
-                .map(reader::withThreshold)
-                .orElse(reader);
+        reader = given.has(COLUMN) ? reader.withColumn(given.get(COLUMN)) : reader;
+        reader = given.has(GROUP_BY) ? reader.withGroupBy(given.get(GROUP_BY)) : reader;
+        reader = given.has(SHEET) ? reader.withSheet(given.get(SHEET)) : reader;
+        reader = given.has(ENCODING) ? reader.withEncoding(given.get(ENCODING)) : reader;
+        reader = given.has(RecordParameters.PLAYER) ? reader.withPlayer(given.get(RecordParameters.PLAYER)) : reader;
+        reader = given.has(RecordParameters.THRESHOLD)
+                ? reader.withThreshold(given.get(RecordParameters.THRESHOLD))
+                : reader;
         reader = given.has(RecordParameters.NET) ? reader.withNet() : reader;
-        reader = given.find(RecordParameters.ODDS)
-                .filter(odds -> BettingOdds.parse(odds).isEmpty())
-                .map(reader::withOdds)
-                .orElse(reader);
+        reader = namesColumnOfOdds(given) ? reader.withOdds(given.get(RecordParameters.ODDS)) : reader;
         for (RowFilter filter : given.all(WHERE)) {
             reader = filter.applyTo(reader);
         }
@@ -72,9 +75,7 @@ public record RecordFile(InputSource source, RecordReader reader, Order order, P
 
     /** Refuses the settings for reading a file, where none was given. One price for all bets is not such a setting. */
     public static void forbidSettings(Arguments given) {
-        if (given.find(RecordParameters.ODDS)
-                .filter(odds -> BettingOdds.parse(odds).isEmpty())
-                .isPresent()) {
+        if (namesColumnOfOdds(given)) {
             throw Refusal.of(
                     RecordParameters.ODDS,
                     "without a file it must be one price: decimal (1.90), American with its sign (-110, +150) or"
@@ -85,6 +86,11 @@ public record RecordFile(InputSource source, RecordReader reader, Order order, P
                         .filter(parameter -> !parameter.name().equals(RecordParameters.ODDS.name()))
                         .toList(),
                 "applies only to a file of outcomes");
+    }
+
+    private static boolean namesColumnOfOdds(Arguments given) {
+        return given.has(RecordParameters.ODDS)
+                && BettingOdds.parse(given.get(RecordParameters.ODDS)).isEmpty();
     }
 
     private static List<String> labels(Arguments given, Parameter<List<String>> parameter) {
@@ -111,9 +117,18 @@ public record RecordFile(InputSource source, RecordReader reader, Order order, P
 
     /** Reads the file, applies the function to the results, and closes them. */
     public <T> T read(ResultsFunction<T> function) {
-        return source.read(bytes -> {
-            try (Results results = reader.withOrder(order).read(bytes)) {
+        return open((configured, bytes) -> {
+            try (Results results = configured.read(bytes)) {
                 return function.apply(results);
+            }
+        });
+    }
+
+    /** Opens the file for a function that calls the reader itself. A refusal by the reader is worded for the user. */
+    public <T> T open(BytesFunction<T> function) {
+        return source.read(bytes -> {
+            try {
+                return function.apply(reader.withOrder(order), bytes);
             } catch (RecordException e) {
                 throw refusal(source, e, this::parameter);
             }
@@ -132,8 +147,9 @@ public record RecordFile(InputSource source, RecordReader reader, Order order, P
                     ", beside your results");
         }
         Mentionable blamed = cause.setting().<Mentionable>map(parameters).orElse(source);
-        return Refusal.saying(blamed, source.name(), ": ", ReaderMessages.cause(cause, parameters))
-                .offering(cause.choices());
+        Refusal refusal = Refusal.saying(blamed, source.name(), ": ", ReaderMessages.cause(cause, parameters));
+        // The choices for a filter are names of columns, and a name by itself is not a filter.
+        return cause.setting().orElse(null) == Setting.WHERE ? refusal : refusal.offering(cause.choices());
     }
 
     /** Returns the reader's warnings, followed by one note that joins all of its notes. */

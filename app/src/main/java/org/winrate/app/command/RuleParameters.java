@@ -82,7 +82,7 @@ public final class RuleParameters {
             "FILE",
             ValueTypes.BOUNDARIES,
             "Boundary file",
-            "Stop on rows of trials,lower,upper (in wins); the last row is the cap.");
+            "Stop on rows of trials,lower,upper (in wins); the last row is the cap. Columns p0 and p1 give the goal.");
     public static final Parameter<Long> MAX_TRIALS = Parameter.of(
             "max-trials", "N", ValueTypes.POSITIVE, "After this many trials", "Stop after N trials at the latest.");
     public static final Parameter<Long> MIN_TRIALS = Parameter.of(

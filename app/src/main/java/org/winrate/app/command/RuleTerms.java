@@ -22,6 +22,8 @@ import org.winrate.ArgumentException;
 import org.winrate.Probability;
 import org.winrate.app.command.StopCause.EndingWords;
 import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.BoundaryFile;
+import org.winrate.app.parameter.BoundaryGoal;
 import org.winrate.app.parameter.Parameter;
 import org.winrate.app.parameter.SprtSettings;
 import org.winrate.app.problem.Problem;
@@ -42,6 +44,7 @@ public final class RuleTerms {
     private final ProfitTerms profitTerms;
     private final Optional<SprtSettings> sprt;
     private final Optional<Peek> peek;
+    private final Optional<BoundaryGoal> goal;
     private final List<StopCause> causes = new ArrayList<>();
     private final Optional<Payoff> payoff;
 
@@ -60,6 +63,8 @@ public final class RuleTerms {
         this.profitTerms = new ProfitTerms(given, basis);
         this.sprt = given.find(SPRT);
         this.peek = given.find(PEEK).map(alpha -> new Peek(alpha, nullRate));
+        Optional<BoundaryFile> boundaryFile = given.find(BOUNDARY);
+        this.goal = boundaryFile.isPresent() ? boundaryFile.get().goal() : Optional.empty();
         this.maxTrials = given.find(MAX_TRIALS);
         this.maxGames = given.find(MAX_GAMES);
         this.first = given.get(MIN_TRIALS);
@@ -69,36 +74,16 @@ public final class RuleTerms {
                 .toList();
 
         causes.addAll(profitTerms.causes());
-        given.find(RuleParameters.WIN_STREAK)
-                .ifPresent(wins ->
-                        causes.add(count(StoppingRule.winStreak(wins), Figures.count(wins, "win") + " in a row")));
-        given.find(RuleParameters.LOSS_STREAK)
-                .ifPresent(losses -> causes.add(
-                        count(StoppingRule.lossStreak(losses), Figures.count(losses, "loss") + " in a row")));
-        given.find(MAX_WINS)
-                .ifPresent(wins -> causes.add(count(StoppingRule.maxWins(wins), Figures.count(wins, "win"))));
-        given.find(MAX_LOSSES)
-                .ifPresent(losses -> causes.add(count(StoppingRule.maxLosses(losses), Figures.count(losses, "loss"))));
-        sprt.ifPresent(test -> causes.add(new StopCause(
-                StopCause.Kind.SPRT,
-                Refusal.blaming(SPRT, () -> StoppingRule.sprt(test.p0(), test.p1(), test.alpha(), test.beta())),
-                "when an SPRT decides between " + Figures.given(test.p0()) + " and " + Figures.given(test.p1()),
-                EndingWords.of("accepted", "accepting", Figures.given(test.p1())),
-                EndingWords.of("accepted", "accepting", Figures.given(test.p0())))));
-        peek.ifPresent(test -> causes.add(new StopCause(
-                StopCause.Kind.PEEK,
-                StoppingRule.peek(test.alpha, test.nullRate),
-                "when a test against " + Figures.given(test.nullRate) + " is significant at "
-                        + Figures.given(test.alpha),
-                EndingWords.of("tested", "testing", "significantly high"),
-                EndingWords.of("tested", "testing", "significantly low"))));
-        given.find(BOUNDARY)
-                .ifPresent(file -> causes.add(new StopCause(
-                        StopCause.Kind.BOUNDARY,
-                        StoppingRule.looks(file.looks()),
-                        "on the boundaries in " + file.name(),
-                        EndingWords.of("met", "meeting", "the upper bound"),
-                        EndingWords.of("met", "meeting", "the lower bound"))));
+        addCountLimits(given);
+        if (sprt.isPresent()) {
+            causes.add(sprtCause(sprt.get()));
+        }
+        if (peek.isPresent()) {
+            causes.add(peekCause(peek.get()));
+        }
+        if (boundaryFile.isPresent()) {
+            causes.add(boundaryCause(boundaryFile.get()));
+        }
         checkEachHasAUse(given);
         // A boundary file may be on standard input, which cannot be read twice.
         this.payoff = given.has(BOUNDARY) ? Optional.empty() : given.find(RuleParameters.PAYOFF);
@@ -116,6 +101,53 @@ public final class RuleTerms {
                                         .with(target)
                                         .rule())))
                 .toList();
+    }
+
+    private void addCountLimits(Arguments given) {
+        if (given.has(RuleParameters.WIN_STREAK)) {
+            long wins = given.get(RuleParameters.WIN_STREAK);
+            causes.add(count(StoppingRule.winStreak(wins), Figures.count(wins, "win") + " in a row"));
+        }
+        if (given.has(RuleParameters.LOSS_STREAK)) {
+            long losses = given.get(RuleParameters.LOSS_STREAK);
+            causes.add(count(StoppingRule.lossStreak(losses), Figures.count(losses, "loss") + " in a row"));
+        }
+        if (given.has(MAX_WINS)) {
+            long wins = given.get(MAX_WINS);
+            causes.add(count(StoppingRule.maxWins(wins), Figures.count(wins, "win")));
+        }
+        if (given.has(MAX_LOSSES)) {
+            long losses = given.get(MAX_LOSSES);
+            causes.add(count(StoppingRule.maxLosses(losses), Figures.count(losses, "loss")));
+        }
+    }
+
+    private static StopCause sprtCause(SprtSettings test) {
+        return new StopCause(
+                StopCause.Kind.SPRT,
+                Refusal.blaming(SPRT, () -> StoppingRule.sprt(test.p0(), test.p1(), test.alpha(), test.beta())),
+                "when an SPRT decides between " + Figures.given(test.p0()) + " and " + Figures.given(test.p1()),
+                EndingWords.of("accepted", "accepting", Figures.given(test.p1())),
+                EndingWords.of("accepted", "accepting", Figures.given(test.p0())));
+    }
+
+    private static StopCause peekCause(Peek test) {
+        return new StopCause(
+                StopCause.Kind.PEEK,
+                StoppingRule.peek(test.alpha, test.nullRate),
+                "when a test against " + Figures.given(test.nullRate) + " is significant at "
+                        + Figures.given(test.alpha),
+                EndingWords.of("tested", "testing", "significantly high"),
+                EndingWords.of("tested", "testing", "significantly low"));
+    }
+
+    private static StopCause boundaryCause(BoundaryFile file) {
+        return new StopCause(
+                StopCause.Kind.BOUNDARY,
+                StoppingRule.looks(file.looks()),
+                "on the boundaries in " + file.name(),
+                EndingWords.of("met", "meeting", "the upper bound"),
+                EndingWords.of("met", "meeting", "the lower bound"));
     }
 
     private static StopCause count(StoppingRule rule, String count) {
@@ -171,6 +203,10 @@ public final class RuleTerms {
 
     public Optional<Peek> peek() {
         return peek;
+    }
+
+    Optional<BoundaryGoal> goal() {
+        return goal;
     }
 
     /** Returns how many times the boundaries have been looked at, up to a trial. */
@@ -239,8 +275,12 @@ public final class RuleTerms {
 
     private String words(Stream<String> boundaries) {
         List<String> reasons = new ArrayList<>(boundaries.toList());
-        maxTrials.ifPresent(trials -> reasons.add("after " + Figures.count(trials, "trial")));
-        maxGames.ifPresent(games -> reasons.add("after " + Figures.count(games, "game") + " including ties"));
+        if (maxTrials.isPresent()) {
+            reasons.add("after " + Figures.count(maxTrials.get(), "trial"));
+        }
+        if (maxGames.isPresent()) {
+            reasons.add("after " + Figures.count(maxGames.get(), "game") + " including ties");
+        }
         List<String> conditions = new ArrayList<>(profitTerms.conditions());
         if (first > 1 || period > 1) {
             conditions.add("looking" + (period > 1 ? " every " + Figures.count(period) + " trials" : "")

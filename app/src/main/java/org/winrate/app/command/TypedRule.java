@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.winrate.Probability;
 import org.winrate.app.charts.DrawnRule;
 import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.BoundaryGoal;
 import org.winrate.app.report.Figures;
 import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
@@ -51,7 +52,7 @@ public record TypedRule(StoppingRule rule, @Nullable BigDecimal target, RuleTerm
     }
 
     private TypedRule withUnitsChecked(Arguments given) {
-        UnitsCheck.warnOfDistantLevel(given, target);
+        UnitsCheck.ANY_RULE.warnOfDistantLevel(given, target);
         return this;
     }
 
@@ -83,10 +84,21 @@ public record TypedRule(StoppingRule rule, @Nullable BigDecimal target, RuleTerm
 
     /** Returns the rule for a run that had so many ties. A cap on games then leaves that many fewer trials. */
     public StoppingRule afterTies(long ties) {
-        return terms.maxGames()
-                .map(games -> Math.max(1, games - ties))
-                .map(cap -> cap < rule.nextLook(1) ? StoppingRule.maxTrials(cap) : rule.cappedAt(cap))
-                .orElse(rule);
+        if (terms.maxGames().isEmpty()) {
+            return rule;
+        }
+        long cap = Math.max(1, terms.maxGames().get() - ties);
+        return cap < rule.nextLook(1) ? StoppingRule.maxTrials(cap) : rule.cappedAt(cap);
+    }
+
+    /** Returns the goal of the rule's boundary file, if it has a file and that states one. */
+    public Optional<BoundaryGoal> goal() {
+        return terms.goal();
+    }
+
+    /** Returns the exit by which a run passes. It is the upper one, unless the goal says that a lower rate is better. */
+    public Exit successExit() {
+        return goal().isPresent() ? goal().get().successExit() : Exit.UPPER;
     }
 
     public Optional<StopCause> cause(StopCause.Kind kind) {
@@ -142,9 +154,9 @@ public record TypedRule(StoppingRule rule, @Nullable BigDecimal target, RuleTerm
                 && (rule.remembers() || terms.profitTerms().isInMoney());
     }
 
-    /** Returns whether a level is so large that the user probably meant money, and forgot the payoff. */
-    public boolean mayBeMoney() {
-        return terms.profitTerms().mayBeMoney(target);
+    /** Returns whether no run can end for this cause. That is so of a daily loss that is more than a whole day can lose. */
+    public boolean isOutOfReach(StopCause cause) {
+        return terms.profitTerms().isOutOfReach(cause);
     }
 
     /** Returns the words that follow "stopping". */

@@ -14,6 +14,7 @@ import org.winrate.app.problem.Refusal;
 public final class Arguments {
     private final Map<String, List<String>> texts;
     private final InputSource.Opener opener;
+    private final List<String> program;
     private final List<Problem> warnings = new CopyOnWriteArrayList<>();
 
     /**
@@ -21,8 +22,23 @@ public final class Arguments {
      * request's body for the page.
      */
     public Arguments(Map<String, List<String>> texts, InputSource.Opener opener) {
+        this(texts, opener, List.of());
+    }
+
+    private Arguments(Map<String, List<String>> texts, InputSource.Opener opener, List<String> program) {
         this.texts = Map.copyOf(texts);
         this.opener = opener;
+        this.program = List.copyOf(program);
+    }
+
+    /** Returns a copy with a program to start, followed by its arguments. */
+    public Arguments withProgram(List<String> words) {
+        return new Arguments(texts, opener, words);
+    }
+
+    /** Returns the words that followed {@code --} in the terminal. The list is empty if there were none. */
+    public List<String> program() {
+        return program;
     }
 
     /** Returns whether the user gave the parameter. A default does not count. */
@@ -69,7 +85,7 @@ public final class Arguments {
     public Arguments with(Parameter<?> parameter, String text) {
         Map<String, List<String>> changed = new HashMap<>(texts);
         changed.put(parameter.name(), List.of(text));
-        return new Arguments(changed, opener);
+        return new Arguments(changed, opener, program);
     }
 
     /** Returns what was given for these parameters. */
@@ -90,6 +106,13 @@ public final class Arguments {
                     " and ",
                     given.get(1).leaveOut(),
                     " do not go together; leave one out");
+        }
+    }
+
+    /** Refuses a parameter together with any of the others, which may go with each other. */
+    public void excludes(Parameter<?> parameter, Parameter<?>... others) {
+        for (Parameter<?> other : others) {
+            atMostOne(parameter, other);
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.winrate.ArgumentException;
 import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Figures;
 import org.winrate.app.report.OutputRows;
 import org.winrate.records.RecordException;
 import org.winrate.records.RecordReader;
@@ -18,10 +19,12 @@ import org.winrate.rule.Look;
 
 /**
  * A stopping rule as a table, with rows of {@code trials,lower,upper}. A header may give the columns in another order,
- * or add others.
+ * or add others. Two of those, {@code p0} and {@code p1}, give the test's goal. Each may be repeated in every row, or be given
+ * just once.
  */
 public final class BoundaryFile {
     private static final List<String> COLUMNS = List.of("trials", "lower", "upper");
+
     private static final Set<String> NO_BOUND =
             Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—", "inf", "-inf", "+inf");
 
@@ -30,6 +33,9 @@ public final class BoundaryFile {
 
     private final InputSource source;
     private final List<Look> looks = new ArrayList<>();
+
+    private final GoalColumns goalColumns = new GoalColumns();
+
     private List<String> header = COLUMNS;
     private boolean hasFullHeader;
     private String place = "";
@@ -39,11 +45,17 @@ public final class BoundaryFile {
         this.source = source;
     }
 
-    static BoundaryFile read(InputSource source) {
+    static BoundaryFile read(InputSource source, RawValue name) {
         BoundaryFile file = source.read(new BoundaryFile(source)::readRows);
         if (file.looks.isEmpty()) {
             throw Refusal.saying(source, source.name(), ": it has no rows; each should be trials,lower,upper");
         }
+        file.goalColumns.check(file.looks);
+        // A file may be older than these columns, and hold something else under their names. It must still open.
+        file.goalColumns
+                .fault()
+                .ifPresent(fault -> name.warn(" is read without a goal, so it succeeds at its upper bound. "
+                        + Figures.capitalised(fault) + "."));
         return file;
     }
 
@@ -53,6 +65,10 @@ public final class BoundaryFile {
 
     public List<Look> looks() {
         return Collections.unmodifiableList(looks);
+    }
+
+    public Optional<BoundaryGoal> goal() {
+        return goalColumns.goal();
     }
 
     private BoundaryFile readRows(InputStream bytes) throws IOException {
@@ -95,6 +111,12 @@ public final class BoundaryFile {
         } catch (ArgumentException e) {
             throw refusal(String.valueOf(e.getMessage()));
         }
+        for (String column : GoalColumns.NAMES) {
+            RawValue cell = cell(cells, column);
+            if (!NO_BOUND.contains(cell.text())) {
+                goalColumns.add(column, cell, place);
+            }
+        }
     }
 
     /** A Markdown code fence counts too, since a table may be pasted with the one around it. */
@@ -133,7 +155,13 @@ public final class BoundaryFile {
 
     private Look look(List<String> cells) {
         if (cells.size() < 2 || cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-            throw refusal("a row has three cells, trials,lower,upper; leave a cell empty for no bound");
+            throw refusal(
+                    header.containsAll(GoalColumns.NAMES)
+                            ? "a row has five cells, trials,lower,upper,p0,p1; leave a cell empty for no bound"
+                            : "a row has three cells, trials,lower,upper; leave a cell empty for no bound"
+                                    + (cells.size() == 5
+                                            ? ". For a goal, add the header trials,lower,upper,p0,p1"
+                                            : ""));
         }
         long trials = number(cells, "trials").orElseThrow(() -> refusal("the trials cell is empty, or has no number"));
         if (!looks.isEmpty() && trials <= looks.get(looks.size() - 1).trials()) {
@@ -150,9 +178,14 @@ public final class BoundaryFile {
         return number(cells, "upper").map(look::withUpper).orElse(look);
     }
 
-    private Optional<Long> number(List<String> cells, String column) {
+    /** Returns an empty cell if the file has no such column, or the row ends before it. */
+    private RawValue cell(List<String> cells, String column) {
         int index = header.indexOf(column);
-        RawValue cell = new RawValue(source.mention(), index < cells.size() ? cells.get(index) : "");
+        return new RawValue(source.mention(), index >= 0 && index < cells.size() ? cells.get(index) : "");
+    }
+
+    private Optional<Long> number(List<String> cells, String column) {
+        RawValue cell = cell(cells, column);
         try {
             return NO_BOUND.contains(cell.text())
                     ? Optional.empty()

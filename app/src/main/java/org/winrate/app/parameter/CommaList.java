@@ -100,11 +100,11 @@ final class CommaList {
             String between = text.substring(at + 1, next);
             if (between.contains(",")) {
                 int end = at + 1 + separatingComma(list, between);
-                items.add(list.part(text.substring(itemStart, end)));
+                items.add(list.slice(itemStart, end));
                 itemStart = end + 1;
             }
         }
-        items.add(list.part(text.substring(itemStart)));
+        items.add(list.slice(itemStart, text.length()));
         return items;
     }
 
@@ -169,16 +169,18 @@ final class CommaList {
         List<String> withPoint = list.split(",").size() == 2 && !ungrouped.contains(".")
                 ? List.of(ungrouped.replace(',', '.'))
                 : List.of();
-        return list.refusal("a comma separates the values of a list; for a decimal, write "
-                        + (withPoint.isEmpty() ? "a point, as in 0.05" : withPoint.get(0)))
-                .offering(withPoint);
+        return list.refusal(
+                "a comma separates the values of a list; for a decimal, write "
+                        + (withPoint.isEmpty() ? "a point, as in 0.05" : withPoint.get(0)),
+                withPoint);
     }
 
     private static Refusal ambiguous(RawValue list, List<String> readings) {
-        return list.refusal("it is not clear which commas in " + list.quoted()
+        return list.refusal(
+                "it is not clear which commas in " + list.quoted()
                         + " separate values and which thousands; write it with commas only between values, such as "
-                        + String.join(" or ", readings))
-                .offering(readings);
+                        + String.join(" or ", readings),
+                readings);
     }
 
     private static void warnOfOtherReading(RawValue list, List<RawValue> items, String other) {

@@ -70,17 +70,27 @@ final class FormattedNumber {
             return raw.refusal(
                     start + "; if you typed a $ before it, the shell took that away, so put it in single quotes");
         }
+        Optional<BigDecimal> percent = text.endsWith("%") ? parse(text.replaceFirst(".$", "")) : Optional.empty();
+        if (percent.isPresent()) {
+            String example =
+                    percent.get().movePointRight(2).stripTrailingZeros().toPlainString();
+            return raw.refusal(
+                    raw.quoted() + " does not say what it is a percentage of; type the amount itself, such as "
+                            + example + " for " + text + " of 10,000, or just "
+                            + percent.get().toPlainString() + " if your record's own amounts are in percent");
+        }
         if (POINT_BEFORE_THREE_DIGITS.matcher(bare).matches()) {
             List<String> readings = List.of(
                     bare.replace(".", ""),
                     new BigDecimal(bare).stripTrailingZeros().toPlainString());
             return raw.refusal(
-                            raw.quoted() + " may be " + String.join(" or ", readings) + "; write the one that you mean")
-                    .offering(readings);
+                    raw.quoted() + " may be " + String.join(" or ", readings) + "; write the one that you mean",
+                    readings);
         }
         if (text.matches("[^,.]*\\d,\\d[^,.]*") && parse(withPoint).isPresent()) {
-            return raw.refusal(start + "; give one number, and if the comma is a decimal point, write " + withPoint)
-                    .offering(List.of(withPoint));
+            return raw.refusal(
+                    start + "; give one number, and if the comma is a decimal point, write " + withPoint,
+                    List.of(withPoint));
         }
         return raw.refusal(start
                 + (text.matches(".*\\d[, ]+\\d.*")

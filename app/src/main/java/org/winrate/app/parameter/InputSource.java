@@ -76,6 +76,12 @@ public record InputSource(Mention mention, String typedName, Opener opener) impl
             super(bytes);
         }
 
+        /** Asking a named pipe how much it holds fails, and 0 is always a valid answer. */
+        @Override
+        public int available() {
+            return 0;
+        }
+
         @Override
         public int read(byte[] into, int offset, int length) throws IOException {
             try {

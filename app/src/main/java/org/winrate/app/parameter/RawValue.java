@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.winrate.Limits;
 import org.winrate.Probability;
@@ -22,14 +22,21 @@ import org.winrate.app.report.Figures;
 /**
  * The text that was given for one parameter, with methods to parse it. Numbers are parsed exactly, whatever the locale.
  *
+ * @param text all that was given, or a piece of it, such as one item of a list
+ * @param wholeWith returns all that was given, with other text in the place of this piece
  * @param warnings receives a warning whenever the text is read in one way but may have been meant in another
  */
-record RawValue(Mention mention, String text, List<Problem> warnings) implements Mentionable {
+record RawValue(Mention mention, String text, UnaryOperator<String> wholeWith, List<Problem> warnings)
+        implements Mentionable {
     private static final Pattern DECIMAL =
             Pattern.compile("[-+]?(\\d[\\d_]*\\.?[\\d_]*|\\.\\d[\\d_]*)([eE][-+]?\\d+)?");
     private static final BigDecimal MAX_COUNT = BigDecimal.valueOf(Limits.MAX_TRIALS);
     private static final int MAX_DIGITS = 100_000;
     private static final int MAX_QUOTED_LENGTH = 40;
+
+    RawValue(Mention mention, String text, List<Problem> warnings) {
+        this(mention, text, UnaryOperator.identity(), warnings);
+    }
 
     /** For text whose warnings no one reads. */
     RawValue(Mention mention, String text) {
@@ -150,21 +157,21 @@ record RawValue(Mention mention, String text, List<Problem> warnings) implements
         if (number.endsWith("%") && number.length() > 1) {
             if (number.contains(",") && number.matches("[-+]?\\d+,\\d+\\h?%")) {
                 String withPoint = number.replace(',', '.');
-                throw refusal("a percentage takes no comma; if it is a decimal point, write " + withPoint)
-                        .offering(List.of(withPoint));
+                throw refusal(
+                        "a percentage takes no comma; if it is a decimal point, write " + withPoint,
+                        List.of(withPoint));
             }
-            return exact(part(number.substring(0, number.length() - 1)).decimal())
-                    .divide(100);
+            return exact(slice(0, text.lastIndexOf('%')).decimal()).divide(100);
         }
         int slash = number.indexOf('/');
         if (slash <= 0 || slash == number.length() - 1) {
             return exact(decimal());
         }
-        BigDecimal denominator = part(number.substring(slash + 1)).decimal();
+        BigDecimal denominator = slice(text.indexOf('/') + 1, text.length()).decimal();
         if (denominator.signum() <= 0) {
             throw refusal(quoted() + " must have a positive number after the slash");
         }
-        BigDecimal numerator = part(number.substring(0, slash)).decimal();
+        BigDecimal numerator = slice(0, text.indexOf('/')).decimal();
         // People say "50/50" or "45/55" for the chances of the two sides.
         if (numerator.add(denominator).compareTo(BigDecimal.valueOf(100)) == 0
                 && numerator.compareTo(BigDecimal.ONE) > 0) {
@@ -185,13 +192,26 @@ record RawValue(Mention mention, String text, List<Problem> warnings) implements
 
     /** Cuts the text at each separator. */
     List<RawValue> split(String separator) {
-        return Stream.of(text.split(Pattern.quote(separator), -1))
-                .map(this::part)
-                .toList();
+        List<RawValue> pieces = new ArrayList<>();
+        int start = 0;
+        for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+            pieces.add(slice(start, end));
+            start = end + separator.length();
+        }
+        pieces.add(slice(start, text.length()));
+        return pieces;
     }
 
     Refusal refusal(String cause) {
         return Refusal.of(mention, cause);
+    }
+
+    /**
+     * Returns a refusal that offers to correct this piece. Each offer is the parameter's whole value, so that correcting the
+     * 55 in {@code 0.5,55} gives {@code 0.5,55%} and does not lose the rest.
+     */
+    Refusal refusal(String cause, List<String> corrections) {
+        return refusal(cause).offering(corrections.stream().map(wholeWith).toList());
     }
 
     /** Adds a warning that starts with the parameter and this text. The parts are those of a {@link Problem}. */
@@ -215,9 +235,10 @@ record RawValue(Mention mention, String text, List<Problem> warnings) implements
         boolean percentage = value.signum() > 0
                 && value.compareTo(BigFraction.of(100)) <= 0
                 && DECIMAL.matcher(text.strip()).matches();
-        throw refusal(quoted() + " is not between 0 and 1 (100%)"
-                        + (percentage ? "; did you mean " + text.strip() + "%?" : "; write it like 0.55, 55% or 11/20"))
-                .offering(percentage ? List.of(text.strip() + "%") : List.of());
+        throw refusal(
+                quoted() + " is not between 0 and 1 (100%)"
+                        + (percentage ? "; did you mean " + text.strip() + "%?" : "; write it like 0.55, 55% or 11/20"),
+                percentage ? List.of(text.strip() + "%") : List.of());
     }
 
     /** Checks a value that came from this text as {@link #count(long)} does. */
@@ -236,9 +257,18 @@ record RawValue(Mention mention, String text, List<Problem> warnings) implements
         return value.longValueExact();
     }
 
-    /** Returns other text for the same parameter. */
+    /** Returns other text that stands in the place of this. */
     RawValue part(String piece) {
-        return new RawValue(mention, piece, warnings);
+        return new RawValue(mention, piece, wholeWith, warnings);
+    }
+
+    /** Returns a piece of this text. */
+    RawValue slice(int from, int to) {
+        return new RawValue(
+                mention,
+                text.substring(from, to),
+                other -> wholeWith.apply(text.substring(0, from) + other + text.substring(to)),
+                warnings);
     }
 
     private static BigFraction exact(BigDecimal value) {

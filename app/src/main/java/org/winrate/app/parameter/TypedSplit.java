@@ -38,9 +38,10 @@ final class TypedSplit {
         if (parts.size() == 2 && shares.size() == 1) {
             return Probability.HALF;
         }
-        throw raw.refusal(raw.quoted() + " is the share of every arm; give only the treatment's, which is "
-                        + (shares.size() > 1 ? "either " : "") + String.join(" or ", shares))
-                .offering(shares);
+        throw raw.refusal(
+                raw.quoted() + " is the share of every arm; give only the treatment's, which is "
+                        + (shares.size() > 1 ? "either " : "") + String.join(" or ", shares),
+                shares);
     }
 
     /** Returns whether it is a fraction such as 1/3. Parts that make a whole are not, even if rounded down as in 33/66. */

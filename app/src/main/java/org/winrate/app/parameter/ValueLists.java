@@ -82,6 +82,9 @@ final class ValueLists {
     }
 
     private static BigDecimal decimal(RawValue item, BigFraction value) {
+        if (item.text().strip().endsWith("%") && !item.text().contains("..")) {
+            throw FormattedNumber.refusal(item);
+        }
         if (item.text().contains("/") || item.text().contains("%")) {
             throw item.refusal(item.quoted() + " must be a plain number");
         }

@@ -63,8 +63,8 @@ public final class ValueTypes {
     public static final ValueType<Charset> CHARSET = ValueType.of(ValueTypes::charset);
     public static final ValueType<InputSource> SOURCE =
             new ValueType<>(ValueType.Kind.SOURCE, List.of(), ValueTypes::source);
-    public static final ValueType<BoundaryFile> BOUNDARIES =
-            new ValueType<>(ValueType.Kind.SOURCE, List.of(), (raw, opener) -> BoundaryFile.read(source(raw, opener)));
+    public static final ValueType<BoundaryFile> BOUNDARIES = new ValueType<>(
+            ValueType.Kind.SOURCE, List.of(), (raw, opener) -> BoundaryFile.read(source(raw, opener), raw));
     public static final ValueType<Destination> DESTINATION =
             new ValueType<>(ValueType.Kind.DESTINATION, List.of(), (raw, opener) -> destination(raw));
 

@@ -30,6 +30,19 @@ public sealed interface SuggestedAction {
         public String in(Wording wording) {
             return settings.stream().map(wording::of).collect(Collectors.joining(" "));
         }
+
+        /** Returns the action for "use this instead", which also removes the parameter that it takes the place of. */
+        public Replace insteadOf(Mentionable replaced) {
+            return new Replace(replaced.mention(), this);
+        }
+    }
+
+    /** Remove one parameter, and set others in its place. Only the new ones are put into words. */
+    record Replace(Mention replaced, SetValues replacement) implements SuggestedAction {
+        @Override
+        public String in(Wording wording) {
+            return replacement.in(wording);
+        }
     }
 
     /** Remove a parameter that was given. It is {@link Mentionable}, so that a {@link Refusal} can start with it. */

@@ -1,5 +1,8 @@
 package org.winrate.app.problem;
 
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** How a message names a parameter or a command. */
 public enum Wording {
     /** As in a terminal: {@code --order reverse}. */
@@ -26,6 +29,11 @@ public enum Wording {
     /** A lone dash stands for standard input, and a dash before a digit is a minus sign. */
     private static boolean looksLikeFlag(String value) {
         return value.length() > 1 && value.charAt(0) == '-' && !value.matches("-[\\d.][\\d.,:%/eE+-]*");
+    }
+
+    /** Joins words into a line for a POSIX shell. */
+    public static String forShell(List<String> words) {
+        return words.stream().map(Wording::quoted).collect(Collectors.joining(" "));
     }
 
     /** Quotes a value for a POSIX shell, if it needs that. */

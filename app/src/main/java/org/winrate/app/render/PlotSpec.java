@@ -91,8 +91,9 @@ final class PlotSpec {
         List<Layer> stroked =
                 chart.layers().stream().filter(layer -> !isFilled(layer)).toList();
         List<Layer> filled = chart.layers().stream().filter(PlotSpec::isFilled).toList();
-        legend("color", "", stroked).ifPresent(scales::add);
-        legend("fill", " ", filled).ifPresent(scales::add);
+        legend("color", "", coloursByName(stroked)).ifPresent(scales::add);
+        legend("linetype", "", lineTypesByName(stroked)).ifPresent(scales::add);
+        legend("fill", " ", coloursByName(filled)).ifPresent(scales::add);
         return scales;
     }
 
@@ -139,9 +140,20 @@ final class PlotSpec {
         return colours;
     }
 
-    private static Optional<Object> legend(String aesthetic, String title, List<Layer> layers) {
-        Map<String, String> colours = coloursByName(layers);
-        return colours.isEmpty()
+    private static Map<String, String> lineTypesByName(List<Layer> layers) {
+        Map<String, String> types = new LinkedHashMap<>();
+        layers.stream()
+                .filter(layer -> !layer.name().isEmpty())
+                .forEach(layer -> types.put(layer.name(), lineType(layer)));
+        return types;
+    }
+
+    private static String lineType(Layer layer) {
+        return layer.mark() == Mark.DASHED ? "dashed" : "solid";
+    }
+
+    private static Optional<Object> legend(String aesthetic, String title, Map<String, String> valuesByName) {
+        return valuesByName.isEmpty()
                 ? Optional.empty()
                 : Optional.of(map(
                         "aesthetic",
@@ -149,9 +161,9 @@ final class PlotSpec {
                         "name",
                         title,
                         "limits",
-                        List.copyOf(colours.keySet()),
+                        List.copyOf(valuesByName.keySet()),
                         "values",
-                        List.copyOf(colours.values())));
+                        List.copyOf(valuesByName.values())));
     }
 
     private static boolean isFilled(Layer layer) {
@@ -161,8 +173,7 @@ final class PlotSpec {
     private static Map<String, Object> layer(Layer layer) {
         Map<String, Object> spec = switch (layer.mark()) {
             case LINE -> map("geom", "path", "size", 1.0);
-            case DASHED -> map("geom", "path", "size", 0.7, "linetype", "dashed");
-
+            case DASHED -> map("geom", "path", "size", 0.7);
             case POINTS -> map("geom", "point", "size", 4.0);
             case SMALL_POINTS -> map("geom", "point", "size", 2.2);
             case SEGMENTS ->
@@ -206,6 +217,14 @@ final class PlotSpec {
             spec.put(paint, colour(layer.tone()));
         } else {
             mapping.put(paint, "name");
+        }
+        // A key in the legend shows dashes only if they are mapped from the name, as its colour is.
+        if (layer.mark() == Mark.LINE || layer.mark() == Mark.DASHED) {
+            if (layer.name().isEmpty()) {
+                spec.put("linetype", lineType(layer));
+            } else {
+                mapping.put("linetype", "name");
+            }
         }
         spec.putAll(map("mapping", mapping, "sampling", "none", "tooltips", "none"));
         return spec;

@@ -61,7 +61,7 @@ public final class TextRenderer {
     }
 
     /** Breaks a paragraph into lines, unless it is {@linkplain Report#verbatim verbatim}. */
-    static String wrap(String paragraph, int width) {
+    public static String wrap(String paragraph, int width) {
         String text = printable(paragraph);
         StringBuilder lines = new StringBuilder();
         int start = 0;

@@ -32,14 +32,14 @@ public record Report(
      * @param attachments the files that the command's own parameters asked for
      * @param followUp the command to run next, if the answer is a plan
      * @param slowNotes notes that take long to compute, so that the answer is shown before them
-     * @param passed false if the command was a check, and the check failed
+     * @param status what the command line exits with
      */
     public record Extras(
             String subject,
             List<Attachment> attachments,
             Optional<FollowUp> followUp,
             Supplier<List<Problem>> slowNotes,
-            boolean passed) {}
+            ExitStatus status) {}
 
     public Report(
             List<String> answer,
@@ -53,7 +53,7 @@ public record Report(
                 rows,
                 problems,
                 drawing,
-                new Extras("", List.of(), Optional.empty(), List::of, /* passed= */ true));
+                new Extras("", List.of(), Optional.empty(), List::of, ExitStatus.ANSWERED));
     }
 
     public Report(List<String> answer, TextTable table, OutputRows<?> rows, List<Problem> problems) {
@@ -71,23 +71,23 @@ public record Report(
     }
 
     public Report about(String subject) {
-        return with(new Extras(subject, extras.attachments, extras.followUp, extras.slowNotes, extras.passed));
+        return with(new Extras(subject, extras.attachments, extras.followUp, extras.slowNotes, extras.status));
     }
 
     public Report attaching(List<Attachment> files) {
-        return with(new Extras(extras.subject, files, extras.followUp, extras.slowNotes, extras.passed));
+        return with(new Extras(extras.subject, files, extras.followUp, extras.slowNotes, extras.status));
     }
 
     public Report followedBy(FollowUp next) {
-        return with(new Extras(extras.subject, extras.attachments, Optional.of(next), extras.slowNotes, extras.passed));
+        return with(new Extras(extras.subject, extras.attachments, Optional.of(next), extras.slowNotes, extras.status));
     }
 
     public Report withSlowNotes(Supplier<List<Problem>> slowNotes) {
-        return with(new Extras(extras.subject, extras.attachments, extras.followUp, slowNotes, extras.passed));
+        return with(new Extras(extras.subject, extras.attachments, extras.followUp, slowNotes, extras.status));
     }
 
-    public Report withCheckPassed(boolean passed) {
-        return with(new Extras(extras.subject, extras.attachments, extras.followUp, extras.slowNotes, passed));
+    public Report withStatus(ExitStatus status) {
+        return with(new Extras(extras.subject, extras.attachments, extras.followUp, extras.slowNotes, status));
     }
 
     /** Returns a copy with these warnings and notes before its own. */

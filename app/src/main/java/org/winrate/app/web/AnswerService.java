@@ -38,35 +38,35 @@ final class AnswerService implements AutoCloseable {
     }
 
     /** Returns the headline. */
-    HttpReply ask(String page, String questionNumber, PageQuestion question) {
-        workers.cancel(page);
-        return runWithTimeLimit(page, question, "This is", () -> {
+    HttpReply ask(Requester requester, String questionNumber, PageQuestion question) {
+        workers.cancel(requester.page());
+        return runWithTimeLimit(requester, question, "This is", () -> {
             PageAnswer answer = question.answer();
-            keep(page, new LastAnswer(questionNumber, answer));
+            keep(requester.page(), new LastAnswer(questionNumber, answer));
             return answer.headline();
         });
     }
 
-    HttpReply preview(String page, PageQuestion question) {
-        return runWithTimeLimit(page, question, "Showing the rows is", () -> RecordPreview.of(question));
+    HttpReply preview(Requester requester, PageQuestion question) {
+        return runWithTimeLimit(requester, question, "Showing the rows is", () -> RecordPreview.of(question));
     }
 
     /** Returns a later part of an answer. */
-    HttpReply laterPart(String page, String questionNumber, String part, QueryString query) {
-        Optional<PageAnswer> last = lastAnswer(page, questionNumber);
+    HttpReply laterPart(Requester requester, String questionNumber, String part, QueryString query) {
+        Optional<PageAnswer> last = lastAnswer(requester.page(), questionNumber);
         if (last.isEmpty()) {
             return HttpReply.problem(410, "This answer is no longer kept. Change any field to ask again.");
         }
         PageAnswer answer = last.get();
         return switch (part) {
-            case "details" -> runWithTimeLimit(page, answer.question(), "The figures are", answer::details);
+            case "details" -> runWithTimeLimit(requester, answer.question(), "The figures are", answer::details);
             case "charts" ->
                 runWithTimeLimit(
-                        page,
+                        requester,
                         answer.question(),
                         "The charts are",
                         () -> answer.charts(query.number("width", MIN_CHART_WIDTH, SvgRenderer.WIDTH)));
-            case "boundaries" -> runWithTimeLimit(page, answer.question(), "The file is", answer::boundaries);
+            case "boundaries" -> runWithTimeLimit(requester, answer.question(), "The file is", answer::boundaries);
             default -> HttpReply.problem(404, "There is nothing here.");
         };
     }
@@ -93,9 +93,10 @@ final class AnswerService implements AutoCloseable {
      * Runs the work, and turns each way of failing into a reply. The subject, such as "The charts are", starts the message
      * for a timeout.
      */
-    private HttpReply runWithTimeLimit(String page, PageQuestion question, String subject, Callable<String> work) {
+    private HttpReply runWithTimeLimit(
+            Requester requester, PageQuestion question, String subject, Callable<String> work) {
         try {
-            return HttpReply.html(workers.run(page, work));
+            return HttpReply.html(workers.run(requester, work));
         } catch (RejectedExecutionException | CancellationException e) {
             return HttpReply.problem(503, "winrate is busy with other questions. Try again in a moment.");
         } catch (TimeoutException e) {

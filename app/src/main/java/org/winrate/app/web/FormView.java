@@ -1,11 +1,10 @@
 package org.winrate.app.web;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.winrate.app.Commands;
 import org.winrate.app.command.Command;
 import org.winrate.app.command.CommandUsage;
 import org.winrate.app.parameter.Parameter;
@@ -20,10 +19,8 @@ import org.winrate.app.problem.Wording;
  * @param id its name in an address, which users bookmark
  * @param groups the fields that are always shown
  * @param initialQuery the fields' initial values, written as in an address
- * @param prompt what to show in place of an answer while the user has given nothing
- * @param presets other sets of values to start from, by name
- * @param labelHints by parameter name, words to put in brackets after the field's label
- * @param sliders by parameter name, the range of a slider as "min,max,unit"
+ * @param prompt what to show in place of an answer while there is no record; empty if the form needs none
+ * @param presets other sets of values to start from
  */
 record FormView(
         String id,
@@ -33,21 +30,24 @@ record FormView(
         List<FieldGroup> groups,
         String initialQuery,
         String prompt,
-        Map<String, String> presets,
-        Map<String, String> labelHints,
-        Map<String, String> sliders) {
+        List<Preset> presets) {
     private static final int MAX_FIELDS_TO_SHOW_ALL = 6;
 
-    /** Some fields, by their parameters' names, under a heading that may be empty. */
-    record FieldGroup(String legend, List<String> names) {}
+    /** Some fields under a heading, which may be empty. */
+    record FieldGroup(String legend, List<FormField> fields) {}
 
-    static FormView of(String id, String title, String introduction, String command) {
-        CommandUsage usage = Commands.all()
-                .map(Command::usage)
-                .filter(each -> each.name().equals(command))
-                .findAny()
-                .orElseThrow();
-        return new FormView(id, title, introduction, usage, List.of(), "", "", Map.of(), Map.of(), Map.of());
+    /** Named values for the whole form, written as in an address. */
+    record Preset(String name, String query) {}
+
+    /** Starts a form for a command. Its title and its introduction are the command's own, unless others are given. */
+    static Builder of(String id, String command) {
+        return new Builder(
+                id,
+                PageQuestion.commands()
+                        .map(Command::usage)
+                        .filter(usage -> usage.name().equals(command))
+                        .findAny()
+                        .orElseThrow());
     }
 
     /**
@@ -65,84 +65,112 @@ record FormView(
                         || isUsedIn(examples, parameter))
                 .map(Parameter::name)
                 .toArray(String[]::new);
-        FormView view = of(usage.name().replace(' ', '-'), usage.title(), usage.summary(), usage.name())
-                .showing("", shown);
-        return examples.isEmpty()
-                ? view.prompting("Paste a record, or choose a file.")
-                : view.startingWith(flagsAsQuery(examples.get(0)));
+        Builder form = new Builder(usage.name().replace(' ', '-'), usage).showing("", shown);
+        return (examples.isEmpty()
+                        ? form.prompting("Paste a record, or choose a file.")
+                        : form.startingWith(examples.get(0)))
+                .build();
     }
 
     private static boolean isUsedIn(List<String> examples, Parameter<?> parameter) {
         return examples.stream().anyMatch(line -> (line + " ").contains(Wording.FLAGS.of(parameter) + " "));
     }
 
-    /** Turns flags such as {@code --p 55% --table} into a query. */
-    private static String flagsAsQuery(String flags) {
-        return Stream.of(flags.substring(2).split(" --", -1))
-                .map(flag -> flag.split(" ", 2))
-                .map(flag -> QueryString.pair(flag[0], flag.length > 1 ? flag[1] : ""))
-                .collect(Collectors.joining("&"));
-    }
-
-    FormView showing(String legend, String... names) {
-        List<FieldGroup> more = Stream.concat(groups.stream(), Stream.of(new FieldGroup(legend, List.of(names))))
+    /** Returns the parameters that have a field, which are all but the files to write. */
+    List<Parameter<?>> parameters() {
+        return usage.parameters().stream()
+                .filter(parameter -> parameter.type().kind() != ValueType.Kind.DESTINATION)
                 .toList();
-        return new FormView(id, title, introduction, usage, more, initialQuery, prompt, presets, labelHints, sliders);
     }
 
-    FormView startingWith(String values) {
-        return new FormView(id, title, introduction, usage, groups, values, prompt, presets, labelHints, sliders);
+    boolean hasField(String name) {
+        return parameters().stream().anyMatch(parameter -> parameter.name().equals(name));
     }
 
-    FormView prompting(String words) {
-        return new FormView(id, title, introduction, usage, groups, initialQuery, words, presets, labelHints, sliders);
+    /** Returns how a parameter is shown, if it is among the fields that are always shown. */
+    Optional<FormField> mainField(String name) {
+        return groups.stream()
+                .flatMap(group -> group.fields().stream())
+                .filter(field -> field.name().equals(name))
+                .findAny();
     }
 
-    FormView preset(String name, String flags) {
-        return new FormView(
-                id,
-                title,
-                introduction,
-                usage,
-                groups,
-                initialQuery,
-                prompt,
-                with(presets, name, flagsAsQuery(flags)),
-                labelHints,
-                sliders);
+    boolean takesOneNumber(String name) {
+        return mainField(name)
+                .filter(field -> field.control() == FormField.Control.ONE_NUMBER)
+                .isPresent();
     }
 
-    FormView labelHint(String name, String words) {
-        return new FormView(
-                id,
-                title,
-                introduction,
-                usage,
-                groups,
-                initialQuery,
-                prompt,
-                presets,
-                with(labelHints, name, words),
-                sliders);
+    /** Returns the address of this form, with those of the settings that it has fields for. */
+    String address(List<Mention> settings) {
+        String query = QueryString.encode(
+                settings.stream().filter(setting -> hasField(setting.name())).toList());
+        return "#view=" + id + "&" + query;
     }
 
-    FormView slider(String name, String range) {
-        return new FormView(
-                id,
-                title,
-                introduction,
-                usage,
-                groups,
-                initialQuery,
-                prompt,
-                presets,
-                labelHints,
-                with(sliders, name, range));
-    }
+    /** Collects the parts of a form. */
+    static final class Builder {
+        private final String id;
+        private final CommandUsage usage;
+        private final List<FieldGroup> groups = new ArrayList<>();
+        private final List<Preset> presets = new ArrayList<>();
+        private String title;
+        private String introduction;
+        private String initialQuery = "";
+        private String prompt = "";
 
-    private static Map<String, String> with(Map<String, String> map, String key, String value) {
-        Map<String, String> more = new LinkedHashMap<>(map);
-        more.put(key, value);
-        return more;
+        private Builder(String id, CommandUsage usage) {
+            this.id = id;
+            this.usage = usage;
+            this.title = usage.title();
+            this.introduction = usage.summary();
+        }
+
+        Builder titled(String title, String introduction) {
+            this.title = title;
+            return introduced(introduction);
+        }
+
+        Builder introduced(String words) {
+            introduction = words;
+            return this;
+        }
+
+        Builder showing(String legend, String... names) {
+            return showing(legend, Stream.of(names).map(FormField::field).toArray(FormField[]::new));
+        }
+
+        Builder showing(String legend, FormField... fields) {
+            groups.add(new FieldGroup(legend, List.of(fields)));
+            return this;
+        }
+
+        Builder startingWith(String flags) {
+            initialQuery = flagsAsQuery(flags);
+            return this;
+        }
+
+        Builder prompting(String words) {
+            prompt = words;
+            return this;
+        }
+
+        Builder preset(String name, String flags) {
+            presets.add(new Preset(name, flagsAsQuery(flags)));
+            return this;
+        }
+
+        FormView build() {
+            return new FormView(
+                    id, title, introduction, usage, List.copyOf(groups), initialQuery, prompt, List.copyOf(presets));
+        }
+
+        /** Turns flags such as {@code --p 55% --table} into a query. */
+        private static String flagsAsQuery(String flags) {
+            return Stream.of(flags.substring(2).split(" --", -1))
+                    .map(flag -> flag.split(" ", 2))
+                    .map(flag -> QueryString.pair(flag[0], flag.length > 1 ? flag[1] : ""))
+                    .collect(Collectors.joining("&"));
+        }
     }
 }

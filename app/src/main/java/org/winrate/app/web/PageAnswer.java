@@ -1,7 +1,5 @@
 package org.winrate.app.web;
 
-import static org.winrate.app.render.HtmlText.tag;
-
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -17,26 +15,7 @@ import org.winrate.app.report.Report;
 /** A report, as the pieces of HTML that the page asks for one after another, from the quickest to the slowest. */
 record PageAnswer(PageQuestion question, Report report) {
     String headline() {
-        return HtmlRenderer.headline(report, question.fixes()::html)
-                + report.extras().followUp().map(PageAnswer::followUpLinks).orElse("");
-    }
-
-    private static String followUpLinks(FollowUp followUp) {
-        boolean hasFile = followUp.boundaries().isPresent();
-        return tag(
-                "div",
-                tag(
-                                "a",
-                                "Enter results",
-                                "href",
-                                FormViews.address(followUp.command()),
-                                "data-boundaries",
-                                String.valueOf(hasFile))
-                        + (hasFile
-                                ? SuggestedFixes.button("Download the boundary file", "data-download", "design.csv")
-                                : ""),
-                "class",
-                "fixes");
+        return HtmlRenderer.headline(report, question.fixes()::html) + new NextSteps(question).after(report);
     }
 
     String details() {

@@ -5,7 +5,6 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +18,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.winrate.app.command.Command;
 import org.winrate.app.render.HtmlRenderer;
 import org.winrate.app.report.Figures;
@@ -36,17 +37,7 @@ public final class PageServer implements AutoCloseable {
     private static final int MAX_CONNECTIONS = 256;
 
     private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
-    private static final Map<String, String> FILE_BY_PATH = Map.of(
-            "/",
-            "index.html",
-            "/page.css",
-            "page.css",
-            "/page.js",
-            "page.js",
-            "/form.js",
-            "form.js",
-            "/asking.js",
-            "asking.js");
+    private static final Pattern SCRIPT_OR_STYLES = Pattern.compile("/[a-z-]+\\.(js|css)");
     private static final Map<String, String> TYPE_BY_ENDING =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
 
@@ -64,12 +55,27 @@ public final class PageServer implements AutoCloseable {
         System.setProperty("sun.net.httpserver.maxReqTime", "30");
         // The headers and the body are written separately. Without this, the body waits 40 ms for an acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
+        initializeApfloat();
         this.answers = new AnswerService(timeLimit);
         this.http =
                 HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         http.createContext("/", this::handle);
         http.setExecutor(connections);
         http.start();
+    }
+
+    /**
+     * Apfloat checks for an interrupt while its classes are initialized, and a class that fails then stays unusable. Workers
+     * are interrupted whenever the user types on, so a worker must not be the first to use those classes.
+     */
+    private static void initializeApfloat() {
+        for (String name : List.of("ApfloatContext", "Apfloat", "ApfloatMath")) {
+            try {
+                Class.forName("org.apfloat." + name);
+            } catch (ClassNotFoundException e) {
+                throw new IllegalStateException(e);
+            }
+        }
     }
 
     public String address() {
@@ -86,31 +92,18 @@ public final class PageServer implements AutoCloseable {
 
     private void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
+            PageConnection connection = new PageConnection(exchange);
             HttpReply reply;
             try {
-                reply = reply(exchange);
+                reply = reply(exchange, connection);
             } catch (QueryString.Malformed e) {
                 reply = HttpReply.problem(400, Figures.capitalised(e.getMessage() + "."));
             }
-            // Read the rest of the request. Otherwise a client that is still sending gets a reset, and not the reply.
-            exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
-            byte[] body = reply.body().getBytes(StandardCharsets.UTF_8);
-            Headers headers = exchange.getResponseHeaders();
-            headers.set("Content-Type", reply.type() + "; charset=utf-8");
-            headers.set(
-                    "Content-Security-Policy",
-                    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; base-uri 'none'; frame-ancestors 'none'");
-            headers.set("X-Content-Type-Options", "nosniff");
-            headers.set("Cache-Control", "no-store");
-            boolean empty = body.length == 0 || exchange.getRequestMethod().equals("HEAD");
-            exchange.sendResponseHeaders(reply.status(), empty ? -1 : body.length);
-            if (!empty) {
-                exchange.getResponseBody().write(body);
-            }
+            connection.send(reply);
         }
     }
 
-    private HttpReply reply(HttpExchange exchange) throws IOException {
+    private HttpReply reply(HttpExchange exchange, Requester requester) throws IOException {
         if (!isFromThePage(exchange.getRequestHeaders())) {
             return HttpReply.problem(403, "Only the page at " + address() + " may ask.");
         }
@@ -118,7 +111,7 @@ public final class PageServer implements AutoCloseable {
         boolean preview = path.startsWith("/preview/");
         Optional<Command> command =
                 PageQuestion.commandAt(preview ? "/ask/" + path.substring("/preview/".length()) : path);
-        String file = FILE_BY_PATH.get(path);
+        String file = fileAt(path);
         if (command.isEmpty() && file == null && !path.startsWith("/more/")) {
             return HttpReply.problem(404, "There is nothing here.");
         }
@@ -126,7 +119,7 @@ public final class PageServer implements AutoCloseable {
         if (!allowedMethods.contains(exchange.getRequestMethod())) {
             return HttpReply.problem(405, "That method is not allowed here.");
         }
-        return file == null ? answer(exchange, path, command) : file(file);
+        return file == null ? answer(exchange, requester, path, command) : file(file);
     }
 
     private boolean isFromThePage(Headers headers) {
@@ -135,6 +128,16 @@ public final class PageServer implements AutoCloseable {
         String portSuffix = port() == 80 && !host.contains(":") ? "" : ":" + port();
         return (host.equals("127.0.0.1" + portSuffix) || host.equals("localhost" + portSuffix))
                 && (origin == null || origin.equals("http://" + host));
+    }
+
+    /** Returns the name of the page's own resource at a path, if there is one. */
+    private static @Nullable String fileAt(String path) {
+        if (path.equals("/")) {
+            return "index.html";
+        }
+        boolean exists =
+                SCRIPT_OR_STYLES.matcher(path).matches() && PageServer.class.getResource(path.substring(1)) != null;
+        return exists ? path.substring(1) : null;
     }
 
     private static HttpReply file(String name) throws IOException {
@@ -150,14 +153,12 @@ public final class PageServer implements AutoCloseable {
         }
     }
 
-    private HttpReply answer(HttpExchange exchange, String path, Optional<Command> command) throws IOException {
-        Headers headers = exchange.getRequestHeaders();
-        String page = Objects.requireNonNullElseGet(
-                headers.getFirst("X-Page"), () -> exchange.getRemoteAddress().toString());
-        String number = String.valueOf(headers.getFirst("X-Question"));
+    private HttpReply answer(HttpExchange exchange, Requester requester, String path, Optional<Command> command)
+            throws IOException {
+        String number = String.valueOf(exchange.getRequestHeaders().getFirst("X-Question"));
         QueryString query = QueryString.of(exchange.getRequestURI().getRawQuery());
         if (command.isEmpty()) {
-            return answers.laterPart(page, number, path.substring("/more/".length()), query);
+            return answers.laterPart(requester, number, path.substring("/more/".length()), query);
         }
         byte[] body = exchange.getRequestBody().readNBytes(MAX_UPLOAD + 1);
         if (body.length > MAX_UPLOAD) {
@@ -167,7 +168,9 @@ public final class PageServer implements AutoCloseable {
                             + " MB. The command line reads any size.");
         }
         PageQuestion question = PageQuestion.of(command.get(), query, body);
-        return path.startsWith("/ask/") ? answers.ask(page, number, question) : answers.preview(page, question);
+        return path.startsWith("/ask/")
+                ? answers.ask(requester, number, question)
+                : answers.preview(requester, question);
     }
 
     @Override

@@ -21,7 +21,10 @@ import org.winrate.app.report.TextTable;
 import org.winrate.records.RecordException;
 import org.winrate.records.RecordReader;
 
-/** Shows the first rows of a record as they were read. It also lists the file's columns and tables, for the form to offer. */
+/**
+ * Shows the first rows of a record as they were read. It also lists the file's columns and tables, for the form to offer.
+ * The preview of a record of tosses is only its {@link TossLetters}.
+ */
 final class RecordPreview {
     private static final int ROWS = 6;
 
@@ -31,6 +34,9 @@ final class RecordPreview {
     private RecordPreview() {}
 
     static String of(PageQuestion question) {
+        if (TossLetters.areGiven(question.given())) {
+            return TossLetters.of(question.given());
+        }
         RecordFile file;
         try {
             RecordFile plain =
@@ -45,6 +51,7 @@ final class RecordPreview {
         // A comparison says in its own notes how it read the file, and it has no wins and losses to list.
         boolean comparesArms = question.command().usage().name().equals(RecordParameters.COMPARE.command());
         return (comparesArms ? rawCells(file) : rowsAsRead(file))
+                + new NextSteps(question).offeredBy(file)
                 + choiceList("columns", file, RecordParameters.COLUMN, reader -> reader.withColumn(IMPOSSIBLE_NAME))
                 + choiceList("sheets", file, RecordParameters.SHEET, reader -> reader.withSheet(IMPOSSIBLE_NAME));
     }

@@ -20,7 +20,12 @@ import org.winrate.app.problem.SuggestedAction;
 import org.winrate.app.problem.Wording;
 import org.winrate.app.report.Figures;
 
-/** Writes a problem as HTML, with a button for each suggested action that can be taken on the current form. */
+/**
+ * Writes a problem as HTML, with a button for each suggested action that can be taken on the current form.
+ *
+ * <p>Every button must lead on. So there is none for an action that would change nothing, and a button never undoes an
+ * earlier one by replacing the values of a parameter that takes several.
+ */
 record SuggestedFixes(CommandUsage usage, Arguments given) {
     private static final int MAX_CHOICES = 12;
 
@@ -53,17 +58,16 @@ record SuggestedFixes(CommandUsage usage, Arguments given) {
         if (action instanceof SuggestedAction.SetValues set) {
             return setButton(set.settings()).stream();
         }
+        if (action instanceof SuggestedAction.Replace replace) {
+            return replaceButton(replace).stream();
+        }
         if (action instanceof SuggestedAction.Choose choose) {
             return choose.values().stream()
                     .limit(MAX_CHOICES)
                     .flatMap(value -> setButton(List.of(choose.parameter().withValue(value))).stream());
         }
         if (action instanceof SuggestedAction.LeaveOut leaveOut) {
-            return field(leaveOut.mention())
-                    .flatMap(field -> given.has(field) && !isFile(field)
-                            ? Optional.of(leaveOutButton(field))
-                            : goToButton(field, kind))
-                    .stream();
+            return field(leaveOut.mention()).filter(given::has).map(SuggestedFixes::leaveOutButton).stream();
         }
         if (action instanceof SuggestedAction.GoTo goTo) {
             return field(goTo.mention())
@@ -73,27 +77,57 @@ record SuggestedFixes(CommandUsage usage, Arguments given) {
         return Stream.of(link(((SuggestedAction.RunCommand) action).invocation()));
     }
 
-    /** Returns the parameter of this command that is mentioned. A shared message may name one that it does not take. */
+    /**
+     * Returns the parameter that is mentioned, if the form has a field for it. A shared message may name one that this
+     * command does not take, and a file to write has no field.
+     */
     private Optional<Parameter<?>> field(Mention mention) {
         return usage.parameters().stream()
+                .filter(parameter -> parameter.type().kind() != ValueType.Kind.DESTINATION)
                 .filter(parameter -> parameter.name().equals(mention.name()))
                 .findAny();
     }
 
     private Optional<String> setButton(List<Mention> settings) {
-        if (!settings.stream().allMatch(this::canSet)) {
-            return Optional.empty();
-        }
-        String label = settings.stream()
+        return settings.stream().allMatch(this::canSet) && !settings.stream().allMatch(this::isAlreadyGiven)
+                ? Optional.of(button(label(settings), "data-set", query(settings)))
+                : Optional.empty();
+    }
+
+    private Optional<String> replaceButton(SuggestedAction.Replace replace) {
+        List<Mention> settings = replace.replacement().settings();
+        String query = replace.replaced().name() + "=&" + query(settings);
+        return settings.stream().allMatch(this::canSet)
+                ? Optional.of(button("Use instead: " + label(settings), "data-set", query))
+                : Optional.empty();
+    }
+
+    private static String label(List<Mention> settings) {
+        return settings.stream()
                 .map(setting -> setting.label() + (setting.value().isEmpty() ? "" : ": " + setting.value()))
                 .collect(Collectors.joining(", "));
-        return Optional.of(button(label, "data-set", QueryString.encode(settings)));
+    }
+
+    private String query(List<Mention> settings) {
+        return QueryString.encode(Stream.concat(settings.stream().flatMap(this::valuesToKeep), settings.stream())
+                .distinct()
+                .toList());
     }
 
     private boolean canSet(Mention setting) {
-        return field(setting)
-                .filter(field -> field.takesValue() || !given.has(field))
-                .isPresent();
+        return field(setting).filter(field -> !isFile(field)).isPresent();
+    }
+
+    private boolean isAlreadyGiven(Mention setting) {
+        return given.settings(field(setting).stream().toList()).stream()
+                .anyMatch(present -> present.value().equals(setting.value()));
+    }
+
+    /** A button sets all of a parameter's values at once, so one that adds a value must repeat those that are there. */
+    private Stream<Mention> valuesToKeep(Mention setting) {
+        return given
+                .settings(field(setting).filter(Parameter::repeatable).stream().toList())
+                .stream();
     }
 
     private static String leaveOutButton(Parameter<?> field) {

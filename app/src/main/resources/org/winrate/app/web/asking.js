@@ -1,112 +1,100 @@
-// Sends a form's question to the server, and shows each part of the answer as it comes.
-// The server does all the computing, and writes all the words of an answer.
-import { setChoices } from "./form.js";
+// Turns a question into requests to the server.
+import { questionAt } from "./address.js";
+import { MAX_UPLOAD, bytesOf, randomId } from "./files.js";
+import { message } from "./messages.js";
+import { nameOfPastedText } from "./question.js";
 
-const MAX_UPLOAD = 16 * 2 ** 20;
-const MAX_WAIT_FOR_ANSWER_MS = 150;
-const PAUSE_BEFORE_DETAILS_MS = 100;
+/** A slow reply starts before its status is known. PageConnection then sends spaces, and the status in a comment. */
+const LATE_STATUS = /^ +<!--(\d+)-->/;
 
-const pageId = crypto.getRandomValues(new Uint32Array(2)).join("-");
-const [headline, preview, charts, details] = ["headline", "preview", "charts", "details"].map((id) => document.getElementById(id));
-let latestNumber = 0;
-let pendingAnswer = null;
-let shownPreviewKey = "";
+/** A series of questions, of which the server answers only the latest. */
+export class Channel {
+  #id = randomId();
+  #number = 0;
+  #controller = new AbortController();
 
-const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-const paragraph = (kind, words) => Object.assign(document.createElement("p"), { className: kind, textContent: words }).outerHTML;
+  /** Aborts the requests for the last question, which frees the server's workers. */
+  abort() {
+    this.#controller.abort();
+  }
 
-async function post(path, number, body) {
-  try {
-    const reply = await fetch(path, { method: "POST", headers: { "X-Page": pageId, "X-Question": number }, body });
-    return { ok: reply.ok, html: await reply.text() };
-  } catch {
-    return { html: paragraph("refusal", "winrate is not answering, or the file has changed. Check that it is running, and choose the file again.") };
+  /** Starts a new question, and returns the function that posts its requests. Each resolves to `{ ok, text }`. */
+  next() {
+    this.abort();
+    this.#controller = new AbortController();
+    const options = { method: "POST", headers: { "X-Page": this.#id, "X-Question": ++this.#number }, signal: this.#controller.signal };
+    return async (path, body) => {
+      try {
+        const reply = await fetch(path, { ...options, body });
+        const text = await reply.text();
+        const late = LATE_STATUS.exec(text);
+        return late ? { ok: late[1] === "200", text: text.slice(late[0].length) } : { ok: reply.ok, text };
+      } catch {
+        return { ok: false, text: message("no-server") };
+      }
+    };
   }
 }
 
-function show(part, html) {
-  part.innerHTML = html;
-  part.classList.remove("stale");
+const planChannel = new Channel();
+let lastBoundary = { plan: "" };
+
+/** Resolves to the boundary file of the plan at an address, or to null. It is made only once while the plan stays the same. */
+export function boundaryOf(plan) {
+  if (lastBoundary.plan !== plan) {
+    const made = { plan, bytes: makeBoundary(questionAt(plan)) };
+    lastBoundary = made;
+    made.bytes.then((bytes) => {
+      if (!bytes) made.plan = "";
+    });
+  }
+  return lastBoundary.bytes;
 }
 
-/** Returns the query and the body. The body is the boundary file followed by the record, and the query says where they meet. */
-function buildRequest({ values, records }) {
-  const query = new URLSearchParams([...values].filter(([name]) => !name.endsWith("text")));
-  const { boundary, ...others } = records;
-  const [record] = Object.values(others);
-  for (const name in others) query.set(name, record.name);
-  if (boundary) {
+async function makeBoundary(plan) {
+  const post = planChannel.next();
+  if (!plan || !(await post(`ask/${plan.form.command}?${plan.settings}`)).ok) return null;
+  const file = await post("more/boundaries");
+  return file.ok ? new Blob([file.text], { type: "text/csv" }) : null;
+}
+
+/** Stops making the boundary file of any plan but this one. */
+export function abandonPlansOtherThan(plan) {
+  if (lastBoundary.plan === plan) return;
+  planChannel.abort();
+  lastBoundary = { plan: "" };
+}
+
+function contentOf(question, field) {
+  if (question.isMadeByPlan(field)) return boundaryOf(question.value("plan"));
+  if (question.files[field.name]) return bytesOf(question.files[field.name]);
+  return question.isMissing(field) ? null : new Blob([question.value(field.textName)]);
+}
+
+function whyNoContent(question, field) {
+  if (question.isMadeByPlan(field)) return "no-boundary";
+  if (!question.isMissing(field)) return "unreadable";
+  return field.role === "record" && question.value(field.name) === nameOfPastedText(field) ? "missing-text" : "missing-file";
+}
+
+/**
+ * Resolves to a request's `path` and `body`, or to the `problem` that prevents it, as HTML.
+ * The body is the boundary file followed by the record, and the query says where they meet.
+ */
+export async function buildRequest(question) {
+  const query = question.only((field) => !field.textName && field.name !== "plan").settings;
+  query.set("view", question.form.id);
+  const bytes = { boundary: "", record: "" };
+  for (const field of question.filledFields.filter((each) => each.textName)) {
+    const name = question.value(field.name) || nameOfPastedText(field);
+    const content = await contentOf(question, field);
+    if (!content) return { problem: message(whyNoContent(question, field), { field: field.name, name }) };
+    const isRecord = field.role === "record";
+    bytes[isRecord ? "record" : "boundary"] = content;
     // The server tells the two files apart by name, so their names must differ.
-    query.set("boundary", (boundary.name === record?.name ? "boundary-" : "") + boundary.name);
-    query.set("boundary-size", boundary.bytes.size);
+    query.set(field.name, !isRecord && name === question.recordName ? `boundary-${name}` : name);
+    if (!isRecord) query.set("boundary-size", content.size);
   }
-  return { query, body: new Blob([boundary?.bytes ?? "", record?.bytes ?? ""]) };
-}
-
-/** Clears the answer. Any reply that is still on its way will be ignored. */
-export function clearAnswer() {
-  latestNumber++;
-  shownPreviewKey = "";
-  for (const part of [headline, preview, charts, details]) show(part, "");
-}
-
-/** Shows the headline at once, and the slower parts once the user pauses. It gives up as soon as a newer question is asked. */
-export async function ask(form, contents) {
-  const number = ++latestNumber;
-  const { query, body } = buildRequest(contents);
-  const previewKey = contents.records.file && form.elements.column ? previewKeyOf(form, contents) : "";
-  for (const part of [headline, charts, details]) part.classList.add("stale");
-  if (previewKey !== shownPreviewKey) show(preview, (shownPreviewKey = ""));
-
-  // Wait briefly for the previous answer, so that a moving slider asks only as fast as the server answers.
-  // If that answer is slow, ask anyway: the server then cancels it.
-  if (pendingAnswer) await Promise.race([pendingAnswer, pause(MAX_WAIT_FOR_ANSWER_MS)]);
-  if (number !== latestNumber) return;
-  let answer;
-  if (contents.isEmpty && form.dataset.prompt) answer = { html: paragraph("prompt", form.dataset.prompt) };
-  else if (body.size > MAX_UPLOAD) answer = { html: paragraph("refusal", "The file is past the page's limit of 16 MB. The command line reads any size.") };
-  else answer = await (pendingAnswer = post(`ask/${form.dataset.command}?${query}`, number, body));
-  if (number !== latestNumber) return;
-  show(headline, answer.html);
-  markInvalid(form, headline.querySelector("[data-field]")?.dataset.field);
-  if (!answer.ok) for (const part of [charts, details]) show(part, "");
-
-  await pause(PAUSE_BEFORE_DETAILS_MS);
-  const showPart = async (part, path, upload) => {
-    const reply = number === latestNumber && (await post(path, number, upload));
-    if (number === latestNumber) show(part, reply.html);
-    return number === latestNumber;
-  };
-  if (answer.ok) await showPart(details, "more/details");
-  if (previewKey !== shownPreviewKey && body.size <= MAX_UPLOAD && (await showPart(preview, `preview/${form.dataset.command}?${query}`, body))) {
-    shownPreviewKey = previewKey;
-    for (const select of form.querySelectorAll("select[data-list]")) {
-      setChoices(select, [...preview.querySelectorAll(`[data-list=${select.dataset.list}] option`)].map((option) => option.value));
-    }
-  }
-  if (answer.ok) await showPart(charts, `more/charts?width=${document.querySelector("#later").clientWidth}`);
-}
-
-/** Returns a key that changes whenever the preview of the record would. */
-function previewKeyOf(form, { values, files }) {
-  const settings = [...form.querySelectorAll(".of-file [name]")].map((field) => values.get(field.name));
-  return JSON.stringify([settings, values.get("text"), files.file?.name, files.file?.lastModified]);
-}
-
-function markInvalid(form, name) {
-  for (const field of form.querySelectorAll("[aria-invalid]")) field.removeAttribute("aria-invalid");
-  if (name) fieldOf(form, name)?.setAttribute("aria-invalid", "true");
-}
-
-/** Returns a parameter's field. For a file that has not been chosen, that is the box for pasting it. */
-export function fieldOf(form, name) {
-  const field = form.elements.namedItem(name);
-  return field?.type === "file" && !field.files.length ? field.closest("[data-source]").querySelector("textarea") : field;
-}
-
-/** Returns the boundary file of the plan that is shown, or shows the error and returns null. */
-export async function fetchBoundaryFile() {
-  const reply = await post("more/boundaries", latestNumber);
-  if (!reply.ok) headline.insertAdjacentHTML("beforeend", reply.html);
-  return reply.ok ? reply.html : null;
+  const body = new Blob([bytes.boundary, bytes.record]);
+  return body.size > MAX_UPLOAD ? { problem: message("too-large") } : { path: `${question.form.command}?${query}`, body };
 }

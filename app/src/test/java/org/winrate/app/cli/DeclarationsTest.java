@@ -54,16 +54,20 @@ class DeclarationsTest {
         assertThat(Run.of("--help").prose()).contains(usage.summary());
     }
 
-    /** An example that names a file is run only if the project has it. */
-    @ParameterizedTest
-    @MethodSource("commands")
-    void theExamplesWorkAndAChartIsOfferedOnlyIfOneOfThemHasIt(Command command, @TempDir Path folder) {
-        Path plot = folder.resolve("a.svg");
-        List<String> lines = command.usage().examples().stream()
+    /** Returns a command's examples, with any output going to the folder. One that names a file is kept only if the project has it. */
+    static List<String> runnableExamples(Command command, Path folder) {
+        return command.usage().examples().stream()
                 .map(example -> example.replace("examples/", "../examples/"))
                 .filter(example -> example.contains("examples/") || !example.matches(".*\\.(txt|csv).*"))
                 .map(example -> command.usage().name() + " " + example.replace("--out ", "--out " + folder + "/"))
                 .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void theExamplesWorkAndAChartIsOfferedOnlyIfOneOfThemHasIt(Command command, @TempDir Path folder) {
+        Path plot = folder.resolve("a.svg");
+        List<String> lines = runnableExamples(command, folder);
         assertThat(lines)
                 .isNotEmpty()
                 .allSatisfy(line -> assertThat(Run.of(line).prose()).isNotBlank());

@@ -72,6 +72,12 @@ class DesignsTest {
             shortest --lift 50% --split 1/3 | --split 1/3 --boundary design.csv
             simon --p0 10% --p1 30% | after 10 trials. With 1 or fewer, stop
             simon --p0 30% --p1 45% --power 90% | go on to 110 in all
+            simon --p0 90% --p1 70% | With 9 or more, stop: the test fails. Otherwise go on to 29 in all, and it succeeds with 23 or fewer
+            shortest --p0 30% --p1 10% | At or under the lower one the test succeeds
+            looks --p0 30% --p1 10% --looks 2 | Succeeds at or under
+            looks --p0 30% --p1 20% --at 20,50 --futility | 'winrate design looks --p0 30% --p1 20% --looks 2 --futility'
+            ab --lift -20% | 46 conversions behind the control
+            ab --lift -20% | --stop-loss 46 --max-trials 542
             """)
     void saysHowToRunIt(String design, String words) {
         assertThat(Run.of("design " + design).prose()).contains(words);
@@ -80,7 +86,13 @@ class DesignsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             simon --p0 0.3 --p1 0.3 | equal rates
-            looks --p0 0.3 --p1 0.2 --looks 2 | --p0 70% --p1 80%
+            looks --p0 0.3 --p1 0.2 | --at 29,47,62
+            looks --p0 0.3 --p1 0.2 --at 20,5 | 5 follows 20
+            looks --p0 0.3 --p1 0.2 --at 2,5 | could never succeed
+            looks --p0 0.3 --p1 0.2 --at 20,50 --looks 2 | do not go together
+            looks --p0 0.3 --p1 0.2 --at 20,2e6 | limit
+            ab --lift -20 | did you mean -20%?
+            ab --lift -100% | above -100%
             shortest | --lift
             shortest --p0 0.3 --lift 10% | do not go together
             shortest --p0 0.3 --p1 0.4 --split 30% | goes only with --lift
@@ -104,6 +116,7 @@ class DesignsTest {
             looks --lift 0.1% --looks 2 | --lift 0.5%
             looks --p0 1e-9 --p1 2e-9 --looks 1 | --p1 0.0002%
             simon --p0 50% --p1 51% | --p1 55%
+            simon --p0 50% --p1 49% | --p1 45%
             """)
     void theAdviceAtALimitLeadsToAnAnswer(String design, String advice) {
         Run refusal = Run.of("design " + design);

@@ -14,10 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,11 +30,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.winrate.app.Commands;
 import org.winrate.app.command.CommandUsage;
 import org.winrate.app.parameter.Parameter;
 import org.winrate.app.problem.Wording;
 
-/** Runs the commands and the Java that the docs show, so that they cannot go stale. */
+/** Runs the commands and the Java that the docs show, and checks their fields and links, so that they cannot go stale. */
 class DocsTest {
     private static final Path ROOT = Path.of("..");
     private static final Pattern COMMAND =
@@ -40,6 +43,15 @@ class DocsTest {
     private static final Pattern JAVA = Pattern.compile("(?s)```java\\n(.*?)```|<pre>\\{@code\\n(.*?) \\* }</pre>");
     /** A statement, and the value that its comment shows after an equals sign, up to any semicolon. */
     private static final Pattern SHOWN_VALUE = Pattern.compile("(?m)^(.*); +// = ([^;\\n]*).*$");
+
+    /** A fenced block, or a line of an indented one. */
+    private static final Pattern CODE_BLOCK = Pattern.compile("(?ms)^```.*?^```|^ {4}[^\\n]*");
+
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
+    /** The file and the anchor of a link or a picture that is not a full URL. Either may be empty. */
+    private static final Pattern RELATIVE_LINK = Pattern.compile("]\\((?![a-z]+:)([^)#]*)#?([^)]*)\\)");
+    /** The rows of a table that gives the meaning of output fields. */
+    private static final Pattern FIELD_TABLE = Pattern.compile("(?m)^\\| Field \\| Meaning \\|\\n((?:\\|.*\\n)+)");
 
     private static final String IMPORTS = Stream.concat(
                     Stream.of("java.io", "java.math", "java.nio.file", "java.util", "org.winrate"),
@@ -91,7 +103,10 @@ class DocsTest {
         String pattern = Stream.of(shown.split("(?m)^\\.\\.\\.$", -1))
                 .map(part -> Pattern.quote(part.strip().replaceAll("\\s+", " ")))
                 .collect(Collectors.joining(".*"));
-        assertThat(Run.of(line).prose().strip()).matches(pattern);
+        Run run = Run.of(line);
+        // A test says how long it will take on standard error, and its exit status is its decision.
+        String printed = line.startsWith("test ") ? (run.err() + run.out()).replaceAll("\\s+", " ") : run.prose();
+        assertThat(printed.strip()).matches(pattern);
     }
 
     @Test
@@ -164,5 +179,87 @@ class DocsTest {
                 assertThat(manual).containsPattern("(?<![\\w-])" + Wording.FLAGS.of(parameter) + "(?![\\w-])");
             }
         }
+    }
+
+    @Test
+    void theReferenceExplainsEveryFieldOfEachCommandsExamples(@TempDir Path folder) throws IOException {
+        String reference = Files.readString(ROOT.resolve("docs/commands.md"));
+        List<String> examples = Stream.concat(
+                        Commands.all().flatMap(command -> DeclarationsTest.runnableExamples(command, folder).stream()),
+                        COMMAND.matcher(manual()).results().map(shown -> shown.group(1)))
+                .map(line -> line.replaceAll(" --format \\w+", ""))
+                .distinct()
+                .toList();
+        List<String> withoutExamples = new ArrayList<>();
+        for (CommandUsage usage : Main.usages()) {
+            List<String> lines = examples.stream()
+                    .filter(line -> line.startsWith(usage.name() + " "))
+                    .toList();
+            if (lines.isEmpty()) {
+                withoutExamples.add(usage.name());
+            }
+            List<String> explained = explainedFields(reference, usage.name());
+            for (String line : lines) {
+                // The flag goes first, since the end of a line may belong to the program that it tests.
+                Run run = Run.of(usage.name() + " --format csv"
+                        + line.substring(usage.name().length()));
+                assertThat(run.out()).as(line + "\n" + run.err()).isNotBlank();
+                String header = run.out().lines().findFirst().orElseThrow();
+                assertThat(header.split(",", -1)).as(line).isSubsetOf(explained);
+            }
+        }
+        assertThat(withoutExamples).containsExactly("serve");
+    }
+
+    /** Returns the fields that have a row in a table of fields, in any section whose heading names the command. */
+    private static List<String> explainedFields(String reference, String command) {
+        return Pattern.compile("(?m)^#{2,3} ")
+                .splitAsStream(reference)
+                .filter(section -> section.lines().findFirst().orElseThrow().contains("`" + command + "`"))
+                .flatMap(section -> FIELD_TABLE.matcher(section).results())
+                .flatMap(table -> table.group(1).lines())
+                .map(row -> row.substring(1, row.indexOf('|', 1)))
+                .flatMap(names -> Stream.of(names.replaceAll("[` ]", "").split(",", -1)))
+                .toList();
+    }
+
+    @Test
+    void everyRelativeLinkLeadsToAFileAndAHeading() throws IOException {
+        List<Path> pages;
+        try (Stream<Path> files = Files.walk(ROOT.resolve("docs"))) {
+            pages = Stream.concat(Stream.of(ROOT.resolve("README.md")), files)
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList();
+        }
+        int links = 0;
+        for (Path page : pages) {
+            Matcher link = RELATIVE_LINK.matcher(withoutCodeBlocks(page));
+            while (link.find()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as("a link in " + page).exists();
+                if (!link.group(2).isEmpty()) {
+                    assertThat(anchors(target))
+                            .as("a link in " + page + " to " + target)
+                            .contains(link.group(2));
+                }
+                links++;
+            }
+        }
+        assertThat(links).isGreaterThan(pages.size());
+    }
+
+    /** Returns the anchors that GitHub gives a page's headings: in lower case, with hyphens for spaces and no other punctuation. */
+    private static List<String> anchors(Path page) throws IOException {
+        return HEADING.matcher(withoutCodeBlocks(page))
+                .results()
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    private static String withoutCodeBlocks(Path page) throws IOException {
+        return CODE_BLOCK.matcher(Files.readString(page)).replaceAll("");
     }
 }

@@ -204,7 +204,21 @@ class ForecastTest {
         assertThat(Run.piping("WWLWL", "forecast - --target 3000 --stop-loss 2000")
                         .prose())
                 .startsWith("If each win and each loss counts as 1, your chance")
-                .contains("Warning: the rule's levels count wins and losses", "only 5 trials", "--payoff");
+                .contains("The target of 3,000 was taken as 3,000 net wins", "only 5 trials", "--payoff");
+        assertThat(Run.of("forecast --p 0.5 --payoff 1.5:1 --target 5000 --stop-loss 20")
+                        .prose())
+                .startsWith("Your chance")
+                .contains("The target of 5,000 was taken as 3,334 net wins");
+    }
+
+    @Test
+    void aDailyLimitThatNoDayCanReachIsNoWayToFail() {
+        String line = "forecast --wins 55 --losses 45 --target 10 --stop-loss 10 --daily-loss 4 --seed 1 --per-day ";
+        assertThat(Run.of(line + 3).prose())
+                .contains("You could fail by hitting the stop-loss (22.5%).", "no run can hit the daily loss limit");
+        assertThat(Run.of(line + 4).prose())
+                .contains("or hitting the daily loss limit")
+                .doesNotContain("no run can");
     }
 
     @Test

@@ -32,6 +32,17 @@ class PicturesTest {
         return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
     }
 
+    @Test
+    void aDashedLineHasADashedKey() throws Exception {
+        Path file = folder.resolve("a.svg");
+        writing("", "bias --p 55% --target 10 --plot", file.toString());
+        // The plot's own lines are paths, and those of the keys are line elements. Grey is the line of no bias.
+        assertThat(Files.readAllLines(file))
+                .filteredOn(line -> line.startsWith("<line") && line.contains("stroke-dasharray"))
+                .isNotEmpty()
+                .allMatch(line -> line.contains("rgb(153,153,153)"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             bias --p 55% --target 10 | is reported as 59.77%

@@ -86,6 +86,8 @@ class TypedNumbersTest {
             correct --wins 1,2,3 --losses 9                         | give one number
             correct --wins 1.265 --losses 9                         | if the point separates thousands
             correct --wins 3 --losses 9 --confidence 99,999%        | write 99.999%
+            bias --p 0.6 --target 10%                               | such as 1000 for 10% of 10,000, or just 10 if
+            forecast --p 0.6 --target 9 --drawdown 2.5%             | such as 250 for 2.5% of 10,000, or just 2.5 if
             correct --wins 3x --losses 9                            | '3x' is not a number
             bias --p 0.6 --target 5 --stop-loss \u20AC1.500         | may be 1500 or 1.5
             bias --p 0.6 --target 5 --stop-loss 50\u00A2            | is not a number

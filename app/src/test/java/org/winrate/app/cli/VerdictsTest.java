@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Records as they really end. The figures are from integer path counts and 60-digit root finding. */
 class VerdictsTest {
-    private static final String SIMON = "--boundary ../examples/simon.csv";
+    private static final String SIMON = "--boundary src/test/resources/reference/simon.csv";
 
     private static final String VISITORS =
             "arm,converted\n" + ("B,yes\nB,no\nB,no\nA,no\n".repeat(3) + "A,yes\nA,no\nB,no\n").repeat(7);

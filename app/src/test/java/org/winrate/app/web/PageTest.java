@@ -1,17 +1,14 @@
 package org.winrate.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.winrate.app.web.Visitor.DESK;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.By;
@@ -20,30 +17,7 @@ import org.openqa.selenium.support.ui.Select;
 import org.winrate.app.Commands;
 
 /** Follows each user journey from an empty page to its answer, at the widths of a desktop screen and of a phone. */
-class PageTest {
-    private static final int DESK = 1200;
-    private static Visitor user;
-
-    @BeforeAll
-    static void start() throws IOException {
-        user = new Visitor();
-    }
-
-    @AfterAll
-    static void stop() {
-        if (user != null) {
-            user.close();
-        }
-    }
-
-    static List<Integer> widths() {
-        return List.of(DESK, Visitor.PHONE);
-    }
-
-    private static String example(String name) {
-        return Path.of("../examples", name).toAbsolutePath().normalize().toString();
-    }
-
+class PageTest extends InBrowser {
     @ParameterizedTest
     @MethodSource("widths")
     void countsNeedNoRuleAndAnErrorLeavesNoAnswerAndMovesNothing(int width) {
@@ -67,7 +41,7 @@ class PageTest {
     @MethodSource("widths")
     void anUploadShowsItsRowsAndOffersItsColumns(int width) {
         user.start(width, "Check a record");
-        user.field("file").sendKeys(example("simulated-trades.csv"));
+        user.choose(example("simulated-trades.csv"));
         user.reads("198 wins and 194 losses");
         user.awaitIn("#preview", "$112.09");
         assertThat(List.of("column", "sheet", "order"))
@@ -96,7 +70,7 @@ class PageTest {
     @ParameterizedTest
     @MethodSource("widths")
     void anAbTestIsJudgedAtItsSplit(int width) {
-        user.start(width, "An A/B test");
+        user.start(width, "A planned A/B test's results");
         user.type("wins", "1260");
         user.type("losses", "2800");
         user.type("split", "30%");
@@ -105,7 +79,7 @@ class PageTest {
 
     @ParameterizedTest
     @MethodSource("widths")
-    void aDesignsFileIsDownloadedAndTakenBesideARecord(int width, @TempDir Path folder) throws IOException {
+    void aDesignsFileIsDownloadedAndTakenBesideARecord(int width) throws IOException {
         user.start(width, "Plan a test");
         user.browser.executeCdpCommand(
                 "Page.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
@@ -114,7 +88,7 @@ class PageTest {
         user.press("Download the boundary file");
         Path file = folder.resolve("design.csv");
         user.await(() -> file.toFile().length() > 0);
-        assertThat(file).hasSameTextualContentAs(Path.of(example("simon.csv")));
+        assertThat(file).hasSameTextualContentAs(example("simon.csv"));
         user.press("Enter results");
         user.reads("Type your wins");
         user.type("wins", "7");
@@ -135,18 +109,8 @@ class PageTest {
         user.start(width, "An engine match");
         user.type("text", "LLR: 0.20 (-2.94,2.94) <0.00,5.00>\nPtnml(0-2): 0, 0, 0, 0, 10");
         user.reads("has not ended after 20 games");
-        user.field("file").sendKeys(example("simulated-history.txt"));
+        user.choose(example("simulated-history.txt"));
         user.reads("passed");
-    }
-
-    @ParameterizedTest
-    @MethodSource("widths")
-    void aChallengeIsEditedWithItsAnswerInView(int width) {
-        user.start(width, "A trading challenge");
-        user.reads("78.30% reached the target");
-        user.type("drawdown-lock", "0");
-        user.type("drawdown-every", "5");
-        user.reads("90.42% reached the target");
     }
 
     @ParameterizedTest
@@ -203,7 +167,8 @@ class PageTest {
                     .isEqualTo(presets.getOptions().get(i + 1));
         }
         for (FormView view : FormViews.ALL) {
-            user.open(DESK, "#view=" + view.id());
+            user.browser.executeScript("location.hash = arguments[0]", "#view=" + view.id());
+            user.await(() -> user.browser.findElement(By.id(view.id())).isDisplayed());
             user.await(() -> !user.text(view.prompt().isEmpty() ? "#details" : "#headline")
                     .isEmpty());
             assertThat(user.text("#result").replaceFirst("(?s)ON THE COMMAND LINE.*", ""))
@@ -218,7 +183,7 @@ class PageTest {
     }
 
     @Test
-    void anUnclearUploadAsksForItsColumnAndItsNamesStayText(@TempDir Path folder) throws IOException {
+    void anUnclearUploadAsksForItsColumnAndItsNamesStayText() throws IOException {
         Path file = Files.writeString(folder.resolve("<b>games.csv"), "home,<i>away\nW,L\nL,L\nW,W\nW,L\n");
         user.start(DESK, "Check a record");
         user.field("file").sendKeys(file.toString());
@@ -228,20 +193,5 @@ class PageTest {
         user.reads("1 win and 3 losses");
         user.awaitIn("#details", "Read column '<i>away'");
         assertThat(user.browser.findElements(By.cssSelector("main b, main i"))).isEmpty();
-    }
-
-    @Test
-    void backKeepsWhatWasPastedHoweverLong() {
-        user.start(DESK, "Check a record");
-        user.browser.executeScript("arguments[0].value = 'WWLWLLW'.repeat(1000)", user.field("text"));
-        user.field("text").sendKeys("L");
-        user.reads("4,000 wins and 3,001 losses");
-        user.press("Plan a test");
-        user.press("Simon's two stages");
-        user.reads("go on to 29");
-        user.press("Enter results");
-        user.reads("Type your wins");
-        IntStream.range(0, 3).forEach(step -> user.browser.navigate().back());
-        user.reads("4,000 wins and 3,001 losses");
     }
 }

@@ -12,7 +12,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 import org.winrate.app.Release;
 
 /**
- * Opens each bookmark in this page, and in a release's if that has its view. Both must answer, and show the same
+ * Opens each bookmark in this page, and in a release's if that could have written it. Both must answer, and show the same
  * command.
  */
 class ReleasedBookmarksCheck {
@@ -25,8 +25,7 @@ class ReleasedBookmarksCheck {
             for (String bookmark : Release.cases("bookmarks.txt")) {
                 List<String> now = question(browser, server.address() + bookmark);
                 browser.get(then);
-                if (!browser.findElements(By.id(bookmark.replaceFirst("#view=([^&]*).*", "$1")))
-                        .isEmpty()) {
+                if (hasFieldsOf(browser, bookmark)) {
                     assertThat(now)
                             .as("%s", bookmark)
                             .containsExactlyInAnyOrderElementsOf(question(browser, then + bookmark));
@@ -36,6 +35,13 @@ class ReleasedBookmarksCheck {
             released.destroy();
             browser.quit();
         }
+    }
+
+    /** Returns whether the open page has a bookmark's view and, if the bookmark names a plan, knows of plans. */
+    private static boolean hasFieldsOf(ChromeDriver browser, String bookmark) {
+        String view = bookmark.replaceFirst("#view=([^&]*).*", "$1");
+        String plan = bookmark.contains("&plan=") ? " [name=plan]" : "";
+        return !browser.findElements(By.cssSelector("form#" + view + plan)).isEmpty();
     }
 
     /** Returns the command under the answer, cut before each flag. */

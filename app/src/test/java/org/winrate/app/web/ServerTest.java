@@ -1,6 +1,7 @@
 package org.winrate.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -25,16 +27,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Talks to a server of its own over a plain socket, since HTTP clients will not send another Host. */
 class ServerTest {
     private static final String HEAVY = "/ask/bias?p=0.5&target=1000&stop-loss=1000&max-trials=1e9";
+    private static final String ENDLESS = "/ask/simulate?" + AbandonedQuestionTest.ENDLESS_SIMULATION;
 
+    private static Socket begin(PageServer server, String request, String headers, byte[] body) throws IOException {
+        Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), server.port());
+        String host = headers.contains("Host:") ? "" : "Host: localhost:" + server.port() + "\r\n";
+        socket.getOutputStream()
+                .write((request + " HTTP/1.1\r\n" + host + headers + "Connection: close\r\nContent-Length: "
+                                + body.length + "\r\n\r\n")
+                        .getBytes(StandardCharsets.UTF_8));
+        socket.getOutputStream().write(body);
+        return socket;
+    }
+
+    /** Returns the whole reply. A slow one is joined from its chunks, and gets the status that is in its body. */
     private static String send(PageServer server, String request, String headers, byte[] body) {
-        try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), server.port())) {
-            String host = headers.contains("Host:") ? "" : "Host: localhost:" + server.port() + "\r\n";
-            socket.getOutputStream()
-                    .write((request + " HTTP/1.1\r\n" + host + headers + "Connection: close\r\nContent-Length: "
-                                    + body.length + "\r\n\r\n")
-                            .getBytes(StandardCharsets.UTF_8));
-            socket.getOutputStream().write(body);
-            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        try (Socket socket = begin(server, request, headers, body)) {
+            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                    .replaceAll("\r\n[0-9a-f]+\r\n", "")
+                    .replaceFirst("(?s)^HTTP/1.1 200(.*?) <!--(\\d+)-->", "HTTP/1.1 $2$1");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -67,6 +78,18 @@ class ServerTest {
     }
 
     @Test
+    void hasNoRouteAndNoFormForRunningACommand() throws IOException {
+        try (PageServer server = new PageServer(0)) {
+            for (String route : List.of("/ask/test", "/preview/test", "/test")) {
+                assertThat(post(server, route + "?good=0.95&bad=0.8", "")).startsWith("HTTP/1.1 404");
+            }
+            assertThat(send(server, "GET /", "", new byte[0]))
+                    .contains("name=\"stop-loss\"")
+                    .doesNotContain("name=\"good\"", "name=\"jobs\"");
+        }
+    }
+
+    @Test
     void neverOpensAPathNamedInARequest(@TempDir Path folder) throws IOException {
         Path record = Files.writeString(folder.resolve("record.txt"), "WWWL");
         try (PageServer server = new PageServer(0)) {
@@ -77,6 +100,8 @@ class ServerTest {
                     .startsWith("HTTP/1.1 422")
                     .contains("empty");
             assertThat(post(server, "/ask/paper?out=" + folder, "")).startsWith("HTTP/1.1 404");
+            assertThat(send(server, "GET /../render/report.css", "", new byte[0]))
+                    .startsWith("HTTP/1.1 404");
             assertThat(post(server, "/ask/design/ab?lift=0.1&out=" + folder.resolve("a.csv"), ""))
                     .startsWith("HTTP/1.1 400");
             assertThat(post(server, "/ask/design/ab?lift=0.1&plot=" + folder.resolve("a.svg"), ""))
@@ -107,7 +132,7 @@ class ServerTest {
             bias?p=0,55&target=3 | data-set="p=0.55"
             bias?p=0.5&drawdown=-20 | data-set="drawdown=20"
             correct?wins=5&losses=1&target=15&overrun=true | data-set="overrun="
-            design/simon?p0=0.3&p1=0.2 | data-set="p0=70%25&amp;p1=80%25"
+            design/shortest?lift=1%25&max-trials=1000 | data-set="max-trials=250006&amp;every=1000"
             bias?p=0.5&target=3000&stop-loss=2500&max-trials=1e9 | href="#view=simulate&amp;p=0.5&amp;target=3000&amp;stop-loss=2500&amp;max-trials=1e9"
             """)
     void aFixIsAButton(String question, String button) throws IOException {
@@ -174,6 +199,37 @@ class ServerTest {
                     .startsWith("HTTP/1.1 422")
                     .contains("limit", "winrate bias --p 0.5 --target 1000");
             awaitBusy(server, 0);
+        }
+    }
+
+    @Test
+    void abandonedRequestsGiveUpTheirWorkers() throws Exception {
+        try (PageServer server = new PageServer(0, Duration.ofHours(1))) {
+            List<Socket> abandoned = new ArrayList<>();
+            for (int page = 0; page < WorkerPool.THREADS; page++) {
+                abandoned.add(begin(server, "POST " + ENDLESS, "X-Page: " + page + "\r\n", new byte[0]));
+            }
+            awaitBusy(server, WorkerPool.THREADS);
+            CompletableFuture<String> next =
+                    CompletableFuture.supplyAsync(() -> post(server, "/ask/design/ab?lift=0.1", "X-Page: next\r\n"));
+            awaitBusy(server, WorkerPool.THREADS + 1);
+            for (Socket socket : abandoned) {
+                socket.close();
+            }
+            awaitBusy(server, 0);
+            assertThat(next.get()).startsWith("HTTP/1.1 200").contains("106 conversions ahead");
+        }
+    }
+
+    @Test
+    void aListOfQuickCasesStopsWhenItIsCancelled() {
+        PageQuestion question = PageQuestion.of(
+                PageQuestion.commandAt("/ask/bias").orElseThrow(), QueryString.of("p=0.6&target=1..5"), new byte[0]);
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(question::answer).isInstanceOf(CancellationException.class);
+        } finally {
+            Thread.interrupted();
         }
     }
 

@@ -2,6 +2,7 @@ package org.winrate.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.winrate.app.command.RuleParameters.BOUNDARY;
 import static org.winrate.app.command.RuleParameters.MAX_TRIALS;
 import static org.winrate.app.command.RuleParameters.PAYOFF;
 import static org.winrate.app.command.RuleParameters.STOP_LOSS;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.winrate.app.analysis.law.Bias;
 import org.winrate.app.parameter.Arguments;
@@ -51,6 +53,55 @@ class SuggestedFixesTest {
                         .offering(List.of("1", "2"))
                         .problem()))
                 .containsExactly("set target=1", "set target=2");
+    }
+
+    @Test
+    void thereIsNoButtonThatWouldChangeNothing() {
+        assertThat(buttons(Problem.warning(TARGET.set(5), STOP_LOSS.leaveOut(), BOUNDARY.set("design.csv"))))
+                .isEmpty();
+    }
+
+    /** In a record, a space stands for the end of a line. The last column is a question that the buttons must arrive at. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            correct | file=a | result win wim loss lsos win loss | file=a&where=result!=wim&where=result!=lsos
+            correct | file=a&where=who=Ann | who,result Ann,win Ann,wim Bo,win Ann,loss | file=a&where=who=Ann&where=result!=wim
+            correct | file=a&target=2&stopped-at=3 | WWLW | file=a&target=2&overrun=true
+            correct | wins=162&losses=8&target=20&stopped-at=7 | | wins=162&losses=8&target=20&overrun=true
+            correct | file=a&target=2&overrun=true&repeat=true | WWLW | file=a&target=2&repeat=true
+            bias | p=45,55&target=3 | | p=45%25,55%25&target=3
+            bias | p=0.5&sprt=50%25,60,5,10 | | p=0.5&sprt=50%25,60%25,5%25,10%25
+            bias | p=0.5&payoff=$1.500:1,5&target=3000 | | p=0.5&payoff=1500:1.5&target=3000
+            bias | p=0.5&target=10&drawdown=-$1,500 | | p=0.5&target=10&drawdown=1500
+            compare | counts=70/$1.500,95/100 | | counts=70/1500,95/100
+            design/ab | lift=-10&alpha=5&power=80 | | lift=-10%25&alpha=5%25&power=80%25
+            design/simon | p0=10&p1=30&max-trials=10 | | p0=10%25&p1=30%25&max-trials=25
+            estimate/pi | method=machin&epsilon=1e-9&runs=9&fair=true | | method=machin&epsilon=1e-9
+            estimate/pi | method=machin&flips=a | HTHH | flips=a
+            """)
+    void theButtonsLeadOnToAnAnswer(String command, String query, String record, String answered) {
+        FixFollower follower = follow(command, query, record == null ? "" : record);
+        assertThat(follower.faults()).isEmpty();
+        assertThat(follower.answered())
+                .as(follower.toString())
+                .contains(QueryString.of(answered).values());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            bias | p=0.5&target=10,-5
+            correct | file=a&where=reslt=win
+            """)
+    void noButtonSetsAValueThatWasNotMeant(String command, String query) {
+        assertThat(follow(command, query, "result win loss").questions()).hasSize(1);
+    }
+
+    private static FixFollower follow(String command, String query, String record) {
+        byte[] file = record.replace(' ', '\n').getBytes(StandardCharsets.UTF_8);
+        return new FixFollower(
+                PageQuestion.commandAt("/ask/" + command).orElseThrow(),
+                QueryString.of(query).values(),
+                name -> new ByteArrayInputStream(file));
     }
 
     private static List<SuggestedAction> actions(RecordReader reader, String file) {

@@ -48,13 +48,13 @@ public final class EstimateConstant {
             "E",
             ValueTypes.DECIMAL,
             "Largest error",
-            "Choose the smallest target, or the shortest series, that comes within E.");
+            "Choose the smallest target, or the shortest series, that comes within this error.");
     static final Parameter<Probability> DELTA = Parameter.of(
                     "delta",
                     "X",
                     ValueTypes.INTERIOR,
                     "Chance of missing it",
-                    "The allowed chance of an error over E, as bounded by Chebyshev's inequality.")
+                    "The allowed chance of a larger error, as bounded by Chebyshev's inequality.")
             .byDefault("1e-6");
     static final Parameter<InputSource> FLIPS = Parameter.of(
             "flips",
@@ -107,8 +107,9 @@ public final class EstimateConstant {
         if (method == Method.COIN) {
             return CoinAnalysis.from(constant, given);
         }
-        List<Object> reason =
-                List.of("does not apply to ", parameter.withValue(method.name().toLowerCase(Locale.ROOT)));
+        List<Object> reason = List.of(
+                "does not apply to ",
+                parameter.withValue(method.name().toLowerCase(Locale.ROOT)).leaveOut());
         given.forbid(List.of(K, FAIR, TARGET, DELTA, FLIPS), reason);
         given.forbid(RecordParameters.ALL, reason);
         if (method == Method.MACHIN || method == Method.SERIES) {

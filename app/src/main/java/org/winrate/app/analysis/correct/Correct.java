@@ -21,7 +21,6 @@ import static org.winrate.app.analysis.correct.question.CorrectParameters.WINS;
 import static org.winrate.app.analysis.correct.question.CorrectParameters.WORST_LOSS;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.winrate.app.analysis.correct.question.InferenceSettings;
 import org.winrate.app.analysis.correct.source.CountsSource;
 import org.winrate.app.analysis.correct.source.FileSource;
@@ -87,12 +86,13 @@ public final class Correct {
     }
 
     private static void checkEachHasAUse(Arguments given) {
-        Stream.of(WINS, LOSSES, TIES).forEach(count -> given.atMostOne(FILE, count));
-        Stream.of(OVERRUN, STOPPED_AT).forEach(overrun -> given.atMostOne(REPEAT, UNTIL_STOP, overrun));
-        Stream.of(ARM, STOPPED_AT).forEach(single -> given.atMostOne(RecordParameters.GROUP_BY, single));
+        given.excludes(FILE, WINS, LOSSES, TIES);
+        given.atMostOne(REPEAT, UNTIL_STOP, OVERRUN);
+        given.atMostOne(REPEAT, UNTIL_STOP, STOPPED_AT);
+        given.excludes(RecordParameters.GROUP_BY, ARM, STOPPED_AT);
         given.atMostOne(SUMMARY, MID_P);
-        Stream.of(RuleParameters.MONEY, WORST_LOSS)
-                .forEach(ofMoney -> Stream.of(SPLIT, ARM).forEach(ofArms -> given.atMostOne(ofArms, ofMoney)));
+        given.excludes(SPLIT, RuleParameters.MONEY, WORST_LOSS);
+        given.excludes(ARM, RuleParameters.MONEY, WORST_LOSS);
         if (!given.has(FILE)) {
             if (!given.has(WINS) && !given.has(LOSSES)) {
                 throw Refusal.saying(FILE, "give a file of outcomes, or ", WINS, " and ", LOSSES);

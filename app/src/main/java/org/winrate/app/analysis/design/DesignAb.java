@@ -72,13 +72,16 @@ public record DesignAb(DesignRequest request) implements Analysis {
     @Override
     public Report report(Progress progress) {
         AbPlan test = Refusal.blaming(LIFT, () -> plan(lift().value()));
+        boolean fewerAreBetter = request.goal().isLowerBetter();
         DesignWords words = DesignWords.of(
-                "stopping when " + Figures.count(test.target()) + " ahead or after " + request.trials(test.maxTrials()),
+                "stopping when " + Figures.count(test.target()) + (fewerAreBetter ? " behind" : " ahead") + " or after "
+                        + request.trials(test.maxTrials()),
                 request,
                 test.design());
         List<String> answer = List.of(
                 request.purpose() + " The treatment wins as soon as it is " + request.trials(test.target())
-                        + " ahead of the control. If the two together reach " + Figures.count(test.maxTrials())
+                        + (fewerAreBetter ? " behind" : " ahead of") + " the control. If the two together reach "
+                        + Figures.count(test.maxTrials())
                         + " first, there is no winner.",
                 words.lengths());
         OutputRows<AbPlan> rows = OutputRows.one(test)
@@ -89,13 +92,13 @@ public record DesignAb(DesignRequest request) implements Analysis {
                 .field("expected_trials", AbPlan::expectedTrials)
                 .field("expected_trials_without_lift", AbPlan::expectedTrialsWithoutLift)
                 .field("method", row -> Outcomes.Method.CLOSED_FORM);
-        List<Problem> notes = List.of(Problem.note(
-                "This is Evan Miller's sequential test. It is one-sided: it looks for a better treatment only."));
+        List<Problem> notes = List.of(Problem.note("This is Evan Miller's sequential test"
+                + (fewerAreBetter ? ", mirrored" : "") + ". It is one-sided: it looks for a better treatment only."));
         FollowUp followUp = words.followUp(
                 Problem.note(
                         "A test that stops early overstates its lift. Afterwards, put in each arm's conversions to get the honest one:"),
                 List.of(
-                        RuleParameters.TARGET.withValue(test.target()),
+                        (fewerAreBetter ? RuleParameters.STOP_LOSS : RuleParameters.TARGET).withValue(test.target()),
                         RuleParameters.MAX_TRIALS.withValue(test.maxTrials())),
                 Optional.empty());
         return words.report(
@@ -106,8 +109,10 @@ public record DesignAb(DesignRequest request) implements Analysis {
     /** Returns a note on how much shorter the shortest test is, unless it saves nothing or cannot be found. */
     private Optional<Problem> savingOfShortestTest(AbPlan test) {
         boolean exact = test.maxTrials() <= MAX_CAP_TO_SEARCH;
-        // The cap falls with the square of the lift.
-        AbPlan compared = exact ? test : plan(lift().value() * Math.sqrt(test.maxTrials() / MAX_CAP_TO_SEARCH));
+        // The cap falls with the square of the lift. A test for fewer conversions saves as much as its mirror image
+        // does.
+        double rise = lift().value() > 0 ? lift().value() : -lift().value() / (1 + lift().value());
+        AbPlan compared = exact ? test : plan(rise * Math.sqrt(test.maxTrials() / MAX_CAP_TO_SEARCH));
         Design simple = compared.design();
         double shortestLength;
         try {

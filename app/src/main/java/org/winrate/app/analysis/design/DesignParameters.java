@@ -18,13 +18,13 @@ final class DesignParameters {
             "P",
             ValueTypes.INTERIOR,
             "Win rate worth finding",
-            "The higher win rate, at which the test should succeed.");
+            "The win rate at which the test should succeed. Put it under the other if lower is better, as for side effects.");
     static final Parameter<TypedLift> LIFT = Parameter.of(
             "lift",
             "X",
             ValueTypes.LIFT,
             "Smallest lift worth finding",
-            "For an A/B test, the smallest relative lift worth finding: 0.1 or 10% is a tenth more conversions.");
+            "For an A/B test, the smallest relative lift worth finding: 0.1 or 10% is a tenth more conversions. Make it negative if fewer are better.");
     static final Parameter<Probability> SPLIT = CorrectParameters.SPLIT
             .explained("The treatment's share of the visitors.")
             .byDefault("50%");

@@ -56,18 +56,8 @@ record DesignRequest(Goal goal, Optional<TypedLift> lift, Optional<Destination> 
         given.forbid(List.of(SPLIT), "goes only with ", LIFT);
         Probability p0 = given.get(P0);
         Probability p1 = given.get(P1);
-        if (p1.compareTo(p0) <= 0) {
-            throw Refusal.of(
-                    P1,
-                    "it must be above ",
-                    P0,
-                    p1.equals(p0)
-                            ? List.of(", since no test can tell equal rates apart")
-                            : List.of(
-                                    "; exchange them, or if a lower rate is the good one, count the other outcome as the win: ",
-                                    SuggestedAction.together(
-                                            P0.set(Figures.given(p0.complement())),
-                                            P1.set(Figures.given(p1.complement())))));
+        if (p1.equals(p0)) {
+            throw Refusal.of(P1, "it must differ from ", P0, ", since no test can tell equal rates apart");
         }
         return of(Goal.of(p0, p1), given);
     }
@@ -186,14 +176,21 @@ record DesignRequest(Goal goal, Optional<TypedLift> lift, Optional<Destination> 
                 .orElse("at a true rate of " + Figures.given(goal.p1()));
     }
 
-    /** Returns the first sentence of the instructions, which says what the test is for. */
+    /** Returns the opening of the instructions, which says what the test is for. */
     String purpose() {
-        return lift.map(typed -> "To detect a lift of " + typed.percent() + ", "
+        String purpose = lift.map(typed -> "To detect a lift of " + typed.percent() + ", "
                         + (goal.p0().equals(Probability.HALF)
                                 ? "split visitors evenly"
                                 : "send " + Figures.given(goal.p0()) + " of visitors to the treatment,")
                         + " and count conversions.")
                 .orElse("This tells a win rate of " + Figures.given(goal.p1()) + " from one of "
                         + Figures.given(goal.p0()) + ".");
+        if (!goal.isLowerBetter()) {
+            return purpose;
+        }
+        return purpose
+                + (lift.isPresent()
+                        ? " Here fewer are better."
+                        : " Here lower is better: a \"win\" is the event that should be rare.");
     }
 }

@@ -40,7 +40,7 @@ public record DesignShortest(DesignRequest request, long every) implements Analy
                     "Give two win rates, or a lift. The default cap is 1.5 times the size of a fixed sample with the same errors.")
             .shownBy(
                     "--p0 20% --p1 40% --power 90%",
-                    "--lift 20% --split 30% --alpha 1% --max-trials 2500 --every 50 --table")
+                    "--p0 30% --p1 10%", "--lift 20% --split 30% --alpha 1% --max-trials 2500 --every 50 --table")
             .answeredBy(given -> new DesignShortest(DesignRequest.from(given), given.get(EVERY)));
 
     /**
@@ -89,7 +89,10 @@ public record DesignShortest(DesignRequest request, long every) implements Analy
         List<String> answer = List.of(
                 request.purpose() + " After every " + period + ", compare "
                         + request.wins()
-                        + " so far with two boundaries. At or over the upper one the test succeeds, and at or under the lower one it fails."
+                        + " so far with two boundaries. "
+                        + (request.goal().isLowerBetter()
+                                ? "At or under the lower one the test succeeds, and at or over the upper one it fails."
+                                : "At or over the upper one the test succeeds, and at or under the lower one it fails.")
                         + " It is decided within " + request.trials(design.maxTrials()) + ".",
                 words.lengths(),
                 "No rule with the errors that you asked for, this cap and these looks can be more than "

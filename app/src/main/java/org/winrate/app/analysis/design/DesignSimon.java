@@ -46,13 +46,14 @@ public record DesignSimon(DesignRequest request, Simon.Kind kind) implements Ana
                         .orElse(List.of()));
         Simon chosen = designs.get(kind == Simon.Kind.MINIMAX ? 0 : designs.size() - 1);
         DesignWords words = DesignWords.of("Simon's " + name(chosen) + " design", request, chosen.design());
+        boolean lowerIsBetter = request.goal().isLowerBetter();
         List<String> answer = List.of(
                 request.purpose() + " In the " + name(chosen) + " design, look at " + request.wins() + " after "
                         + request.trials(chosen.n1())
-                        + ". With " + (chosen.r1() == 0 ? "none" : Figures.count(chosen.r1()) + " or fewer")
+                        + ". With " + (lowerIsBetter ? orMore(chosen.r1()) : orFewer(chosen.r1()))
                         + ", stop: the test fails. Otherwise go on to " + Figures.count(chosen.n())
                         + " in all, and it succeeds with "
-                        + Figures.count(chosen.r() + 1) + " or more.",
+                        + (lowerIsBetter ? orFewer(chosen.r() - 1) : orMore(chosen.r() + 1)) + ".",
                 words.errors(),
                 words.lengths());
         TextTable table = TextTable.of(designs)
@@ -80,15 +81,24 @@ public record DesignSimon(DesignRequest request, Simon.Kind kind) implements Ana
                 .field("weight_low", Simon::lowestWeight)
                 .field("weight_high", Simon::highestWeight)
                 .field("expected_trials", row -> row.design().atP0().trials().mean());
-        Problem legend = Problem.note(
-                "A design fails at r1 or fewer in n1, or at r or fewer in n. Early stops and average lengths are "
-                        + request.atP0()
-                        + ". Each design has the least w * n + (1 - w) * average length for its range of weights w.");
+        String failing = lowerIsBetter ? "more" : "fewer";
+        Problem legend = Problem.note("A design fails at r1 or " + failing + " in n1, or at r or " + failing
+                + " in n. Early stops and average lengths are "
+                + request.atP0()
+                + ". Each design has the least w * n + (1 - w) * average length for its range of weights w.");
         return words.report(
                 answer,
                 table,
                 words.withCommonFields(rows, Simon::design),
                 request.listsBoundaries() ? List.of() : List.of(legend));
+    }
+
+    private static String orFewer(long wins) {
+        return wins == 0 ? "none" : Figures.count(wins) + " or fewer";
+    }
+
+    private static String orMore(long wins) {
+        return Figures.count(wins) + " or more";
     }
 
     /** This search has no setting that makes it quicker. */

@@ -89,13 +89,14 @@ record DesignWords(String rule, DesignRequest request, Design design, Optional<L
     }
 
     TextTable boundaryTable() {
+        boolean lowerSucceeds = request.goal().isLowerBetter();
         return TextTable.of(boundaryRows())
                 .column(Figures.capitalised(request.unit()) + "s", row -> Figures.count(row.trials))
                 .column(
-                        "Fails at or under",
+                        (lowerSucceeds ? "Succeeds" : "Fails") + " at or under",
                         row -> row.lower.map(Figures::count).orElse(Figures.NONE))
                 .column(
-                        "Succeeds at or over",
+                        (lowerSucceeds ? "Fails" : "Succeeds") + " at or over",
                         row -> row.upper.map(Figures::count).orElse(Figures.NONE))
                 .build();
     }
@@ -119,10 +120,14 @@ record DesignWords(String rule, DesignRequest request, Design design, Optional<L
     }
 
     private OutputRows<?> boundaryFile() {
+        double p0 = request.goal().p0().doubleValue();
+        double p1 = request.goal().p1().doubleValue();
         return OutputRows.of(boundaryRows())
                 .field("trials", BoundaryRow::trials)
                 .field("lower", BoundaryRow::lower)
-                .field("upper", BoundaryRow::upper);
+                .field("upper", BoundaryRow::upper)
+                .field("p0", row -> p0)
+                .field("p1", row -> p1);
     }
 
     /** Returns the report for a design whose rule has to be passed to {@code correct} as a boundary file. */
@@ -161,13 +166,15 @@ record DesignWords(String rule, DesignRequest request, Design design, Optional<L
 
     /**
      * Returns the {@code correct} command for this test's results. Its confidence is 1 - alpha, so that its one-sided verdict
-     * agrees with the test's own.
+     * agrees with the test's own. The baseline comes from the split, or else from the boundary file.
      */
     FollowUp followUp(Problem introduction, List<Mention> ruleSettings, Optional<Supplier<OutputRows<?>>> file) {
         boolean isAbTest = request.lift().isPresent();
         List<Mention> settings = new ArrayList<>();
-        settings.add((isAbTest ? CorrectParameters.SPLIT : RuleParameters.NULL)
-                .withValue(Figures.exactly(request.goal().p0())));
+        if (isAbTest) {
+            settings.add(CorrectParameters.SPLIT.withValue(
+                    Figures.exactly(request.goal().p0())));
+        }
         String confidence = Figures.exactly(request.goal().alpha().complement());
         if (!CorrectParameters.CONFIDENCE.defaultText().orElseThrow().equals(confidence)) {
             settings.add(CorrectParameters.CONFIDENCE.withValue(confidence));

@@ -62,10 +62,13 @@ final class LimitAdvice {
     /** Returns the changes to make together, if any will do. */
     static Optional<SuggestedAction.SetValues> fix(DesignRequest request, SearchSettings settings) {
         ChangedGoal allowed = withAllowedErrors(request.goal());
+        Goal asked = request.goal();
+        int side = asked.isLowerBetter() ? -1 : 1;
         Stream<ChangedGoal> wider = roundNumbers()
+                .map(size -> asked.isLowerBetter() ? size.negate() : size)
                 .flatMap(size ->
                         (request.lift().isPresent() ? withLift(allowed, size) : withGap(allowed, size)).stream())
-                .filter(changed -> changed.goal.p1().compareTo(request.goal().p1()) > 0);
+                .filter(changed -> side * changed.goal.p1().compareTo(asked.p1()) > 0);
         for (ChangedGoal candidate : Stream.concat(Stream.of(allowed), wider).toList()) {
             Optional<List<Mention>> more = settings.changesFor(candidate.goal);
             if (more.isPresent()) {
@@ -100,18 +103,21 @@ final class LimitAdvice {
     }
 
     private static Optional<ChangedGoal> withLift(ChangedGoal from, BigDecimal lift) {
+        if (lift.doubleValue() <= -1) {
+            return Optional.empty();
+        }
         return withP1(
                 from,
                 new Split(from.goal.p0()).winRate(lift.doubleValue()),
                 LIFT.withValue(lift.movePointRight(2).toPlainString() + "%"));
     }
 
-    /** Puts p1 about this far above p0, at a number with no more decimals than the gap. */
+    /** Puts p1 about this far above p0, or under it for a negative gap, at a number with no more decimals than the gap. */
     private static Optional<ChangedGoal> withGap(ChangedGoal from, BigDecimal gap) {
         long scale = (long) Math.pow(10, Math.max(0, gap.scale()));
         long steps = Math.round(from.goal.p0().doubleValue() * scale)
                 + gap.unscaledValue().longValue();
-        if (steps >= scale) {
+        if (steps <= 0 || steps >= scale) {
             return Optional.empty();
         }
         Probability p1 = Probability.of(steps, scale);
@@ -120,7 +126,7 @@ final class LimitAdvice {
 
     private static Optional<ChangedGoal> withP1(ChangedGoal from, Probability p1, Mention change) {
         Goal old = from.goal;
-        if (p1.isOne() || p1.compareTo(old.p0()) <= 0) {
+        if (p1.isOne() || p1.equals(old.p0())) {
             return Optional.empty();
         }
         Goal goal = Goal.of(old.p0(), p1).withAlpha(old.alpha()).withPower(old.power());

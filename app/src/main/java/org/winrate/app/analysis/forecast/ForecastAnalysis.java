@@ -15,13 +15,14 @@ import org.winrate.forecast.Forecaster;
 import org.winrate.rule.Exit;
 
 /** Forecasts the run at each size of position. They all use one seed, so that their differences are less noisy. */
-record ForecastAnalysis(ForecastBasis basis, List<ScaledRule> rules, long seed) implements Analysis {
+record ForecastAnalysis(ForecastBasis basis, List<ScaledRule> rules, boolean hasDistantLevel, long seed)
+        implements Analysis {
     @Override
     public Report report(Progress progress) {
         List<ForecastRow> rows = IntStream.range(0, rules.size())
                 .mapToObj(index -> forecast(rules.get(index), done -> progress.update((index + done) / rules.size())))
                 .toList();
-        return new ForecastReport(basis, rows, seed).report();
+        return new ForecastReport(basis, rows, hasDistantLevel, seed).report();
     }
 
     private ForecastRow forecast(ScaledRule rule, Progress progress) {
@@ -31,10 +32,7 @@ record ForecastAnalysis(ForecastBasis basis, List<ScaledRule> rules, long seed) 
                     rule, basis.forecast(forecaster, rule.scale()), basis.forecastByFewDays(forecaster, rule.scale()));
         } catch (LimitException e) {
             throw Refusal.saying(
-                    MAX_TRIALS,
-                    e.getMessage() + "; give the runs a cap, such as ",
-                    MAX_TRIALS.example(1000),
-                    rule.first().mayBeMoney() ? List.of(". If the rule is in money, add ", RuleParameters.PAYOFF) : "");
+                    MAX_TRIALS, e.getMessage() + "; give the runs a cap, such as ", MAX_TRIALS.example(1000));
         } catch (ArgumentException mayNeverEnd) {
             throw endless(rule);
         }

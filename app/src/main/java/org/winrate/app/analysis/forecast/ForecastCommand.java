@@ -24,9 +24,11 @@ import org.winrate.app.command.RuleParameters;
 import org.winrate.app.command.RuleTerms;
 import org.winrate.app.command.SharedParameters;
 import org.winrate.app.command.TypedRule;
+import org.winrate.app.command.UnitsCheck;
 import org.winrate.app.parameter.Arguments;
 import org.winrate.app.parameter.RecordParameters;
 import org.winrate.app.problem.Refusal;
+import org.winrate.rule.Exit;
 import org.winrate.rule.Score;
 
 /** Will the next run pass, and how long will it take? */
@@ -68,7 +70,10 @@ public final class ForecastCommand {
         List<ScaledRule> rules = scales.stream()
                 .map(scale -> rule(given, new ProfitBasis(realAmounts, /* moneyIsAnOption= */ false, scale)))
                 .toList();
-        return new ForecastAnalysis(basis, rules, SharedParameters.seed(given));
+        boolean hasDistantLevel = !realAmounts
+                && UnitsCheck.FORECAST.warnOfDistantLevel(
+                        given, given.find(TARGET).orElse(null));
+        return new ForecastAnalysis(basis, rules, hasDistantLevel, SharedParameters.seed(given));
     }
 
     private static void checkEachHasAUse(Arguments given) {
@@ -136,7 +141,13 @@ public final class ForecastCommand {
     private static ScaledRule rule(Arguments given, ProfitBasis basis) {
         RuleTerms terms = TypedRule.readTerms(given, basis);
         Optional<TypedRule> second = given.find(THEN_TARGET).map(target -> terms.with(THEN_TARGET, target));
-        return new ScaledRule(
-                basis.scale(), terms.with(TARGET, given.find(TARGET).orElse(null)), second);
+        TypedRule first = terms.with(TARGET, given.find(TARGET).orElse(null));
+        if (first.successExit() == Exit.LOWER && first.causes().size() > 1) {
+            throw Refusal.of(
+                    RuleParameters.BOUNDARY,
+                    "its test succeeds at the lower bound, while under any other rule a run passes by winning; leave out"
+                            + " one or the other");
+        }
+        return new ScaledRule(basis.scale(), first, second);
     }
 }

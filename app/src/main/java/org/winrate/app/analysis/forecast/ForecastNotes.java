@@ -51,6 +51,7 @@ final class ForecastNotes {
             notes.explainTies(amounts);
             notes.explainDraws(amounts);
         } else {
+            notes.warnOfLimitOutOfReach();
             notes.explainFixedSizes();
         }
         notes.warnOfUncheckedLimits();
@@ -98,6 +99,24 @@ final class ForecastNotes {
                         + " behind, so no run hits the daily loss limit"
                         + (safeSizes.size() < rows.size() ? " at a size of " + Figures.list(safeSizes, "or") : "")
                         + ". A worse day can still come, and the forecast leaves that risk out."));
+    }
+
+    private void warnOfLimitOutOfReach() {
+        List<String> safeSizes = rows.stream()
+                .map(ForecastRow::rule)
+                .filter(ScaledRule::hasLimitOutOfReach)
+                .map(rule -> Figures.amount(rule.scale()))
+                .toList();
+        if (!safeSizes.isEmpty()) {
+            problems.add(Problem.warning(
+                    "no run can hit the daily loss limit"
+                            + (safeSizes.size() < rows.size() ? " at a size of " + Figures.list(safeSizes, "or") : "")
+                            + ", since losing all of a day's "
+                            + Figures.count(terms.days().perDay().orElseThrow(), "trial")
+                            + " would not get there. If a day can be longer, change ",
+                    RuleParameters.PER_DAY,
+                    "."));
+        }
     }
 
     /** A firm's minimum number of days delays only the pass, while a late first look suspends the losing limits too. */
@@ -168,12 +187,6 @@ final class ForecastNotes {
                     "the record has only " + Figures.count(counts.score().trials(), "trial")
                             + ", so a few more results could change this forecast a great deal."));
         }
-        addIf(
-                rows.get(0).rule().first().mayBeMoney(),
-                Problem.warning(
-                        "the rule's levels count wins and losses here, at 1 each. If they are money, add ",
-                        RuleParameters.PAYOFF.example("WIN:LOSS"),
-                        "."));
         addIf(
                 basis instanceof KnownRate,
                 Problem.note(

@@ -22,7 +22,7 @@ import org.winrate.forecast.ChanceRange;
 import org.winrate.rule.Exit;
 
 /** Makes the report of a forecast. With several sizes of position, its sentences are about the best of them. */
-record ForecastReport(ForecastBasis basis, List<ForecastRow> rows, long seed) {
+record ForecastReport(ForecastBasis basis, List<ForecastRow> rows, boolean hasDistantLevel, long seed) {
     Report report() {
         ForecastRow best = best();
         List<String> sentences = new ArrayList<>(words(best)
@@ -42,7 +42,7 @@ record ForecastReport(ForecastBasis basis, List<ForecastRow> rows, long seed) {
     private boolean countsWhatMayBeMoney(ForecastRow row) {
         RuleTerms terms = row.rule().first().terms();
         boolean fileIsInDoubt = basis.remarks().stream().anyMatch(remark -> remark.kind() == Problem.Kind.WARNING);
-        return row.rule().first().mayBeMoney() || (fileIsInDoubt && terms.hasProfitLevel() && !terms.isInMoney());
+        return (hasDistantLevel || fileIsInDoubt) && terms.hasProfitLevel() && !terms.isInMoney();
     }
 
     private Optional<String> presentSizeBeside(ForecastRow best) {
@@ -61,7 +61,7 @@ record ForecastReport(ForecastBasis basis, List<ForecastRow> rows, long seed) {
 
     /** Returns the row with the best chance. Among equal chances, it is the one that gets there soonest, or latest to fail. */
     private ForecastRow best() {
-        int sign = rows.get(0).rule().mainExit() == Exit.UPPER ? 1 : -1;
+        int sign = rows.get(0).rule().hasAim() ? 1 : -1;
         return Collections.max(
                 rows,
                 Comparator.<ForecastRow>comparingDouble(row -> sign * row.chance())
@@ -160,7 +160,7 @@ record ForecastReport(ForecastBasis basis, List<ForecastRow> rows, long seed) {
         if (rows.size() > 1 && !best.isSure()) {
             charts.add(ForecastCharts.bySize(
                     "The chance of " + words(best).goal() + " is "
-                            + (best.rule().mainExit() == Exit.UPPER ? "highest" : "lowest") + " at " + size(best),
+                            + (best.rule().hasAim() ? "highest" : "lowest") + " at " + size(best),
                     rows.stream()
                             .map(row -> new ForecastCharts.ChanceAtSize(
                                     row.rule().scale().doubleValue(), row.chance(), row.range()))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.winrate.app.command.StopCause;
+import org.winrate.app.report.Figures;
 import org.winrate.forecast.ChanceRange;
 import org.winrate.forecast.NextRun;
 import org.winrate.forecast.NextRunLengths;
@@ -35,7 +36,7 @@ record ForecastRow(ScaledRule rule, NextRun run, Optional<UsualLengths> lengths,
 
     /** Returns the chance by whole days, if it is worse by ten points or more. */
     Optional<Double> muchWorseByDays() {
-        int sign = rule.mainExit() == Exit.UPPER ? 1 : -1;
+        int sign = rule.hasAim() ? 1 : -1;
         return byFewDays
                 .map(other -> other.probability(rule.mainExit()))
                 .filter(other -> sign * (chance() - other) >= 0.1);
@@ -52,7 +53,7 @@ record ForecastRow(ScaledRule rule, NextRun run, Optional<UsualLengths> lengths,
     /** Returns whether even the gloomy end of the range has the run go well nine times in ten. */
     boolean looksSafe() {
         return !isSure()
-                && range().filter(range -> rule.mainExit() == Exit.UPPER ? range.low() >= 0.9 : range.high() <= 0.1)
+                && range().filter(range -> rule.hasAim() ? range.low() >= 0.9 : range.high() <= 0.1)
                         .isPresent();
     }
 
@@ -67,21 +68,24 @@ record ForecastRow(ScaledRule rule, NextRun run, Optional<UsualLengths> lengths,
 
     /** Returns whether several causes have a lower exit, and the chance of each is known. */
     boolean splitsCauses() {
-        return rule.first().causes(Exit.LOWER, Optional.empty()).size() > 1
-                && !run.lowerProbabilityByCause().isEmpty();
+        return rule.lowerCauses().size() > 1 && !run.lowerProbabilityByCause().isEmpty();
     }
 
     /** Returns the ways to take a lower exit: one for each cause if they can be split, or else one for them all. */
     List<WayToEnd> lowerExits() {
         if (!splitsCauses()) {
-            return rule.exits().contains(Exit.LOWER)
-                    ? List.of(new WayToEnd(rule.ending(Exit.LOWER, ""), run.probability(Exit.LOWER)))
-                    : List.of();
+            List<String> endings = rule.lowerCauses().stream()
+                    .map(cause -> cause.ending(Exit.LOWER).gerund())
+                    .toList();
+            return endings.isEmpty()
+                    ? List.of()
+                    : List.of(new WayToEnd(Figures.list(endings, "or"), run.probability(Exit.LOWER)));
         }
         List<WayToEnd> ways = new ArrayList<>();
         List<StopCause> causes = rule.first().causes();
         for (int cause = 0; cause < causes.size(); cause++) {
-            if (causes.get(cause).rule().exits().contains(Exit.LOWER)) {
+            if (causes.get(cause).rule().exits().contains(Exit.LOWER)
+                    && !rule.first().isOutOfReach(causes.get(cause))) {
                 ways.add(new WayToEnd(
                         causes.get(cause).ending(Exit.LOWER).gerund(),
                         run.lowerProbabilityByCause().get(cause)));
@@ -93,13 +97,15 @@ record ForecastRow(ScaledRule rule, NextRun run, Optional<UsualLengths> lengths,
     /** Returns every way to end other than by the main exit. */
     List<WayToEnd> otherWays(String noun) {
         List<WayToEnd> ways = new ArrayList<>(rule.mainExit() == Exit.UPPER ? lowerExits() : List.of());
-        if (rule.exits().contains(Exit.CAP)) {
+        if (rule.mainExit() == Exit.LOWER && rule.exits().contains(Exit.UPPER)) {
+            ways.add(new WayToEnd(rule.ending(Exit.UPPER, noun), run.probability(Exit.UPPER)));
+        }
+        if (rule.canReachCap()) {
             ways.add(new WayToEnd(rule.ending(Exit.CAP, noun), run.probability(Exit.CAP)));
         }
         if (run.neverProbability() >= RESOLUTION) {
             ways.add(new WayToEnd(
-                    rule.mainExit() == Exit.UPPER ? "never getting there" : "staying clear of it for ever",
-                    run.neverProbability()));
+                    rule.hasAim() ? "never getting there" : "staying clear of it for ever", run.neverProbability()));
         }
         return ways;
     }

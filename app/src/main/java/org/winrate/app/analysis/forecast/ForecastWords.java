@@ -59,8 +59,7 @@ record ForecastWords(ForecastBasis basis, ForecastRow row) {
     }
 
     private String chance() {
-        String within = row.rule().mainExit() == Exit.LOWER
-                        && row.rule().exits().contains(Exit.CAP)
+        String within = !row.rule().hasAim() && row.rule().exits().contains(Exit.CAP)
                 ? " within " + Figures.count(row.rule().first().rule().cap().orElseThrow(), basis.noun())
                 : "";
         String chance = "your chance of " + goal() + within + " is " + figures().estimate(row.chance());
@@ -99,7 +98,7 @@ record ForecastWords(ForecastBasis basis, ForecastRow row) {
     }
 
     private String otherWays() {
-        if (row.rule().mainExit() == Exit.LOWER) {
+        if (!row.rule().hasAim()) {
             return row.splitsCauses() ? "It comes from " + listed(row.lowerExits(), "and") + "." : "";
         }
         List<WayToEnd> ways = row.otherWays(basis.noun());
@@ -163,7 +162,7 @@ record ForecastWords(ForecastBasis basis, ForecastRow row) {
     }
 
     private Optional<String> lengthsOfAllRuns(UsualLengths lengths) {
-        if (Double.isInfinite(lengths.median()) || row.rule().mainExit() != Exit.UPPER) {
+        if (Double.isInfinite(lengths.median()) || !row.rule().hasAim()) {
             return Optional.empty();
         }
         if (row.rule().second().isEmpty()

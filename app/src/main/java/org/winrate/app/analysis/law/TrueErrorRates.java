@@ -15,6 +15,7 @@ import org.winrate.app.charts.BiasCharts;
 import org.winrate.app.command.RuleTerms;
 import org.winrate.app.command.StopCause;
 import org.winrate.app.command.TypedRule;
+import org.winrate.app.parameter.BoundaryGoal;
 import org.winrate.app.parameter.SprtSettings;
 import org.winrate.app.report.Chart;
 import org.winrate.app.report.Figures;
@@ -23,8 +24,8 @@ import org.winrate.outcome.Outcomes;
 import org.winrate.rule.Exit;
 
 /**
- * For a rule that is a statistical test (peeking at a p-value, or an SPRT), compares its exact error rates with the
- * nominal ones.
+ * For a rule that is a statistical test (peeking at a p-value, an SPRT, or a boundary file with a goal), gives its exact
+ * error rates, beside the nominal ones if it has any.
  */
 record TrueErrorRates(TypedRule rule, Function<Probability, Optional<Outcomes>> lawAt) {
     /** The chance of each of the test's two decisions, and the chance that something else ends the run before it decides. */
@@ -41,9 +42,11 @@ record TrueErrorRates(TypedRule rule, Function<Probability, Optional<Outcomes>> 
     }
 
     List<String> sentences() {
-        return Stream.concat(
-                        rule.terms().peek().map(this::peekSentence).stream(),
-                        rule.terms().sprt().map(this::sprtSentence).stream())
+        return Stream.of(
+                        rule.terms().peek().map(this::peekSentence),
+                        rule.terms().sprt().map(this::sprtSentence),
+                        rule.goal().map(this::goalSentence))
+                .flatMap(Optional::stream)
                 .toList();
     }
 
@@ -96,6 +99,19 @@ record TrueErrorRates(TypedRule rule, Function<Probability, Optional<Outcomes>> 
                                     test.alpha())
                             .about(Figures.capitalised(rule.subject(test.nullRate())));
                 }));
+    }
+
+    private String goalSentence(BoundaryGoal goal) {
+        return "The test succeeds at its " + (goal.isLowerBetter() ? "lower" : "upper") + " bound. It does so "
+                + successAt(goal, goal.p0()) + " (alpha), and " + successAt(goal, goal.p1()) + " (power).";
+    }
+
+    private String successAt(BoundaryGoal goal, Probability truth) {
+        return decisions(StopCause.Kind.BOUNDARY, truth)
+                        .map(chances -> "in " + chances.percent(goal.isLowerBetter() ? chances.lower : chances.upper)
+                                + " of runs")
+                        .orElse("with a chance that is past the limit on exact work")
+                + " at a true rate of " + Figures.given(truth);
     }
 
     private String sprtSentence(SprtSettings test) {

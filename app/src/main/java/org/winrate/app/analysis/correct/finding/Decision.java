@@ -2,21 +2,19 @@ package org.winrate.app.analysis.correct.finding;
 
 import java.util.List;
 import java.util.Optional;
-import org.winrate.Probability;
 import org.winrate.app.analysis.correct.question.InferenceSettings;
 import org.winrate.app.command.StopCause;
 import org.winrate.app.command.TypedRule;
-import org.winrate.inference.Split;
 import org.winrate.rule.Exit;
-import org.winrate.rule.StoppingRule;
 
 /**
  * What the rule itself made of a run, which may differ from what the interval shows.
  *
  * @param exit how the run ended, if that is known
+ * @param successExit the exit by which the test that decided finds what it looks for
  * @param assumesTheCap whether the decision holds only if the rule had not fired before its cap
  */
-public record Decision(Kind kind, Optional<Exit> exit, boolean assumesTheCap) {
+public record Decision(Kind kind, Optional<Exit> exit, Exit successExit, boolean assumesTheCap) {
     /** Which part of the rule decided, or why that is not known. */
     public enum Kind {
         /** The rule has not fired, or it can end a run in only one way. */
@@ -37,10 +35,16 @@ public record Decision(Kind kind, Optional<Exit> exit, boolean assumesTheCap) {
     }
 
     static Decision of(InferenceSettings settings, RunEstimate run) {
-        return settings.rule()
-                .map(rule -> new Decision(
-                        kind(settings, rule, run), run.exit(), run.decided().isEmpty() && run.assumesTheCap(rule)))
-                .orElse(new Decision(Kind.NOTHING_TO_ADD, Optional.empty(), /* assumesTheCap= */ false));
+        if (settings.rule().isEmpty()) {
+            return new Decision(Kind.NOTHING_TO_ADD, Optional.empty(), Exit.UPPER, /* assumesTheCap= */ false);
+        }
+        TypedRule rule = settings.rule().get();
+        Kind kind = kind(settings, rule, run);
+        return new Decision(
+                kind,
+                run.exit(),
+                kind == Kind.SPRT ? Exit.UPPER : settings.successExit(),
+                run.decided().isEmpty() && run.assumesTheCap(rule));
     }
 
     /** Returns whether the rule is a test, so that its decision is the main finding. */
@@ -50,7 +54,7 @@ public record Decision(Kind kind, Optional<Exit> exit, boolean assumesTheCap) {
 
     /** Returns whether the rule is a sound test, and found what it was looking for. */
     public boolean succeeded() {
-        return isOfTest() && exit.equals(Optional.of(Exit.UPPER));
+        return isOfTest() && exit.equals(Optional.of(successExit));
     }
 
     private static Kind kind(InferenceSettings settings, TypedRule rule, RunEstimate run) {
@@ -71,7 +75,7 @@ public record Decision(Kind kind, Optional<Exit> exit, boolean assumesTheCap) {
         if (settings.stopsOn(StopCause.Kind.SPRT) && !causes.contains(StopCause.Kind.SPRT)) {
             return Kind.SPRT_CUT_SHORT;
         }
-        if (isEvenAbTest(settings, rule.rule())) {
+        if (settings.isSimpleAbTest()) {
             return Kind.AB_TEST;
         }
         return rule.rule().exits().size() > 1 || run.run().overran() ? Kind.ENDED : Kind.NOTHING_TO_ADD;
@@ -84,11 +88,5 @@ public record Decision(Kind kind, Optional<Exit> exit, boolean assumesTheCap) {
             case PEEK -> Optional.of(Kind.PEEKING);
             case PROFIT, COUNT -> Optional.empty();
         };
-    }
-
-    private static boolean isEvenAbTest(InferenceSettings settings, StoppingRule rule) {
-        return rule.plainTarget().isPresent()
-                && rule.cap().isPresent()
-                && settings.split().map(Split::treatment).equals(Optional.of(Probability.HALF));
     }
 }

@@ -11,7 +11,8 @@ import org.winrate.rule.Exit;
 /**
  * Whether luck could explain a win rate.
  *
- * @param above whether the record points above the baseline, and not below it
+ * @param above whether the verdict is about a rate above the baseline, and not below it. That is the side to which the record
+ *     points. Under a goal it is the side that the goal asks about, unless a two-sided test rules out luck on the other.
  * @param oneSided the p-value in that direction. For an anytime estimate it is the two-sided one.
  */
 public record LuckVerdict(Kind kind, boolean above, double oneSided, double twoSided) {
@@ -29,6 +30,8 @@ public record LuckVerdict(Kind kind, boolean above, double oneSided, double twoS
         RULED_OUT_BY_DECISION,
         /** How the run ended points to one side of the baseline, and the rate seen lies on the other. */
         CONTRADICTED,
+        /** The record leans to the side that the goal does not ask about, but by no more than luck could explain. */
+        LEANS_AGAINST_GOAL,
         NOT_RULED_OUT
     }
 
@@ -45,6 +48,13 @@ public record LuckVerdict(Kind kind, boolean above, double oneSided, double twoS
         double oneSided = Math.min(estimate.pAboveBaseline(), estimate.pBelowBaseline());
         boolean above = estimate.pAboveBaseline() < estimate.pBelowBaseline();
         Kind kind = kind(basis, run, oneSided);
+        double excess = estimate.naive() - basis.settings().baseline().rate().doubleValue();
+        // An anytime estimate near the baseline has a p-value of 1 on both sides, so only the rate seen shows its side.
+        boolean leansAbove = run.isAnytime() ? excess > 0 : above;
+        if (isAgainstGoal(basis.settings(), leansAbove) && kind != Kind.RULED_OUT) {
+            double pGoal = leansAbove ? estimate.pBelowBaseline() : estimate.pAboveBaseline();
+            return new LuckVerdict(Kind.LEANS_AGAINST_GOAL, !leansAbove, pGoal, estimate.pBaseline());
+        }
         Optional<CountsDecision> decided = agreeingDecision(basis, run);
         double pDecision = decided.isPresent() ? decided.get().pValue().orElse(1) : 1;
         if (kind == Kind.NOT_RULED_OUT && pDecision < oneSided) {
@@ -55,10 +65,14 @@ public record LuckVerdict(Kind kind, boolean above, double oneSided, double twoS
                     estimate.pBaseline());
         }
         LuckVerdict verdict = new LuckVerdict(kind, above, oneSided, estimate.pBaseline());
-        double excess = estimate.naive() - basis.settings().baseline().rate().doubleValue();
         return verdict.rulesOutLuck() && (above ? excess < 0 : excess > 0)
                 ? new LuckVerdict(Kind.CONTRADICTED, above, oneSided, estimate.pBaseline())
                 : verdict;
+    }
+
+    /** Returns whether there is a goal, and it does not ask about this side of the baseline. */
+    public static boolean isAgainstGoal(InferenceSettings settings, boolean above) {
+        return settings.goal().isPresent() && settings.goal().get().isLowerBetter() == above;
     }
 
     private static Kind kind(Basis basis, RunEstimate run, double oneSided) {

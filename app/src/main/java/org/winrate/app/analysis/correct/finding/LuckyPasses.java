@@ -12,7 +12,7 @@ import org.winrate.rule.Exit;
 import org.winrate.rule.StoppingRule;
 
 /**
- * How often luck alone takes a run to the rule's upper exit.
+ * How often luck alone takes a run to the exit by which its rule is passed.
  *
  * @param simulated whether the share is from random runs, and good only to about a percentage point
  */
@@ -21,17 +21,19 @@ public record LuckyPasses(double share, boolean simulated) {
     private static final int FEWEST_RUNS = 1000;
     private static final long MAX_TRIALS = 2_000_000;
 
-    /** Returns the share for a run whose good verdict goes with an upper exit, if it can be found quickly. */
+    /** Returns the share for a run whose good verdict goes with that exit, if it can be found quickly. */
     static Optional<LuckyPasses> of(Basis basis, RunEstimate run) {
         InferenceSettings settings = basis.settings();
-        if (!run.exit().equals(Optional.of(Exit.UPPER))
-                || !(basis.isProfit() || LuckVerdict.of(basis, run).above())) {
+        Exit success = settings.successExit();
+        if (!run.exit().equals(Optional.of(success))
+                || (success == Exit.UPPER)
+                        != (basis.isProfit() || LuckVerdict.of(basis, run).above())) {
             return Optional.empty();
         }
         StoppingRule rule = settings.rule().orElseThrow().afterTies(run.run().tiesBeforeStop());
         if (!basis.isProfit() && !rule.followsRealAmounts()) {
             return Outcomes.ifQuick(rule, settings.baseline().rate())
-                    .map(law -> new LuckyPasses(law.probability(Exit.UPPER), /* simulated= */ false));
+                    .map(law -> new LuckyPasses(law.probability(success), /* simulated= */ false));
         }
         // A rule that counts wins has no one chance for a trader with no edge, who may have any win rate.
         // The record's amounts are drawn without their days, so they cannot show what a rule about days would do.

@@ -19,7 +19,9 @@ public final class Selection {
             return run.profit().orElseThrow().bestOfLimit();
         }
         LuckVerdict luck = LuckVerdict.of(basis, run);
-        if (!luck.hasBaseline() || luck.kind() == LuckVerdict.Kind.CONTRADICTED) {
+        if (!luck.hasBaseline()
+                || luck.kind() == LuckVerdict.Kind.CONTRADICTED
+                || luck.kind() == LuckVerdict.Kind.LEANS_AGAINST_GOAL) {
             return OptionalLong.empty();
         }
         long byDecision = LuckVerdict.agreeingDecision(basis, run)
@@ -49,11 +51,11 @@ public final class Selection {
     }
 
     private static OptionalDouble twoSided(Basis basis, RunEstimate run) {
-        return basis.isProfit()
-                ? run.profit().orElseThrow().pEdge().stream()
-                        .map(p -> Math.min(1, 2 * p))
-                        .findAny()
-                : OptionalDouble.of(run.estimate().pBaseline());
+        if (!basis.isProfit()) {
+            return OptionalDouble.of(run.estimate().pBaseline());
+        }
+        OptionalDouble pEdge = run.profit().orElseThrow().pEdge();
+        return pEdge.isEmpty() ? pEdge : OptionalDouble.of(Math.min(1, 2 * pEdge.getAsDouble()));
     }
 
     /** Returns whether a run's verdict still holds with its adjusted p-value. */

@@ -25,7 +25,7 @@ public final class CorrectParameters {
             "P",
             ValueTypes.INTERIOR,
             "Rate by luck alone",
-            "The win rate that luck alone would give. With none, it is that of no lift, of break-even or of an SPRT's first rate, or else a half.");
+            "The win rate that luck alone would give. With none, it is that of no lift, a boundary file's p0, break-even or an SPRT's first rate, or else a half.");
     public static final Parameter<BigDecimal> WORST_LOSS = Parameter.of(
             "worst-loss",
             "B",

@@ -18,11 +18,16 @@ import org.winrate.app.command.RuleParameters;
 import org.winrate.app.command.StopCause;
 import org.winrate.app.command.TypedRule;
 import org.winrate.app.parameter.Arguments;
+import org.winrate.app.parameter.BoundaryGoal;
+import org.winrate.app.problem.Problem;
 import org.winrate.app.problem.Refusal;
+import org.winrate.app.report.Figures;
 import org.winrate.inference.Inference;
 import org.winrate.inference.Split;
 import org.winrate.money.ProfitInference;
+import org.winrate.rule.Exit;
 import org.winrate.rule.Payoff;
+import org.winrate.rule.StoppingRule;
 
 /**
  * The rule that a record was played under, and how it is to be judged.
@@ -47,19 +52,31 @@ public record InferenceSettings(
         Optional<Long> bestOf) {
 
     public static InferenceSettings from(Arguments given) {
-        Optional<Split> split = given.find(SPLIT)
-                .or(() -> given.find(ARM).map(column -> Probability.HALF))
-                .map(Split::new);
-        Probability nullRate =
-                given.find(NULL).or(() -> split.map(Split::treatment)).orElse(Probability.HALF);
+        Optional<Split> split = given.has(SPLIT) || given.has(ARM)
+                ? Optional.of(new Split(given.find(SPLIT).orElse(Probability.HALF)))
+                : Optional.empty();
+        Optional<Probability> typedRate = given.has(NULL) ? given.find(NULL) : split.map(Split::treatment);
         Optional<FixedStakes> stakes = FixedStakes.from(given);
         boolean money = given.has(RuleParameters.MONEY);
-        Optional<Payoff> payoff = stakes.filter(fixed -> !money).map(FixedStakes::payoff);
+        Optional<Payoff> payoff = money ? Optional.empty() : stakes.map(FixedStakes::payoff);
+        Probability nullRate = typedRate.orElse(Probability.HALF);
+        Optional<TypedRule> rule = TypedRule.ofRecord(given, nullRate);
+        Optional<BoundaryGoal> goal = goalOf(rule);
+
+        if (goal.isPresent() && typedRate.isPresent() && !goal.get().hasP0(nullRate)) {
+            given.warn(Problem.note(
+                    "The boundary file was planned against "
+                            + Figures.given(goal.get().p0()) + ", but luck is judged here against "
+                            + Figures.given(nullRate) + ", from ",
+                    given.has(NULL) ? NULL.leaveOut() : SPLIT,
+                    ". The test's own decision is still about "
+                            + Figures.given(goal.get().p0()) + "."));
+        }
         return new InferenceSettings(
-                TypedRule.ofRecord(given, nullRate),
+                rule,
                 given.get(CONFIDENCE),
                 nullRate,
-                Baseline.of(given.find(NULL), split, payoff, given.find(RuleParameters.SPRT)),
+                Baseline.of(given.find(NULL), split, goal, payoff, given.find(RuleParameters.SPRT)),
                 split,
                 stakes,
                 money,
@@ -67,6 +84,34 @@ public record InferenceSettings(
                 given.has(MID_P),
                 given.find(PLANNED_TRIALS),
                 given.find(BEST_OF));
+    }
+
+    private static Optional<BoundaryGoal> goalOf(Optional<TypedRule> rule) {
+        return rule.isPresent() ? rule.get().goal() : Optional.empty();
+    }
+
+    /** Returns the goal of the rule's boundary file, which says on what side of the baseline an effect is looked for. */
+    public Optional<BoundaryGoal> goal() {
+        return goalOf(rule);
+    }
+
+    /** Returns whether the rule is one lead and a cap at an even split, as {@code design ab} plans it. */
+    public boolean isSimpleAbTest() {
+        if (split.isEmpty() || rule.isEmpty() || !split.get().treatment().equals(Probability.HALF)) {
+            return false;
+        }
+        StoppingRule stops = rule.get().rule();
+        return stops.cap().isPresent()
+                && stops.leads().isPresent()
+                && stops.exits().size() == 2;
+    }
+
+    /** Returns the exit by which the rule finds what it looks for. A simple A/B test has only one besides its cap. */
+    public Exit successExit() {
+        if (isSimpleAbTest()) {
+            return rule.orElseThrow().rule().exits().contains(Exit.UPPER) ? Exit.UPPER : Exit.LOWER;
+        }
+        return rule.isPresent() ? rule.get().successExit() : Exit.UPPER;
     }
 
     private static BigDecimal checkedSize(BigDecimal worstLoss) {
@@ -103,13 +148,12 @@ public record InferenceSettings(
 
     /** Returns the inference for a run with so many ties. They matter only to a cap on games. */
     public Inference inference(long ties) {
-        Inference inference = rule.map(typed -> Inference.after(typed.afterTies(ties)))
-                .orElseGet(Inference::anytime)
+        Inference inference = (rule.isPresent() ? Inference.after(rule.get().afterTies(ties)) : Inference.anytime())
                 .withConfidence(confidence)
                 .withNull(nullRate)
                 .withBaseline(baseline.rate())
                 .withBestOf(bestOf.orElse(1L));
-        inference = plannedTrials.map(inference::withPlannedTrials).orElse(inference);
+        inference = plannedTrials.isPresent() ? inference.withPlannedTrials(plannedTrials.get()) : inference;
         return midP ? inference.withMidP() : inference;
     }
 

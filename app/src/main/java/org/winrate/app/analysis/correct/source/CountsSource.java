@@ -153,7 +153,7 @@ public record CountsSource(
                     STOPPED_AT,
                     cause,
                     ". Count only wins and losses as trials, or if you do not know the trial, give ",
-                    OVERRUN.turnOn(),
+                    OVERRUN.turnOn().insteadOf(STOPPED_AT),
                     " instead",
                     tiesShortenTheRun() ? List.of(". ", onlyEarlierTies()) : "");
         }

@@ -54,7 +54,7 @@ final class RunTable {
             throw Refusal.of(
                     STOPPED_AT,
                     "is for a single run, and this file has a run to a row; use ",
-                    OVERRUN.turnOn(),
+                    OVERRUN.turnOn().insteadOf(STOPPED_AT),
                     " instead");
         }
     }

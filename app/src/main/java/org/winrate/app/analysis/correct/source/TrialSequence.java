@@ -92,7 +92,7 @@ record TrialSequence(FileSource source) {
             throw Refusal.of(
                     STOPPED_AT,
                     "in this file the rule fires at trial " + found + ", not " + stated + "; check the rule, or use ",
-                    OVERRUN.turnOn(),
+                    OVERRUN.turnOn().insteadOf(STOPPED_AT),
                     " instead");
         }
     }

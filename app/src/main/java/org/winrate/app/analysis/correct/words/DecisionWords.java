@@ -5,6 +5,7 @@ import org.winrate.app.analysis.correct.finding.Decision;
 import org.winrate.app.analysis.correct.finding.RunEstimate;
 import org.winrate.app.command.TypedRule;
 import org.winrate.app.report.Figures;
+import org.winrate.rule.Exit;
 
 /** Says what the rule itself made of a run. */
 record DecisionWords(TypedRule rule, RunEstimate run, Decision decision) {
@@ -31,11 +32,17 @@ record DecisionWords(TypedRule rule, RunEstimate run, Decision decision) {
             case PEEKING ->
                 "The run " + ending() + ", but a test that is looked at again and again does so too easily.";
             case SPRT_CUT_SHORT -> "The run " + ending() + ". The SPRT had not decided.";
-            case AB_TEST ->
-                "The run " + ending() + ", so by the test's own rule "
-                        + (succeeded ? "the treatment wins." : "there is no winner.");
+            case AB_TEST -> "The run " + ending() + ", so by the test's own rule " + abResult(succeeded);
             case ENDED -> "The run " + ending() + ".";
         };
+    }
+
+    /** A test for fewer conversions may be looking for a benefit or for a harm, so it names no winner. */
+    private String abResult(boolean succeeded) {
+        if (decision.successExit() == Exit.UPPER) {
+            return succeeded ? "the treatment wins." : "there is no winner.";
+        }
+        return succeeded ? "the treatment lowers the conversion rate." : "no fall in the conversion rate was found.";
     }
 
     private String ending() {

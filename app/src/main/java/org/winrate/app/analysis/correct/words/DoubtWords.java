@@ -198,7 +198,7 @@ record DoubtWords(Basis basis) {
                 RuleParameters.MAX_TRIALS,
                 " counts only wins and losses, but with its ties this record has "
                         + Figures.count(doubt.games(), "game") + ". If the cap counted ties, use ",
-                RuleParameters.MAX_GAMES.set(doubt.cap()),
+                RuleParameters.MAX_GAMES.set(doubt.cap()).insteadOf(RuleParameters.MAX_TRIALS),
                 " instead.");
     }
 
@@ -226,7 +226,7 @@ record DoubtWords(Basis basis) {
                 ") or the stop-loss (",
                 RuleParameters.STOP_LOSS,
                 ") that really applied",
-                fits.isEmpty() ? "." : List.of("; ", fit, " would fit."));
+                fits.isEmpty() ? "." : List.of("; ", fit, " would fit their final scores."));
     }
 
     private MoneyDoubtWords moneyWords() {

@@ -9,6 +9,7 @@ import org.winrate.app.analysis.correct.question.Baseline;
 import org.winrate.app.analysis.correct.question.InferenceSettings;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.report.Figures;
+import org.winrate.rule.Exit;
 
 /** Says whether luck could explain a win rate. */
 record LuckWords(InferenceSettings settings, LuckVerdict luck) {
@@ -26,14 +27,20 @@ record LuckWords(InferenceSettings settings, LuckVerdict luck) {
             case MONEY_UNREAD ->
                 "A win rate cannot show whether this record makes money, and its amounts were not used.";
             case RULED_OUT ->
-                (testSucceeded && !luck.above()
+                (testSucceeded && luck.above() != (settings.successExit() == Exit.UPPER)
                                 ? "But the whole record says otherwise, beyond luck: "
                                 : "Luck alone is an unlikely explanation: ")
                         + direction()
-                        + evidence(run);
+                        + evidence(run)
+                        + (LuckVerdict.isAgainstGoal(settings, luck.above()) && !testSucceeded
+                                ? " That is the opposite of what the test looks for."
+                                : "");
             case RULED_OUT_ONE_SIDED ->
-                "A one-sided test rules out luck: " + direction() + " (p " + p
-                        + "). That counts if you were looking only in that direction. A two-sided test, like the"
+                "A one-sided test rules out luck: " + direction() + " (p " + p + "). "
+                        + (settings.goal().isPresent()
+                                ? "That is the side that the test was planned for."
+                                : "That counts if you were looking only in that direction.")
+                        + " A two-sided test, like the"
                         + " interval, does not rule it out (p " + Figures.equalsPValue(luck.twoSided()) + ").";
             case RULED_OUT_BY_DECISION ->
                 "Luck alone rarely gets there by then, so by a one-sided test " + direction() + " (p " + p
@@ -41,6 +48,9 @@ record LuckWords(InferenceSettings settings, LuckVerdict luck) {
             case CONTRADICTED ->
                 "Not settled. How and when the run ended points " + side(luck.above()) + baselineName()
                         + ", but the rate seen is " + side(!luck.above()) + "it.";
+            case LEANS_AGAINST_GOAL ->
+                "The record gives no sign that the true " + claim(luck.above())
+                        + ", the side that the test was planned for" + (run.isAnytime() ? "." : evidence(run));
             case NOT_RULED_OUT ->
                 testSucceeded
                         ? "At this confidence, though, " + hypothesis() + " is not ruled out" + evidence(run)
@@ -64,7 +74,7 @@ record LuckWords(InferenceSettings settings, LuckVerdict luck) {
                     + Figures.equalsPValue(run.estimate().pFixedOneSided()) + ").";
         }
         return "Not settled. Luck alone could explain it" + (settings.isPicked() ? ", among so many attempts: " : ": ")
-                + hypothesis() + " is not ruled out.";
+                + hypothesis() + " is not ruled out" + (settings.goal().isPresent() ? evidence(run) : ".");
     }
 
     /** Says how to give a baseline, if there is none. */
@@ -81,7 +91,7 @@ record LuckWords(InferenceSettings settings, LuckVerdict luck) {
         return switch (baseline.origin()) {
             case NO_LIFT -> "no lift";
             case BREAK_EVEN -> "break-even (" + Figures.given(baseline.rate()) + ")";
-            case GIVEN, SPRT, DEFAULT -> Figures.given(baseline.rate());
+            case GIVEN, GOAL, SPRT, DEFAULT -> Figures.given(baseline.rate());
         };
     }
 
@@ -91,13 +101,24 @@ record LuckWords(InferenceSettings settings, LuckVerdict luck) {
             case BREAK_EVEN ->
                 "break-even, a true win rate of "
                         + Figures.given(settings.baseline().rate()) + ",";
-            case GIVEN, SPRT, DEFAULT -> "a true win rate of " + baselineName();
+            case GIVEN, GOAL, SPRT, DEFAULT -> "a true win rate of " + baselineName();
         };
     }
 
-    private String direction() {
+    /** Returns the words that follow "the true". */
+    private String claim(boolean above) {
         return settings.baseline().origin() == Baseline.Origin.NO_LIFT
+                ? "lift is " + side(above) + "zero"
+                : "win rate is " + side(above) + baselineName();
+    }
+
+    private String direction() {
+        if (settings.baseline().origin() != Baseline.Origin.NO_LIFT) {
+            return "the true win rate appears to be " + side(luck.above()) + baselineName();
+        }
+        // Under a rule that looks for fewer conversions, more of them cannot be called better.
+        return settings.successExit() == Exit.UPPER
                 ? "the treatment appears to be " + (luck.above() ? "better" : "worse") + " than the control"
-                : "the true win rate appears to be " + side(luck.above()) + baselineName();
+                : "the treatment appears to convert " + (luck.above() ? "more" : "less") + " often than the control";
     }
 }
