@@ -170,22 +170,60 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <target>
+                    <ant antfile="src/dist/download/runtime.xml"/>
+                    <property file="${project.build.directory}/download/download.properties"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>
             <configuration>
-              <descriptors>
-                <descriptor>src/dist/assembly.xml</descriptor>
-              </descriptors>
-              <finalName>winrate-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
             </configuration>
             <executions>
               <execution>
+                <id>archive</id>
                 <phase>package</phase>
                 <goals>
                   <goal>single</goal>
                 </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>winrate-${project.version}</finalName>
+                </configuration>
+              </execution>
+              <!-- The same files with a Java runtime. src/dist/download/runtime.xml sets the download.* properties. -->
+              <execution>
+                <id>download</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <skipAssembly>${download.skipped}</skipAssembly>
+                  <descriptors>
+                    <descriptor>src/dist/download/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>${download.name}</finalName>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -5,47 +5,7 @@
     <format>zip</format>
     <format>tar.gz</format>
   </formats>
-  <files>
-    <file>
-      <source>src/dist/bin/winrate</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>src/dist/bin/winrate.cmd</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0644</fileMode>
-      <lineEnding>crlf</lineEnding>
-    </file>
-    <file>
-      <source>${project.build.directory}/winrate.jar</source>
-      <outputDirectory>lib</outputDirectory>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>${project.build.directory}/winrate.bash</source>
-      <outputDirectory>completion</outputDirectory>
-      <fileMode>0644</fileMode>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>${project.build.outputDirectory}/META-INF/licenses</directory>
-      <outputDirectory>licenses</outputDirectory>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-    <fileSet>
-      <directory>..</directory>
-      <outputDirectory/>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-      <includes>
-        <include>README.md</include>
-        <include>docs/*.*</include>
-        <include>examples/simulated-*</include>
-        <include>examples/simon.csv</include>
-      </includes>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>src/dist/contents.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>
