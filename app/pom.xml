@@ -61,6 +61,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -85,8 +91,38 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
-          <outputFile>${project.build.directory}/winrate.jar</outputFile>
+          <outputFile>${project.build.directory}/shaded.jar</outputFile>
+          <filters combine.children="append">
+            <filter>
+              <artifact>org.winrate:winrate-app</artifact>
+              <excludes>
+                <exclude>org/winrate/app/packaging/**</exclude>
+              </excludes>
+            </filter>
+          </filters>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>desugar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.winrate.app.packaging.JarDesugarer</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/shaded.jar</argument>
+                <argument>${project.build.directory}/winrate.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -110,7 +146,7 @@
             <configuration>
               <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
               <excludedGroups>org.winrate</excludedGroups>
-              <excludedScopes>test</excludedScopes>
+              <excludedScopes>test,provided</excludedScopes>
               <failOnMissing>true</failOnMissing>
             </configuration>
             <executions>
@@ -150,22 +186,40 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>-cp</argument>
-                <argument>${project.build.directory}/winrate.jar</argument>
-                <argument>org.winrate.app.cli.CompletionScript</argument>
-                <argument>${project.build.directory}/winrate.bash</argument>
-              </arguments>
-            </configuration>
             <executions>
               <execution>
+                <id>completion</id>
                 <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/winrate.jar</argument>
+                    <argument>org.winrate.app.cli.CompletionScript</argument>
+                    <argument>${project.build.directory}/winrate.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The jar's classes have been rewritten, so the tests that cover every command are run again on it. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>finished-jar</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${project.build.directory}/winrate.jar</classesDirectory>
+                  <test>FinishedJarCheck,DeclarationsTest,DocsTest</test>
+                  <reportsDirectory>${project.build.directory}/finished-jar-reports</reportsDirectory>
+                </configuration>
               </execution>
             </executions>
           </plugin>
