@@ -1,6 +1,5 @@
 package org.winrate.outcome;
 
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.Iterator;

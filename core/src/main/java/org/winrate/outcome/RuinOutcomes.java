@@ -1,6 +1,5 @@
 package org.winrate.outcome;
 
-import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;

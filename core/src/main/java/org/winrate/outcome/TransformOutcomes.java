@@ -1,6 +1,5 @@
 package org.winrate.outcome;
 
-import java.lang.reflect.Method;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -79,8 +78,10 @@ final class TransformOutcomes extends FiniteOutcomes {
 
     private static Map<Exit, RunMoments> integrate(LengthTransform transform, Coin coin, Progress progress) {
         Map<Exit, RunMoments> moments = new EnumMap<>(Exit.class);
+        // The integral goes first. Its loop is then compiled for doubles alone, and sooner.
+        Map<Exit, WinRateIntegral.RateError> errors = WinRateIntegral.of(transform, progress);
         Map<Exit, Cumulants> lengths = transform.preciseLengths();
-        WinRateIntegral.of(transform, progress).forEach((exit, error) -> {
+        errors.forEach((exit, error) -> {
             Cumulants length = Objects.requireNonNull(lengths.get(exit));
             moments.put(
                     exit,
