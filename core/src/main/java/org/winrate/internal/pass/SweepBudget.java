@@ -71,7 +71,7 @@ public final class SweepBudget {
             return;
         }
         // Suppose that the cost of a trial keeps growing like trial^growth, as it did over the last doubling.
-        horizon = horizon > 0 ? horizon : horizon();
+        horizon = horizon > 0 ? horizon : horizon(/* lastAffordableTrial= */ trial + limit / cost);
         total = spent + cost * trial * (Math.pow(Math.max(1, horizon / trial), growth + 1) - 1) / (growth + 1);
         // The estimate is rough. A long sweep is asked for a margin in its first seconds, so that it need not be
         // refused later.
@@ -83,8 +83,11 @@ public final class SweepBudget {
         progress.update(spent / total);
     }
 
-    /** Estimates the trial at which the sweep will end, supposing that the tail of a run's length is geometric. */
-    private double horizon() {
+    /**
+     * Estimates the trial at which the sweep will end, supposing that the tail of a run's length is geometric. A run that
+     * outlasts the last affordable trial is played no further, because it already puts the sweep past the limit.
+     */
+    private double horizon(double lastAffordableTrial) {
         if (!pass.endsEarly()) {
             return (double) pass.lastTrial();
         }
@@ -93,7 +96,7 @@ public final class SweepBudget {
         double squares = 0;
         int runs = 0;
         for (; runs < PILOT_RUNS && sum < pilotTosses; runs++) {
-            double length = pilot(random);
+            double length = pilot(random, Math.min((double) pilotTosses, lastAffordableTrial));
             sum += length;
             squares += length * length;
         }
@@ -105,13 +108,13 @@ public final class SweepBudget {
                 (double) pass.lastTrial(), mean + sd * (Math.sqrt(2 * depth) + depth * Math.min(0.8, sd / mean)));
     }
 
-    private double pilot(SplittableRandom random) {
+    private double pilot(SplittableRandom random, double maxTrials) {
         RuleFollower run = new RuleFollower(pass.rule());
-        while (run.trials() < pilotTosses && run.exit().isEmpty()) {
+        while (run.trials() < maxTrials && run.exit().isEmpty()) {
             run.add(random.nextDouble() < pass.coin().p());
         }
         long trials = run.trials();
         // One that is still going is likely to be far longer.
-        return trials < pilotTosses ? (double) trials : 10.0 * trials;
+        return trials < maxTrials ? (double) trials : 10.0 * trials;
     }
 }
