@@ -70,7 +70,7 @@ class CompareTest {
     @Test
     void aRampIsRefusedAndItsAdviceWorks() {
         String advice = "--where date=2031-04-02..2031-04-03";
-        Run.piping(RAMP, "compare -").isRefusedWith("split changed on 2031-04-02", advice);
+        Run.piping(RAMP, "compare -").isRefusedWith("split changed on 2031-04-02", "65.52% of the visitors", advice);
         assertThat(Run.piping(RAMP, "compare - --format csv " + advice).rows().get(0))
                 .containsEntry("trials", "19000")
                 .containsEntry("difference", "0.0");

@@ -66,8 +66,11 @@ record SteadySplitCheck(InputSource source, ArmRecord record) {
         if (precision(best) == 0) {
             return List.of("The control never ran beside a treatment, so no part of this file can be compared");
         }
+        double shareOfFile =
+                visitors(best) / stretches.stream().mapToDouble(this::visitors).sum();
         return List.of(
-                "Compare one part with a steady split. The most telling one is ",
+                "Compare one part with a steady split. The most telling one, with " + Figures.percent(shareOfFile)
+                        + " of the visitors, is ",
                 RecordParameters.WHERE.set(column() + "=" + name(best.first()) + ".." + name(best.last())));
     }
 
@@ -77,10 +80,13 @@ record SteadySplitCheck(InputSource source, ArmRecord record) {
     }
 
     private double share(Stretch stretch, int arm) {
-        double all = IntStream.range(0, record.labels().size())
-                .mapToDouble(each -> visitors(stretch, each))
+        return visitors(stretch, arm) / Math.max(1, visitors(stretch));
+    }
+
+    private double visitors(Stretch stretch) {
+        return IntStream.range(0, record.labels().size())
+                .mapToDouble(arm -> visitors(stretch, arm))
                 .sum();
-        return visitors(stretch, arm) / Math.max(1, all);
     }
 
     private double visitors(Stretch stretch, int arm) {
