@@ -146,7 +146,7 @@ public final class NonTradeRows {
         String state = cell.length() > MAX_STATE_LENGTH ? "" : cell.toLowerCase(Locale.ROOT);
         return UNSETTLED.contains(state)
                 ? RowExclusions.STILL_OPEN
-                : VOID.contains(state) ? "marked as void, cancelled or skipped" : null;
+                : VOID.contains(state) ? RowExclusions.VOIDED : null;
     }
 
     /** Returns whether a label is one such as "stop loss", "T/P" or "won". */

@@ -29,12 +29,6 @@ import org.winrate.records.remark.Setting;
 public final class OutcomeColumnChooser {
     private static final int MAX_CANDIDATES = 100;
 
-    /** A column with more distinct labels than this is more likely to hold names or remarks than outcomes. */
-    private static final int FEW_LABELS = 6;
-
-    /** In a wider table, many columns have a few labels, and nearly all of those only describe the trial. */
-    private static final int FEW_COLUMNS = 8;
-
     private final TableLayout layout;
     private final List<Row> rows;
     private final ReaderOptions options;
@@ -171,7 +165,7 @@ public final class OutcomeColumnChooser {
                 && !column.holdsProfits()
                 && filledColumns().stream()
                                 .filter(other -> sample(other).isNumeric()
-                                        && sample(other).texts().size() > FEW_LABELS)
+                                        && sample(other).texts().size() > ColumnOffers.FEW_LABELS)
                                 .count()
                         > 2;
     }
@@ -228,7 +222,7 @@ public final class OutcomeColumnChooser {
                     case GRADES ->
                         column.holdsProfits()
                                 || (column.evidence() == Evidence.NAME_ONLY
-                                        && sample(column.index()).texts().size() <= FEW_LABELS);
+                                        && sample(column.index()).texts().size() <= ColumnOffers.FEW_LABELS);
                     // A "result" with unknown labels is as likely as an unnamed column of yes and no.
                     case VALUES_ONLY -> true;
                     default -> false;
@@ -312,8 +306,11 @@ public final class OutcomeColumnChooser {
     }
 
     private UnreadableException ambiguity(List<OutcomeColumn> columns, String detail) {
-        List<String> titles =
-                columns.stream().map(column -> layout.title(column.index())).toList();
+        List<String> titles = Stream.concat(
+                        labelsBehindWeakColumns(columns), columns.stream().map(OutcomeColumn::index))
+                .distinct()
+                .map(layout::title)
+                .toList();
         String howToReadAsGrid = columns.size() == filledColumns().size()
                 ? "read row by row"
                 : "delete the other columns and read row by row";
@@ -327,69 +324,18 @@ public final class OutcomeColumnChooser {
                 .offering(Setting.COLUMN, titles));
     }
 
-    /** Refuses the table, and offers the columns of signed numbers, then those of a few labels, then the scores. */
+    /** A column that has only its values for evidence, such as "precision", may be a figure that follows from a label. */
+    private Stream<Integer> labelsBehindWeakColumns(List<OutcomeColumn> columns) {
+        ColumnOffers offers = new ColumnOffers(layout, rows);
+        return columns.stream().allMatch(column -> column.evidence() == Evidence.VALUES_ONLY) && !mayBeAGrid(columns)
+                ? filledColumns().stream()
+                        .filter(labels -> columns.stream()
+                                .anyMatch(weak -> offers.hasLabelForAnOutcome(labels, row -> outcome(row, weak))))
+                : Stream.empty();
+    }
+
     private UnreadableException noPlausibleColumn() {
-        CashFlows cashFlows = new CashFlows(layout, rows);
-        List<Integer> varied = filledColumns().stream()
-                .filter(column -> !sample(column).isConstant() && layout.kind(column) != CellKind.DATE)
-                .filter(column -> sample(column).size() > 1 || sample(column).hasWinsOrLosses())
-                .filter(column -> !layout.name(column).isRunningTotal() && !cashFlows.describesFills(column))
-                .toList();
-        List<Integer> signed = varied.stream()
-                .filter(column -> sample(column).hasManyNegatives())
-                .toList();
-        List<Integer> labelled = varied.stream()
-                .filter(column -> hasFewLabels(column) || sample(column).hasWinsOrLosses())
-                .sorted(Comparator.comparingInt(column -> sample(column).texts().size()))
-                .toList();
-        List<Integer> scores = varied.stream()
-                .filter(column ->
-                        sample(column).isNumeric() && layout.name(column).mentions(Topic.GRADE))
-                .toList();
-        List<String> titles = Stream.of(signed, labelled, scores)
-                .flatMap(List::stream)
-                .distinct()
-                .map(layout::title)
-                .toList();
-        if (signed.isEmpty()
-                && cashFlows.listsBuysAndSells()
-                && labelled.stream().noneMatch(column -> sample(column).isMostly(NonTradeRows::saysHowATradeEnded))) {
-            return new UnreadableException("its rows are buys and sells, which have cash flows but no profits;"
-                    + " export the closed trades with their profits");
-        }
-        return orBoundaries(new UnreadableException(
-                        "no column looks like outcomes or profits; "
-                                + (titles.isEmpty()
-                                        ? "if one does hold them, name it"
-                                        : "if one of " + MessageText.quoteAll(titles) + " holds them, choose it")
-                                + " with ",
-                        Setting.COLUMN,
-                        ", and name any labels with ",
-                        Setting.WIN,
-                        " and ",
-                        Setting.LOSS,
-                        scores.isEmpty() ? "" : List.of(", or give the score to beat with ", Setting.THRESHOLD))
-                .offering(Setting.COLUMN, titles));
-    }
-
-    private boolean hasFewLabels(int column) {
-        ColumnName name = layout.name(column);
-        ColumnSample sample = sample(column);
-        int labels = sample.texts().size();
-        return labels <= FEW_LABELS
-                && (labels < sample.size() || (labels <= 2 && !sample.isNumeric()))
-                && name.role() != Role.OTHER
-                && !name.mentions(Topic.SUBJECT)
-                && !name.mentions(Topic.STAKE)
-                && !name.isCircumstance()
-                && !name.suggestsTime()
-                && !(sample.isNumeric() && name.suggestsCounter())
-                && ((layout.width() <= FEW_COLUMNS && !name.describesEntry())
-                        || sample.count(OutcomeColumnChooser::soundsLikeOutcome) > 0);
-    }
-
-    private static boolean soundsLikeOutcome(String label) {
-        return NonTradeRows.saysHowATradeEnded(label) || ColumnName.of(label).role() == Role.OUTCOME;
+        return orBoundaries(new ColumnOffers(layout, rows).noPlausibleColumn(filledColumns()));
     }
 
     private UnreadableException orBoundaries(UnreadableException refusal) {

@@ -20,6 +20,8 @@ public final class RowExclusions {
     static final String OPENING = "opening a trade, which is counted at its exit";
     public static final String STILL_OPEN = "of a trade that is still open";
 
+    public static final String VOIDED = "marked as void, cancelled or skipped";
+
     private record Exclusion(Predicate<Row> excludes, String why) {}
 
     private final List<Exclusion> exclusions = new ArrayList<>();

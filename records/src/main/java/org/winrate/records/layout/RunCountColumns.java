@@ -19,7 +19,7 @@ public record RunCountColumns(int wins, int losses, int ties) {
     private static final WordLists LISTS = WordLists.of("columns");
     private static final Set<String> WINS = LISTS.list("wins");
     private static final Set<String> LOSSES = LISTS.list("losses");
-    private static final Set<String> TIES = LISTS.list("ties");
+    static final Set<String> TIES = LISTS.list("ties");
     private static final Set<String> FILLER_WORDS =
             Set.of("", "#", "n", "no", "of", "num", "number", "count", "games", "matches", "trades");
 

@@ -55,11 +55,15 @@ public final class TieColumn {
         return !ties.no.isEmpty() && marks.count(ties.standardLabels::knows) == marks.size() ? ties : null;
     }
 
+    /** Returns whether it is a word for a tie, or for a count of them. A single letter says too little. */
     private static boolean namesTies(ColumnName name) {
         List<String> words =
                 name.words().stream().filter(word -> !word.equals("is")).toList();
-        StandardLabel label = words.size() == 1 ? StandardLabel.of(words.get(0)) : null;
-        return label != null && label.isWordForTie();
+        if (words.size() != 1 || words.get(0).length() == 1) {
+            return false;
+        }
+        StandardLabel label = StandardLabel.of(words.get(0));
+        return (label != null && label.isWordForTie()) || RunCountColumns.TIES.contains(words.get(0));
     }
 
     private boolean isYes(Row row, int column) {

@@ -71,7 +71,9 @@ final class AmountChooser {
                         ? column
                         : columns.unrealizedColumn().orElse(column),
                 options);
-        return new ProfitAmounts(layout, column, scoring.readsProfits(), options);
+        ProfitAmounts profits = new ProfitAmounts(layout, column, scoring.readsProfits(), options);
+        record.voidRowCounter = profits::addVoidRow;
+        return profits;
     }
 
     private static List<Integer> profitColumns(MoneyColumns columns, Scoring scoring, ReaderOptions options) {

@@ -98,6 +98,8 @@ final class DataRowFilter {
         record.auditLog.leaveOut(reason, row);
         if (reason.equals(RowExclusions.STILL_OPEN)) {
             record.openRowCounter.accept(row);
+        } else if (reason.equals(RowExclusions.VOIDED)) {
+            record.voidRowCounter.accept(row);
         }
     }
 

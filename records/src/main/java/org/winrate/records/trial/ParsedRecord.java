@@ -83,6 +83,9 @@ public final class ParsedRecord implements Closeable {
     /** Receives each row that is left out because its trade is still open. */
     Consumer<Row> openRowCounter = row -> {};
 
+    /** Receives each row that is left out because its label says that it is void. */
+    Consumer<Row> voidRowCounter = row -> {};
+
     /** Empty unless the amounts come from odds. It has 0 for a group of pushes without odds. */
     List<BigDecimal> longestOddsByGroup = List.of();
 

@@ -86,6 +86,11 @@ final class ProfitAmounts implements AmountSource {
     /** Says how the first amount such as 1.250 was read; empty if there is none. */
     private String firstAmbiguous = "";
 
+    /** Describes the first void row that has an amount other than 0; empty if there is none. */
+    private String firstVoidAmount = "";
+
+    private long voidAmounts;
+
     ProfitAmounts(TableLayout layout, int column, boolean isOutcomeColumn, ReaderOptions options) {
         this.layout = layout;
         this.column = column;
@@ -129,6 +134,14 @@ final class ProfitAmounts implements AmountSource {
         }
         count(symbol, PackedDecimal.signum(profit) + 1, row);
         return profit;
+    }
+
+    /** Takes a row that is left out as void. If it has an amount, the file's own total will differ from ours. */
+    void addVoidRow(Row row) {
+        ParsedAmount written = row.amount(column);
+        if (written != null && written.sign() != 0 && voidAmounts++ == 0) {
+            firstVoidAmount = row.place() + " is void, but has " + MessageText.quote(row.cell(column)) + " in " + title;
+        }
     }
 
     private boolean isRoundingError(long profit, ParsedAmount written) {
@@ -230,7 +243,24 @@ final class ProfitAmounts implements AmountSource {
                 record.unsubtractedCharges = unsubtracted;
             }
             describe(record.amountsArePercent).ifPresent(record.remarks::add);
+            if (voidAmounts > 0) {
+                record.remarks.add(warningOfVoidAmounts());
+            }
         }
+    }
+
+    private Remark warningOfVoidAmounts() {
+        return Remarks.warning(
+                firstVoidAmount + moreThatDisagree(voidAmounts - 1)
+                        + ". Void rows are not in the total; if their amounts were really won or lost, add ",
+                Remarks.mention(Setting.COLUMN, layout.title(column)),
+                ".");
+    }
+
+    private static String moreThatDisagree(long rows) {
+        return rows == 0
+                ? ""
+                : ", and " + MessageText.count(rows) + (rows == 1 ? " more row disagrees" : " more rows disagree");
     }
 
     private static boolean agrees(OutcomeSymbol meaning, int sign) {
@@ -278,10 +308,7 @@ final class ProfitAmounts implements AmountSource {
         record.warnOfNoAmounts(
                 first.firstPlace + " is a " + outcome + ", but has "
                         + (first.firstCell.isEmpty() ? "nothing" : MessageText.quote(first.firstCell)) + " in " + title
-                        + (others == 0
-                                ? ""
-                                : ", and " + MessageText.count(others)
-                                        + (others == 1 ? " more row disagrees" : " more rows disagree"))
+                        + moreThatDisagree(others)
                         + ". The amounts were left out",
                 !isOutcomeColumn && profitsAreWhole
                         ? List.of(
