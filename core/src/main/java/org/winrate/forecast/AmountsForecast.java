@@ -15,7 +15,7 @@ import org.winrate.rule.StoppingRule;
  * the chances; runs with equal weights, for the log as it was seen; and groups of runs that share a weighting, for the range.
  */
 record AmountsForecast(ForecastPlan plan, TradeLog log) {
-    /** Enough to place each end of a range within a standard error of about one percentage point. */
+    /** Enough to place an end of a usual range within a standard error of about one percentage point. */
     private static final int WEIGHTINGS = 40 * RunSampler.BLOCKS;
 
     private static final int RUNS_PER_WEIGHTING = 80;

@@ -15,7 +15,7 @@ public final class NextRun {
     public enum Method {
         /** From the rule's exact law. An average over win rates is within 1e-6. */
         EXACT,
-        /** From random runs. The standard error is at most 0.002, and the ends of a range are within about 0.03. */
+        /** From random runs. The standard error is at most 0.002, and a {@link ChanceRange} gives the error of its ends. */
         SIMULATION
     }
 

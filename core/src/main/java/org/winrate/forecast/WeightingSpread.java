@@ -40,7 +40,19 @@ final class WeightingSpread {
     /** Returns the range. It is widened, if need be, to hold the chance that the forecast gives. */
     ChanceRange range(double chance, double asSeen) {
         return new ChanceRange(
-                Math.min(chance, quantile(ChanceRange.TAIL)), Math.max(chance, quantile(1 - ChanceRange.TAIL)), asSeen);
+                Math.min(chance, quantile(ChanceRange.TAIL)),
+                Math.max(chance, quantile(1 - ChanceRange.TAIL)),
+                asSeen,
+                Math.max(errorOfQuantile(ChanceRange.TAIL), errorOfQuantile(1 - ChanceRange.TAIL)));
+    }
+
+    /**
+     * The number of weightings under a true quantile is binomial. So the quantiles two standard errors to either side
+     * enclose it, and they lie far apart where the weightings are sparse.
+     */
+    private double errorOfQuantile(double level) {
+        double margin = 2 * Math.sqrt(level * (1 - level) / weightings);
+        return Math.max(quantile(level) - quantile(level - margin), quantile(level + margin) - quantile(level));
     }
 
     /** Treats the weightings with one count as spread evenly from half a run below it to half a run above. */

@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -167,6 +168,29 @@ class AmountsForecastTest {
         assertThat(answer.apply(seeded.withThreads(1)))
                 .isEqualTo(answer.apply(seeded.withThreads(5)))
                 .isNotEqualTo(answer.apply(seeded.withSeed(8)));
+    }
+
+    /** The long runs make most weightings all but sure to pass, so the range's low end lies in a thin tail. */
+    @Test
+    void theStatedErrorOfARangeCoversItsDistanceFromTheExactOne() {
+        // Under weights of Beta(35, 21) and equal amounts, the exact end is gambler's ruin at that law's 2.5% point.
+        int lead = 8;
+        double p = new BrentSolver(1e-12, 1e-12, 0).findRoot(rate -> RegularizedBeta.value(rate, 35, 21) - 0.025, 0, 1);
+        double exact = 1 / (1 + Math.pow((1 - p) / p, lead));
+        TradeLog log = TradeLog.ofTrials(
+                Stream.concat(Collections.nCopies(35, of(1)).stream(), Collections.nCopies(21, of(-1)).stream())
+                        .toList());
+        Forecaster forecaster = Forecaster.of(REAL.target(of(lead)).or(REAL.stopLoss(of(lead))));
+        List<ChanceRange> ranges = IntStream.range(0, 20)
+                .mapToObj(seed ->
+                        forecaster.withSeed(seed).fromAmounts(log).upperRange().orElseThrow())
+                .toList();
+        assertThat(ranges).anyMatch(range -> Math.abs(range.low() - exact) > 0.03);
+        // With a true coverage of 95%, fewer than 17 in 20 has a chance of 2%.
+        assertThat(ranges)
+                .filteredOn(range -> Math.abs(range.low() - exact) <= range.samplingError())
+                .hasSizeGreaterThanOrEqualTo(17);
+        assertThat(ranges).allMatch(range -> range.samplingError() < 0.15);
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.winrate.app.command.RuleParameters;
 import org.winrate.app.command.RuleTerms;
 import org.winrate.app.problem.Problem;
 import org.winrate.app.report.Figures;
+import org.winrate.forecast.ChanceRange;
 import org.winrate.forecast.NextRunLengths;
 import org.winrate.forecast.TradeLog;
 import org.winrate.records.AmountUnit;
@@ -204,14 +205,23 @@ final class ForecastNotes {
                         : "This assumes independent trials, and a win rate that stays the same throughout the run."));
     }
 
+    /** Returns an empty string if there are no ranges, or if their ends are as precise as the chance. */
+    private String precisionOfRanges() {
+        double error = rows.stream()
+                .flatMap(row -> row.range().stream())
+                .mapToDouble(ChanceRange::samplingError)
+                .max()
+                .orElse(0);
+        return error == 0 ? "" : ", and the ends of its range to about " + (int) Math.ceil(100 * error);
+    }
+
     private void explainMethod(long seed) {
         boolean simulated = any(ForecastRow::isSimulated);
         if (simulated) {
             problems.add(Problem.note((basis instanceof LoggedAmounts
                             ? "This is a simulation"
                             : "An exact answer would take too long, so this is a simulation")
-                    + ". Another seed would move the chance by up to about 0.4 points"
-                    + (basis instanceof KnownRate ? "." : ", and the ends of its range by up to about 3.")));
+                    + ". The chance is good to about 0.4 points" + precisionOfRanges() + "."));
         }
         List<String> inexact = new ArrayList<>();
         boolean split = any(row -> !row.isSimulated() && row.splitsCauses());
