@@ -75,7 +75,8 @@ class ArmsTest {
             arm,converted|A,yes|B,maybe|B,no > 'maybe' is not a known outcome
             arm,score|A,1|B,0.5|B,0 > neither a yes nor a no
             item,model a,model b|q1,pass,fail|q2,pass,pass|q3,fail,fail > side by side
-            item,base,tuned|q1,1,0|q2,1,1|q3,0,0 > Only if one of them
+            item,base,tuned|q1,1,0|q2,1,1|q3,0,0 > Only if a column
+            id,topic,correct_before,correct_after|1,x,Y,Y|2,x,N,Y|3,z,Y,Y|4,z,N,N > side by side
             arm,visitors,conversions|A,100,120|B,100,5 > more conversions (120
             arm,visitors,conversions|A,100,|B,100,5 > is not a count
             arm,users,orders|A,100,5|B,100,6|A,200,9|B,210,11|A,300,15|B,290,18 > running totals

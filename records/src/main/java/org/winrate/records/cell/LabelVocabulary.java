@@ -30,7 +30,9 @@ import org.winrate.records.remark.Setting;
  * seen, and settles those two at the end.
  */
 public final class LabelVocabulary {
+    /** A longer text is never a standard label, and is not remembered. It may still match one of the caller's patterns. */
     private static final int MAX_LABEL_LENGTH = 200;
+
     private static final int MAX_REMEMBERED = 4096;
     private static final int MAX_SPELLINGS = 4;
     private static final List<Object> ADVICE =
@@ -110,9 +112,7 @@ public final class LabelVocabulary {
     }
 
     public boolean isCustom(String text) {
-        return !customLabels.isEmpty()
-                && text.length() <= MAX_LABEL_LENGTH
-                && customMeaning(CellText.fold(text)) != null;
+        return !customLabels.isEmpty() && customMeaning(CellText.fold(text)) != null;
     }
 
     public boolean takesOtherLabels() {
@@ -135,7 +135,7 @@ public final class LabelVocabulary {
     /** Returns what a label would mean whatever the other labels are, or nothing if it is not known. */
     public Optional<OutcomeSymbol> likelySymbol(String text) {
         if (text.length() > MAX_LABEL_LENGTH) {
-            return Optional.empty();
+            return hasCustom() ? Optional.ofNullable(customMeaning(CellText.fold(text))) : Optional.empty();
         }
         Optional<OutcomeSymbol> symbol = likelySymbols.get(text);
         if (symbol == null) {
@@ -230,7 +230,7 @@ public final class LabelVocabulary {
         OutcomeSymbol symbol = symbolsByText.get(text);
         if (symbol == null) {
             symbol = readNewLabel(text, place);
-            if (symbolsByText.size() < MAX_REMEMBERED) {
+            if (symbolsByText.size() < MAX_REMEMBERED && text.length() <= MAX_LABEL_LENGTH) {
                 symbolsByText.put(text, symbol);
             }
         }
@@ -238,8 +238,8 @@ public final class LabelVocabulary {
     }
 
     private OutcomeSymbol readNewLabel(String text, Supplier<String> place) {
-        String folded = text.length() <= MAX_LABEL_LENGTH ? CellText.fold(text) : "";
-        StandardLabel standard = StandardLabel.of(folded);
+        String folded = CellText.fold(text);
+        StandardLabel standard = text.length() <= MAX_LABEL_LENGTH ? StandardLabel.of(folded) : null;
         OutcomeSymbol meaning = customMeaning(folded);
         if (customMeanings(folded).size() > 1) {
             throw new UnreadableException(

@@ -126,12 +126,15 @@ public final class ArmColumnFinder {
         if (likely.stream().anyMatch(column -> isNamedAsArms(column) && hasAControl(column))) {
             likely = prefer(likely, column -> values.get(column).size() > 1);
         }
-        if (likely.isEmpty() && possible.stream().filter(this::holdsYesOrNo).count() > 1) {
+        List<Integer> yesOrNo = possible.stream().filter(this::holdsYesOrNo).toList();
+        if (likely.isEmpty()
+                ? yesOrNo.size() > 1
+                : likely.stream().noneMatch(this::saysItHoldsArms) && nameOneOutcome(yesOrNo)) {
             // Offering these columns would lead to one arm's outcomes being compared by the other's.
             throw new UnreadableException(
                     "no column seems to name the arms, and several hold yes and no. If they are the arms' outcomes side"
-                            + " by side, put them one below the other, with a column that names the arm. Only if one of"
-                            + " them says which arm a row is in, name it with ",
+                            + " by side, put them one below the other, with a column that names the arm. Only if a column"
+                            + " already says which arm a row is in, name it with ",
                     Setting.ARM);
         }
         if (likely.isEmpty()) {
@@ -142,6 +145,15 @@ public final class ArmColumnFinder {
                     freeColumns(column -> true));
         }
         return only(likely, "names the arms", Setting.ARM);
+    }
+
+    /** Returns whether two columns share their word for the outcome, as "correct before" and "correct after" do. */
+    private boolean nameOneOutcome(List<Integer> columns) {
+        List<String> words = columns.stream()
+                .flatMap(column -> layout.name(column).words().stream())
+                .filter(word -> ColumnName.of(word).role() == ColumnName.Role.OUTCOME)
+                .toList();
+        return Set.copyOf(words).size() < words.size();
     }
 
     private boolean couldHoldArms(int column) {

@@ -103,6 +103,12 @@ final class ColumnOffers {
                         == sample(column).size();
     }
 
+    boolean hasLabelsLikeOutcomes(int column) {
+        return !sample(column).isConstant()
+                && hasFewLabels(column)
+                && sample(column).count(ColumnOffers::soundsLikeOutcome) > 0;
+    }
+
     /** Returns whether the column has a few labels, of which one marks exactly the given wins, or exactly the losses. */
     boolean hasLabelForAnOutcome(int column, Function<Row, @Nullable OutcomeSymbol> outcomes) {
         ColumnSample sample = sample(column);

@@ -307,7 +307,7 @@ public final class OutcomeColumnChooser {
 
     private UnreadableException ambiguity(List<OutcomeColumn> columns, String detail) {
         List<String> titles = Stream.concat(
-                        labelsBehindWeakColumns(columns), columns.stream().map(OutcomeColumn::index))
+                        labelsBesideWeakColumns(columns), columns.stream().map(OutcomeColumn::index))
                 .distinct()
                 .map(layout::title)
                 .toList();
@@ -324,13 +324,15 @@ public final class OutcomeColumnChooser {
                 .offering(Setting.COLUMN, titles));
     }
 
-    /** A column that has only its values for evidence, such as "precision", may be a figure that follows from a label. */
-    private Stream<Integer> labelsBehindWeakColumns(List<OutcomeColumn> columns) {
+    /** Returns the columns of unknown labels that are as likely as those with only their values for evidence. */
+    private Stream<Integer> labelsBesideWeakColumns(List<OutcomeColumn> columns) {
         ColumnOffers offers = new ColumnOffers(layout, rows);
         return columns.stream().allMatch(column -> column.evidence() == Evidence.VALUES_ONLY) && !mayBeAGrid(columns)
                 ? filledColumns().stream()
-                        .filter(labels -> columns.stream()
-                                .anyMatch(weak -> offers.hasLabelForAnOutcome(labels, row -> outcome(row, weak))))
+                        .filter(labels -> offers.hasLabelsLikeOutcomes(labels)
+                                || columns.stream()
+                                        .anyMatch(
+                                                weak -> offers.hasLabelForAnOutcome(labels, row -> outcome(row, weak))))
                 : Stream.empty();
     }
 
