@@ -13,12 +13,15 @@ import org.winrate.rule.Exit;
  * @param exit how the run ended, if that is known
  * @param successExit the exit by which the test that decided finds what it looks for
  * @param assumesTheCap whether the decision holds only if the rule had not fired before its cap
+ * @param ruleIsATest whether the rule is a sound test, whether or not that has decided
  */
-public record Decision(Kind kind, Optional<Exit> exit, Exit successExit, boolean assumesTheCap) {
+public record Decision(Kind kind, Optional<Exit> exit, Exit successExit, boolean assumesTheCap, boolean ruleIsATest) {
     /** Which part of the rule decided, or why that is not known. */
     public enum Kind {
-        /** The rule has not fired, or it can end a run in only one way. */
+        /** There is no rule, or it can end a run in only one way. */
         NOTHING_TO_ADD,
+        /** The rule has not fired. */
+        RUNNING,
         /** The record overran, and its counts show neither the trial of the stop nor the exit. */
         STOP_UNKNOWN,
         /** The record overran from a known trial, but its counts allow more than one exit there. */
@@ -36,7 +39,12 @@ public record Decision(Kind kind, Optional<Exit> exit, Exit successExit, boolean
 
     static Decision of(InferenceSettings settings, RunEstimate run) {
         if (settings.rule().isEmpty()) {
-            return new Decision(Kind.NOTHING_TO_ADD, Optional.empty(), Exit.UPPER, /* assumesTheCap= */ false);
+            return new Decision(
+                    Kind.NOTHING_TO_ADD,
+                    Optional.empty(),
+                    Exit.UPPER,
+                    /* assumesTheCap= */ false,
+                    /* ruleIsATest= */ false);
         }
         TypedRule rule = settings.rule().get();
         Kind kind = kind(settings, rule, run);
@@ -44,10 +52,13 @@ public record Decision(Kind kind, Optional<Exit> exit, Exit successExit, boolean
                 kind,
                 run.exit(),
                 kind == Kind.SPRT ? Exit.UPPER : settings.successExit(),
-                run.decided().isEmpty() && run.assumesTheCap(rule));
+                run.decided().isEmpty() && run.assumesTheCap(rule),
+                settings.isSimpleAbTest()
+                        || settings.stopsOn(StopCause.Kind.SPRT)
+                        || settings.stopsOn(StopCause.Kind.BOUNDARY));
     }
 
-    /** Returns whether the rule is a test, so that its decision is the main finding. */
+    /** Returns whether a test made this decision, so that it is the main finding. */
     public boolean isOfTest() {
         return kind == Kind.SPRT || kind == Kind.BOUNDARY_FILE || kind == Kind.AB_TEST;
     }
@@ -63,7 +74,7 @@ public record Decision(Kind kind, Optional<Exit> exit, Exit successExit, boolean
             if (run.estimate().stoppedAt().isPresent()) {
                 return Kind.EXIT_UNKNOWN;
             }
-            return run.run().overran() ? Kind.STOP_UNKNOWN : Kind.NOTHING_TO_ADD;
+            return run.run().overran() ? Kind.STOP_UNKNOWN : Kind.RUNNING;
         }
         List<StopCause.Kind> causes = rule.causes(exit.get(), run.stopScore()).stream()
                 .map(StopCause::kind)

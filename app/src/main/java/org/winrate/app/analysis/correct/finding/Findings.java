@@ -25,7 +25,15 @@ public sealed interface Findings {
 
     /** A record that is a single run. */
     record OneRun(Basis basis, RunEstimate run, Decision decision, LuckVerdict luck, List<Doubt> doubts)
-            implements Findings {}
+            implements Findings {
+        /** Returns whether the verdict on luck sounds like a success that the rule, which is a test, has not declared. */
+        public boolean luckOutrunsTheTest() {
+            return decision.ruleIsATest()
+                    && !decision.succeeded()
+                    && luck.rulesOutLuck()
+                    && luck.above() == (decision.successExit() == Exit.UPPER);
+        }
+    }
 
     /**
      * A record of many runs, each judged by itself.

@@ -17,10 +17,28 @@ record DecisionWords(TypedRule rule, RunEstimate run, Decision decision) {
                 + finding();
     }
 
+    /**
+     * Returns the sentence that opens an answer if the rule is a test, and otherwise an empty string. A verdict on luck
+     * must not come first even while the test is undecided, because it would be taken for the test's own result.
+     */
+    String headline() {
+        if (decision.isOfTest()) {
+            return sentence();
+        }
+        if (!decision.ruleIsATest()) {
+            return "";
+        }
+        return switch (decision.kind()) {
+            case RUNNING -> "The test has not ended, so by its own rule there is no decision yet.";
+            case STOP_UNKNOWN, EXIT_UNKNOWN -> "The counts do not show what the test's own rule decided.";
+            default -> "";
+        };
+    }
+
     private String finding() {
         boolean succeeded = decision.succeeded();
         return switch (decision.kind()) {
-            case NOTHING_TO_ADD -> "";
+            case NOTHING_TO_ADD, RUNNING -> "";
             case STOP_UNKNOWN -> "The record went on after the rule fired, and the counts do not show when it did.";
             case EXIT_UNKNOWN ->
                 (run.estimate().isLastLookMoved() ? "The run reached its last look" : "The rule fired") + when()

@@ -21,15 +21,20 @@ record OneRunReport(InferenceSettings settings, Findings.OneRun findings) {
         WinRateWords winRate = new WinRateWords(settings, run, findings.luck());
         Optional<ProfitWords> profit = run.profit().map(known -> new ProfitWords(findings.basis(), run, winRate));
         boolean succeeded = findings.decision().succeeded();
-        String decision = settings.rule()
-                .map(rule -> new DecisionWords(rule, run, findings.decision()).sentence())
-                .orElse("");
-        boolean decisionLeads = findings.decision().isOfTest() && profit.isEmpty();
+        Optional<DecisionWords> decision =
+                settings.rule().map(rule -> new DecisionWords(rule, run, findings.decision()));
+        String headline =
+                profit.isEmpty() ? decision.map(DecisionWords::headline).orElse("") : "";
         List<String> seen = List.of(
                 profit.map(words -> Figures.capitalised(words.made())).orElseGet(() -> "You saw " + winRate.counts())
                         + howItStopped(),
-                decisionLeads ? "" : decision);
-        List<String> answer = new ArrayList<>(List.of(decisionLeads ? decision : ""));
+                decision.map(DecisionWords::sentence)
+                        .filter(sentence -> !sentence.equals(headline))
+                        .orElse(""));
+        List<String> answer = new ArrayList<>(List.of(
+                !headline.isEmpty() && findings.luckOutrunsTheTest()
+                        ? headline + " What follows is not the test's verdict."
+                        : headline));
         answer.addAll(profit.map(words -> words.paragraphs(seen, succeeded))
                 .orElseGet(() -> winRate.paragraphs(seen, succeeded)));
         answer.removeIf(String::isEmpty);
