@@ -92,6 +92,9 @@ final class FieldWriter {
                 "data-role", role.name().toLowerCase(Locale.ROOT),
                 "data-replaces", String.join(" ", roles.replacedBy(parameter)),
                 "data-goal", roles.partOfGoal(parameter)));
+        if (roles.isPartOfRule(parameter)) {
+            attributes.addAll(List.of("data-rule", ""));
+        }
         if (roles.needsAFile(parameter)) {
             attributes.addAll(List.of("data-needs-file", ""));
         }

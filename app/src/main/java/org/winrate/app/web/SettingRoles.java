@@ -97,6 +97,10 @@ record SettingRoles(FormView view) {
                 && !parameter.name().equals(RuleParameters.BOUNDARY.name());
     }
 
+    boolean isPartOfRule(Parameter<?> parameter) {
+        return RuleParameters.ALL.stream().anyMatch(part -> part.name().equals(parameter.name()));
+    }
+
     /** One price for all bets needs no file, although a column of odds does. */
     boolean needsAFile(Parameter<?> parameter) {
         String name = parameter.name();

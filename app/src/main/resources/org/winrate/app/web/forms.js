@@ -17,6 +17,7 @@ function describeField(element) {
     /** The settings that say the same thing in another way, and are emptied when this one is filled in. */
     replaces: replaces ? replaces.split(" ") : [],
     partOfGoal: goal ?? "",
+    isPartOfRule: "rule" in element.dataset,
     needsFile: "needsFile" in element.dataset,
     isListed: "listed" in element.dataset,
     isCheckbox: Boolean(element.querySelector("[type=checkbox]")),

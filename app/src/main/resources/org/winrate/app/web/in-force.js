@@ -12,7 +12,8 @@ export function showSettingsInForce(question) {
   inForce.hidden = listed.length === 0;
   inForce.querySelector("ul").replaceChildren(...listed.map((field) => item(question, field)));
 
-  const aside = question.setAside ? fieldsToList(question.setAside) : [];
+  const isInForce = (field) => question.has(field) && describe(question, field) === describe(question.setAside, field);
+  const aside = question.setAside ? fieldsToList(question.setAside).filter((field) => question.needsConfirming || !isInForce(field)) : [];
   setAside.hidden = aside.length === 0;
   setAside.querySelector("[data-slot]").textContent = aside.map((field) => describe(question.setAside, field)).join("; ");
 }

@@ -89,8 +89,9 @@ export class Question {
 
   /** Sets a field, or empties it. Counts that are typed in place of a file are a new record. */
   withValues(field, values) {
-    if (!values.some(Boolean)) return this.#emptied(field);
-    return this.#readyFor(field, TYPED)
+    const base = this.#apartFromPlanOf(field);
+    if (!values.some(Boolean)) return base.#emptied(field);
+    return base.#readyFor(field, TYPED)
       .only((other) => !field.replaces.includes(other.name))
       .overlaidWith(new Question(this.form, values.map((value) => [field.name, value])));
   }
@@ -126,7 +127,7 @@ export class Question {
   without(field) {
     if (field === this.form.recordFile) return this.#withoutRecord();
     if (field.name === "plan" || this.isMadeByPlan(field)) return this.#withoutPlan();
-    return this.#emptied(field);
+    return this.#apartFromPlanOf(field).#emptied(field);
   }
 
   withSetAsidePutBack() {
@@ -164,6 +165,16 @@ export class Question {
     const next = this.#keeping((field) => field.role === "planning");
     const setAside = this.needsConfirming ? this.setAside : next.setAside;
     return next.#copy(next.#settings, { setAside, needsConfirming: setAside.#isSet("plan") || setAside.#isSet("split") });
+  }
+
+  /**
+   * A simple A/B plan writes its rule into the fields. Once one of those is changed, the rule is no longer the plan's, so the
+   * plan is set aside with the rule as it was.
+   */
+  #apartFromPlanOf(field) {
+    if (!field.isPartOfRule || !this.has(field) || !this.#isSet("plan") || this.#isSet("boundary")) return this;
+    const setAside = this.withSetAside(null).only((each) => each.name === "plan" || each.isPartOfRule);
+    return this.only((each) => each.name !== "plan").withSetAside(setAside);
   }
 
   /** The split stays, because it is how the visitors were really divided. */

@@ -72,6 +72,24 @@ class PlanResultsTest extends InBrowser {
     }
 
     @Test
+    void aRuleThatWasChangedIsNoLongerThePlans() {
+        user.open(DESK, "#view=ab&lift=20%25");
+        user.press("Enter results");
+        user.reads("Type each arm");
+        user.type("wins", "200");
+        user.type("losses", "160");
+        user.isAnswered("correct --wins 200 --losses 160 --target 56 --max-trials 808 --split 50%");
+        assertThat(user.text("#headline")).startsWith("The test has not ended");
+        user.press("After this many trials: 360");
+        user.reads("reached the cap");
+        assertThat(user.text("#in-force")).doesNotContain("Plan");
+        assertThat(user.text("#set-aside")).contains("Plan", "808").doesNotContain("56");
+        user.press("Put back");
+        user.reads("no decision yet");
+        assertThat(user.text("#in-force")).contains("Plan", "808");
+    }
+
+    @Test
     void passingThroughAPlanThatNeedsALiftKeepsAGoalOfTwoRates() {
         user.open(DESK, "#view=design-shortest&p0=40%25&p1=15%25");
         user.press("A simple A/B test");
