@@ -34,7 +34,7 @@ public final class ArmCharts {
                         + Figures.percent(seen.getMax(), spread);
         return ranges(
                 title,
-                Axis.percent("Rate (ranges can overlap although the arms differ)"),
+                Axis.percent("Rate (an overlap does not mean a tie)"),
                 labels,
                 arms.stream().map(ArmCount::rate).toList(),
                 arms.stream().map(method::rateRange).toList());

@@ -88,7 +88,8 @@ final class CommaList {
 
     /**
      * Returns the items of a list in which each is two numbers with a mark between them, such as {@code 70/1,000,95/1,000}.
-     * Exactly one of the commas between two marks ends an item. It is the one that leaves a whole number on either side.
+     * Exactly one of the commas between two marks ends an item. It is the one with a space after it, or else the one
+     * that leaves a whole number on either side.
      */
     static List<RawValue> pairs(RawValue list, char mark) {
         String text = list.text();
@@ -109,6 +110,10 @@ final class CommaList {
     }
 
     private static int separatingComma(RawValue list, String twoNumbers) {
+        int spaced = twoNumbers.indexOf(", ");
+        if (spaced >= 0 && spaced == twoNumbers.lastIndexOf(", ")) {
+            return spaced;
+        }
         int[] commas = IntStream.range(0, twoNumbers.length())
                 .filter(i -> twoNumbers.charAt(i) == ',')
                 .toArray();

@@ -59,6 +59,9 @@ record RawValue(Mention mention, String text, UnaryOperator<String> wholeWith, L
 
     /** Reads a whole number such as 1e6, 1,500 or 3k, from {@code least} to 2^62. */
     long count(long least) {
+        if (text.strip().endsWith("%")) {
+            throw refusal(quoted() + " is a rate, but a count is needed; for example, 4% of 5,000 is a count of 200");
+        }
         return count(amount(), least);
     }
 

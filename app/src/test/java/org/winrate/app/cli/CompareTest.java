@@ -3,6 +3,7 @@ package org.winrate.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,8 @@ class CompareTest {
     @Test
     void badCountsAreRefused() {
         Run.of("compare --counts 120/100,5/100").isRefusedWith("120/100", "more conversions");
+        Run.of(new byte[0], List.of("compare", "--counts", "4%/5,000, 5.2%/5,000"))
+                .isRefusedWith("'4%' is a rate");
         Run.of("compare --counts 12/100").isRefusedWith("only one arm");
         Run.of("compare --counts 1/2,1/2 --pair-by item").isRefusedWith("only to a file");
     }

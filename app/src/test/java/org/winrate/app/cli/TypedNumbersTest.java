@@ -83,6 +83,7 @@ class TypedNumbersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             correct --wins 12,60 --losses 9                         | write 12.60
+            correct --wins 4% --losses 9                            | is a rate, but a count is needed
             correct --wins 1,2,3 --losses 9                         | give one number
             correct --wins 1.265 --losses 9                         | if the point separates thousands
             correct --wins 3 --losses 9 --confidence 99,999%        | write 99.999%

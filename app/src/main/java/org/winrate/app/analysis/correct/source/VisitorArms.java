@@ -67,7 +67,12 @@ public record VisitorArms(String column, Optional<String> treatment, Split split
             throw Refusal.saying(
                     ARM,
                     file + " may have a row for each visitor, with the arm in '" + column + "'. If so, add ",
-                    ARM.set(column),
+                    results.groups().isEmpty()
+                            ? ARM.set(column)
+                            : List.of(
+                                    ARM.set(column).insteadOf(RecordParameters.GROUP_BY),
+                                    " in place of ",
+                                    RecordParameters.GROUP_BY.mention()),
                     ", or give the file to ",
                     RecordParameters.COMPARE,
                     ". If each row is a conversion, say which label is the treatment's with ",
