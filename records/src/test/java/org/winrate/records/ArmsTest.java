@@ -1,6 +1,7 @@
 package org.winrate.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
@@ -153,6 +154,30 @@ class ArmsTest {
                 .collect(Collectors.joining());
         assertThat(remarks(read(READER, "item,model,result|" + rows))).contains("--pair-by item");
         assertThat(remarks(read(READER, "item,model,result|" + rows + rows))).contains("counted several times");
+    }
+
+    @Test
+    void oneRepeatedVisitorIsEnoughForAWarning() throws IOException {
+        String rows = IntStream.range(0, 60)
+                .mapToObj(i -> "u" + i + (i % 2 == 0 ? ",A," : ",B,") + (i % 3 == 0 ? "1|" : "0|"))
+                .collect(Collectors.joining());
+        assertThat(remarks(read(READER, "user,arm,converted|" + rows))).doesNotContain("several times");
+        assertThat(remarks(read(READER, "user,arm,converted|" + rows + "u1,B,1")))
+                .contains("several times");
+    }
+
+    @Test
+    void labelsTurnEachUsersClicksIntoOneOutcome() throws IOException {
+        String table = "user_id,group,views,clicks|"
+                + IntStream.range(0, 12)
+                        .mapToObj(i -> i + (i < 6 ? ",control," : ",test,") + "9," + i % 3 + "|")
+                        .collect(Collectors.joining());
+        assertThat(remarks(read(READER, table))).contains("--column clicks --loss 0 --win");
+        RecordReader byUser = READER.withColumn("clicks")
+                .withLabels(Result.LOSS, List.of("0"))
+                .withLabels(Result.WIN, List.of("*"));
+        assertThat(read(byUser, table).totals()).containsOnly(new Counts(4, 6));
+        assertThatThrownBy(() -> read(byUser.withVisitors("views"), table)).hasMessageContaining("has no labels");
     }
 
     @Test

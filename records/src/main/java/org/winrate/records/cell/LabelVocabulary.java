@@ -182,8 +182,7 @@ public final class LabelVocabulary {
         if (customLabels.isEmpty()) {
             return List.of();
         }
-        OutcomeSymbol exact =
-                customLabels.get(customLabels.containsKey(folded) ? folded : StandardLabel.withoutScore(folded));
+        OutcomeSymbol exact = customLabels.get(customLabels.containsKey(folded) ? folded : bare(folded));
         if (exact != null) {
             return List.of(exact);
         }
@@ -195,6 +194,13 @@ public final class LabelVocabulary {
                 .map(customPatterns::get)
                 .distinct()
                 .toList();
+    }
+
+    /** Strips what a program may add to a label: a score after a word, or the ".0" of a whole number. */
+    private static String bare(String folded) {
+        return folded.matches("-?\\d++\\.00?")
+                ? folded.substring(0, folded.indexOf('.'))
+                : StandardLabel.withoutScore(folded);
     }
 
     /**

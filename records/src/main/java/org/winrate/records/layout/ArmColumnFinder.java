@@ -68,7 +68,19 @@ public final class ArmColumnFinder {
                 ? IntStream.of(namedOutcome).filter(this::holdsYesOrNo).boxed().toList()
                 : freeColumns(
                         column -> holdsYesOrNo(column) && !layout.name(column).isCircumstance());
-        boolean holdsTotals = namedVisitors >= 0 || (item < 0 && looksLikeTotals(arm, namedOutcome, yesOrNo));
+        // Totals have no labels, so a caller who gives some is reading a row for each visitor.
+        boolean hasLabels = vocabulary.hasCustomWinsOrLosses();
+        if (hasLabels && namedVisitors >= 0) {
+            throw new UnreadableException(
+                    "a table of totals has no labels; leave out ",
+                    Setting.WIN,
+                    " and ",
+                    Setting.LOSS,
+                    ", or ",
+                    Setting.VISITORS);
+        }
+        boolean holdsTotals =
+                namedVisitors >= 0 || (item < 0 && !hasLabels && looksLikeTotals(arm, namedOutcome, yesOrNo));
         if (holdsTotals) {
             return findCounts(arm, namedOutcome, namedVisitors);
         }

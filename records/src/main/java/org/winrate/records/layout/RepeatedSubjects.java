@@ -38,10 +38,20 @@ public final class RepeatedSubjects {
         if (subjects < LEAST_SUBJECTS) {
             return Optional.empty();
         }
-        if (meetings < 0.95 * rows.size() || columns.holdsTotals()) {
-            return Optional.of(Remarks.warning("the same " + title + " is counted several times in an arm. The"
-                    + " results of one visitor or item tend to agree, so the ranges may be too narrow and the"
-                    + " p-values too small. Count each only once."));
+        if (meetings < rows.size() || columns.holdsTotals()) {
+            return Optional.of(Remarks.warning(
+                    "the same " + title + " is counted several times in an arm. The results of one visitor or item tend"
+                            + " to agree, so the ranges may be too narrow and the p-values too small. Count each only once",
+                    meetings == rows.size() && columns.misses() < 0
+                            ? List.of(
+                                    ", as converted or not, with ",
+                                    Remarks.mention(Setting.COLUMN, layout.title(columns.conversions())),
+                                    " ",
+                                    Remarks.mention(Setting.LOSS, "0"),
+                                    " ",
+                                    Remarks.mention(Setting.WIN, "*"))
+                            : "",
+                    "."));
         }
         return meetings < 1.5 * subjects
                 ? Optional.empty()
