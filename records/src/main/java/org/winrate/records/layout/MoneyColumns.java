@@ -211,6 +211,32 @@ public final class MoneyColumns {
                 .findFirst();
     }
 
+    /** Returns a column of stakes or a balance, which shows that the trials were for money. A "risk" may be a score. */
+    public OptionalInt signOfMoney(int labelColumn, LabelVocabulary vocabulary) {
+        return numericColumns()
+                .filter(column -> layout.name(column).mentions(Topic.ACCOUNT)
+                        ? movesWithLabels(column, labelColumn, vocabulary)
+                        : layout.name(column).mentions(Topic.STAKE)
+                                && !layout.name(column).words().contains("risk"))
+                .findFirst();
+    }
+
+    /** The rows may run either way in time, and a row may have the balance from before its trial or from after it. */
+    private boolean movesWithLabels(int balances, int labelColumn, LabelVocabulary vocabulary) {
+        return IntStream.of(0, 1).anyMatch(labelOffset -> {
+            int steps = 0;
+            int agreeing = 0;
+            for (int i = 0; i + 1 < rows.size(); i++) {
+                double change = layout.number(rows.get(i + 1), balances) - layout.number(rows.get(i), balances);
+                double gain =
+                        change * vocabulary.likelySign(rows.get(i + labelOffset).cell(labelColumn));
+                steps += Math.abs(gain) > 0 ? 1 : 0;
+                agreeing += gain > 0 ? 1 : 0;
+            }
+            return steps > 0 && Math.max(agreeing, steps - agreeing) >= NEARLY_ALL * steps;
+        });
+    }
+
     /** Returns a column that looks like odds by both its name and its values. Of several, it takes the shortest name. */
     public OptionalInt oddsColumn() {
         return IntStream.range(0, layout.names().size())

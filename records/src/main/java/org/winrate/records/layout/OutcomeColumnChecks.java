@@ -212,12 +212,32 @@ public final class OutcomeColumnChecks {
                     Remarks.mention(Setting.THRESHOLD, "0.001"),
                     "."));
         }
+        rowsFlaggedAsVoid(layout, rows, outcome.index()).ifPresent(warnings::add);
         pooledArms(layout, outcome, options)
                 .ifPresent(column -> warnings.add(Remarks.warning(
                         "the values of " + MessageText.quote(column) + " are pooled; ",
                         Remarks.mention(Setting.GROUP_BY, column),
                         " takes them one at a time.")));
         return warnings;
+    }
+
+    /** Returns a warning if a column such as "cancelled" has a yes in a row that has an outcome. */
+    private static Optional<Remark> rowsFlaggedAsVoid(TableLayout layout, List<Row> rows, int outcomes) {
+        int flags = layout.firstColumn(name -> RowExclusions.VOIDED.equals(
+                NonTradeRows.whyUndecided(name.folded().replaceFirst("^is[ _]?", ""))));
+        if (flags < 0 || flags == outcomes || !holdsOnlyYesOrNo(rows, flags)) {
+            return Optional.empty();
+        }
+        LabelVocabulary standardLabels = new LabelVocabulary(new ReaderOptions());
+        return rows.stream()
+                .filter(row -> standardLabels.likelySign(row.cell(flags)) > 0
+                        && !row.cell(outcomes).isEmpty())
+                .findFirst()
+                .map(row -> Remarks.warning(
+                        "the rows that column " + MessageText.quote(layout.title(flags))
+                                + " marks were counted (the first at " + row.place() + "). To leave them out, add ",
+                        Remarks.mention(Setting.WHERE, layout.title(flags) + "!=" + row.cell(flags)),
+                        "."));
     }
 
     /** Returns a warning if some wins or losses have a stake and others have none. A stake of 0 is a free bet. */

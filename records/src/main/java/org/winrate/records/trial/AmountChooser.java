@@ -98,8 +98,15 @@ final class AmountChooser {
                 : new ProfitAmounts(layout, column, scoring.readsProfits(), options);
     }
 
-    /** Warns of a column of odds in a record that has turned out to have no amounts. */
-    static void warnOfUnusedOdds(TableLayout layout, MoneyColumns columns, ParsedRecord record) {
+    /** Warns if a record has turned out to have no amounts, although its odds, stakes or balance show that it is about money. */
+    static void warnOfUnreadMoney(
+            TableLayout layout, MoneyColumns columns, Scoring scoring, ReaderOptions options, ParsedRecord record) {
+        if (columns.oddsColumn().isEmpty() && record.whyNoAmounts.equals(ParsedRecord.NO_PROFITS)) {
+            columns.signOfMoney(scoring.column(), new LabelVocabulary(options))
+                    .ifPresent(column -> record.warnOfNoAmounts("column " + MessageText.quote(layout.title(column))
+                            + " shows that money was at stake, but no column has what each row made. To judge the"
+                            + " money, add a column 'Profit'."));
+        }
         columns.oddsColumn()
                 .ifPresent(column -> record.warnOfNoAmounts(
                         "column " + MessageText.quote(layout.title(column))

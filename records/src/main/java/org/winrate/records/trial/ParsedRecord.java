@@ -31,6 +31,8 @@ import org.winrate.records.remark.Remark;
 
 /** A record that has been read to its end. It starts empty, and the class that reads the file fills it in. */
 public final class ParsedRecord implements Closeable {
+    static final Remark NO_PROFITS = Remarks.note("no column holds profits.");
+
     /** A sum that was not counted matters if it is at least this share of the total profit. */
     private static final double SHARE_THAT_MATTERS = 0.1;
 
@@ -66,7 +68,7 @@ public final class ParsedRecord implements Closeable {
     @Nullable
     AmountSource amountSource;
 
-    Remark whyNoAmounts = Remarks.note("no column holds profits.");
+    Remark whyNoAmounts = NO_PROFITS;
     boolean amountsArePercent;
     public boolean amountsAreCoarse;
     public boolean amountsLeaveOutLosses;

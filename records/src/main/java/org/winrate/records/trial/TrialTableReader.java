@@ -115,7 +115,7 @@ final class TrialTableReader {
             reader.finish();
         }
         if (!record.hasAmounts()) {
-            AmountChooser.warnOfUnusedOdds(layout, moneyColumns, record);
+            AmountChooser.warnOfUnreadMoney(layout, moneyColumns, scoring, options, record);
         }
     }
 

@@ -14,7 +14,7 @@ import org.winrate.inference.Transitions;
  * @param repeats whether the rule was started again each time that it fired
  * @param remarks how it was read, and what was left out
  * @param amounts present if it shows what each trial made
- * @param moneyUnread whether it has profits or odds that gave no amounts, of which a remark warns
+ * @param moneyUnread whether it has profits, odds or stakes that gave no amounts, of which a remark warns
  * @param transitions for each group, its trials by what came before them; empty if their order is not known
  * @param path the course of the record, if it is a single run in a known order
  * @param opposedRates present for an A/B test whose arms' own rates contradict the lift of its conversions
