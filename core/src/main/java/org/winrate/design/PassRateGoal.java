@@ -7,6 +7,7 @@ import org.winrate.Probability;
 import org.winrate.Progress;
 import org.winrate.SmallCapException;
 import org.winrate.internal.numeric.Checks;
+import org.winrate.internal.numeric.Coin;
 import org.winrate.outcome.Outcomes;
 import org.winrate.rule.StoppingRule;
 
@@ -108,7 +109,9 @@ public final class PassRateGoal {
 
     /** Returns the smallest n for which rateⁿ is at most the allowed chance. */
     private static long shortestUnlikelyStreak(Probability rate, Probability allowed) {
-        double length = rate.isZero() ? 1 : Math.max(1, log(allowed) / log(rate));
+        double length = rate.isZero()
+                ? 1
+                : Math.max(1, Coin.of(allowed).logP() / Coin.of(rate).logP());
         if (length > NumericGoal.MAX_FIXED_TRIALS) {
             throw Checks.pastLimit("the sample that so small a difference needs", NumericGoal.MAX_FIXED_TRIALS);
         }
@@ -120,12 +123,6 @@ public final class PassRateGoal {
         BigInteger streak = rate.numerator().pow(nearest).multiply(allowed.denominator());
         BigInteger limit = rate.denominator().pow(nearest).multiply(allowed.numerator());
         return streak.compareTo(limit) <= 0 ? nearest : nearest + 1L;
-    }
-
-    private static double log(Probability p) {
-        return p.compareTo(Probability.HALF) > 0
-                ? Math.log1p(-p.complement().doubleValue())
-                : Math.log(p.doubleValue());
     }
 
     @Override

@@ -81,11 +81,7 @@ public record RecordFile(InputSource source, RecordReader reader, Order order, P
                     "without a file it must be one price: decimal (1.90), American with its sign (-110, +150) or"
                             + " fractional (5/2)");
         }
-        given.forbid(
-                RecordParameters.ALL.stream()
-                        .filter(parameter -> !parameter.name().equals(RecordParameters.ODDS.name()))
-                        .toList(),
-                "applies only to a file of outcomes");
+        given.forbid(RecordParameters.NEED_A_FILE, "applies only to a file of outcomes");
     }
 
     private static boolean namesColumnOfOdds(Arguments given) {

@@ -121,6 +121,11 @@ public final class RecordParameters {
     public static final List<Parameter<?>> ALL =
             List.of(COLUMN, WIN, LOSS, TIE, PLAYER, THRESHOLD, NET, ODDS, WHERE, ORDER, SHEET, ENCODING);
 
+    /** The settings that mean nothing without a file. Odds are not among them, since they may be one price for all bets. */
+    public static final List<Parameter<?>> NEED_A_FILE = ALL.stream()
+            .filter(parameter -> !parameter.name().equals(ODDS.name()))
+            .toList();
+
     static final Invocation MATCH = Invocation.of("match", "An engine match");
 
     private RecordParameters() {}

@@ -76,8 +76,12 @@ record FormView(
         return examples.stream().anyMatch(line -> (line + " ").contains(Wording.FLAGS.of(parameter) + " "));
     }
 
-    /** Returns the parameters that have a field, which are all but the files to write. */
     List<Parameter<?>> parameters() {
+        return parametersWithFields(usage);
+    }
+
+    /** Returns all of a command's parameters but the files to write, which have no field. */
+    static List<Parameter<?>> parametersWithFields(CommandUsage usage) {
         return usage.parameters().stream()
                 .filter(parameter -> parameter.type().kind() != ValueType.Kind.DESTINATION)
                 .toList();

@@ -52,9 +52,7 @@ record NextSteps(PageQuestion question) {
                         action instanceof SuggestedAction.SetValues set ? set.settings().stream() : Stream.empty())
                 .filter(setting -> OTHER_VIEWS.contains(setting.name()))
                 .distinct()
-                .forEach(setting -> steps.add(setButton(
-                        setting.label() + (setting.value().isEmpty() ? "" : ": " + setting.value()),
-                        List.of(setting))));
+                .forEach(setting -> steps.add(setButton(SuggestedFixes.label(List.of(setting)), List.of(setting))));
         return row(steps);
     }
 

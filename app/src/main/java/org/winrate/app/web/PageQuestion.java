@@ -54,8 +54,7 @@ record PageQuestion(Command command, Arguments given, List<Parameter<?>> singleN
         Map<String, List<String>> values = new HashMap<>(query.values());
         values.remove(BOUNDARY_SIZE);
         values.remove(VIEW);
-        List<String> known = command.usage().parameters().stream()
-                .filter(parameter -> parameter.type().kind() != ValueType.Kind.DESTINATION)
+        List<String> known = FormView.parametersWithFields(command.usage()).stream()
                 .map(Parameter::name)
                 .toList();
         if (!known.containsAll(values.keySet())) {

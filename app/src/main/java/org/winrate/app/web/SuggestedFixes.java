@@ -82,8 +82,7 @@ record SuggestedFixes(CommandUsage usage, Arguments given) {
      * command does not take, and a file to write has no field.
      */
     private Optional<Parameter<?>> field(Mention mention) {
-        return usage.parameters().stream()
-                .filter(parameter -> parameter.type().kind() != ValueType.Kind.DESTINATION)
+        return FormView.parametersWithFields(usage).stream()
                 .filter(parameter -> parameter.name().equals(mention.name()))
                 .findAny();
     }
@@ -102,7 +101,7 @@ record SuggestedFixes(CommandUsage usage, Arguments given) {
                 : Optional.empty();
     }
 
-    private static String label(List<Mention> settings) {
+    static String label(List<Mention> settings) {
         return settings.stream()
                 .map(setting -> setting.label() + (setting.value().isEmpty() ? "" : ": " + setting.value()))
                 .collect(Collectors.joining(", "));

@@ -86,7 +86,7 @@ export async function buildRequest(question) {
   query.set("view", question.form.id);
   const bytes = { boundary: "", record: "" };
   for (const field of question.filledFields.filter((each) => each.textName)) {
-    const name = question.value(field.name) || nameOfPastedText(field);
+    const name = question.fileName(field);
     const content = await contentOf(question, field);
     if (!content) return { problem: message(whyNoContent(question, field), { field: field.name, name }) };
     const isRecord = field.role === "record";

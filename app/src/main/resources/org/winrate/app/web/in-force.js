@@ -1,7 +1,6 @@
 // Lists the settings that are in force above the answer, each with a button that removes it. It also lists those that
 // were set aside with the last record or plan.
 import { addressOf, questionAt } from "./address.js";
-import { nameOfPastedText } from "./question.js";
 
 const inForce = document.querySelector("#in-force");
 const setAside = document.querySelector("#set-aside");
@@ -35,7 +34,7 @@ function item(question, field) {
 
 function describe(question, field) {
   if (field.isCheckbox) return field.label;
-  if (field.textName) return `${field.label}: ${question.value(field.name) || nameOfPastedText(field)}`;
+  if (field.textName) return `${field.label}: ${question.fileName(field)}`;
   const plan = field.name === "plan" && questionAt(question.value("plan"));
   return `${field.label}: ${plan ? describePlan(plan) : question.values(field.name).join(", ")}`;
 }

@@ -62,7 +62,12 @@ export class Question {
   /** The name of the record's file or pasted text. It is empty if the record was typed as counts, or if there is none. */
   get recordName() {
     const field = this.form.recordFile;
-    return field && this.has(field) ? this.value(field.name) || nameOfPastedText(field) : "";
+    return field && this.has(field) ? this.fileName(field) : "";
+  }
+
+  /** The name of a field's file, or the one under which its pasted text is sent. */
+  fileName(field) {
+    return this.value(field.name) || nameOfPastedText(field);
   }
 
   /** Whether a field's file is a boundary file that the plan makes. */

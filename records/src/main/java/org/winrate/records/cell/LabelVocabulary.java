@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.common.CellText;
@@ -35,6 +36,7 @@ public final class LabelVocabulary {
 
     private static final int MAX_REMEMBERED = 4096;
     private static final int MAX_SPELLINGS = 4;
+    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("-?\\d++\\.00?");
     private static final List<Object> ADVICE =
             List.of("; say what it means with ", Setting.WIN, ", ", Setting.LOSS, " or ", Setting.TIE);
 
@@ -198,7 +200,7 @@ public final class LabelVocabulary {
 
     /** Strips what a program may add to a label: a score after a word, or the ".0" of a whole number. */
     private static String bare(String folded) {
-        return folded.matches("-?\\d++\\.00?")
+        return WHOLE_WITH_POINT.matcher(folded).matches()
                 ? folded.substring(0, folded.indexOf('.'))
                 : StandardLabel.withoutScore(folded);
     }

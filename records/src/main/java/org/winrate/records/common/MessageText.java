@@ -16,6 +16,11 @@ public final class MessageText {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
+    /** Adds a noun whose plural ends in s. */
+    public static String count(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** Formats a sum of money with two decimals, or with three significant digits if it is under 1. */
     public static String amount(double amount) {
         return String.format(Locale.ROOT, amount == 0 || Math.abs(amount) >= 1 ? "%,.2f" : "%.3g", amount);

@@ -163,7 +163,7 @@ public final class PgnMatchReader {
     private static String describeCount(Tally tally) {
         boolean paired = !tally.pairs().isEmpty();
         long count = tally.total() / (paired ? 2 : 1);
-        return MessageText.count(count) + (paired ? " pair" : " game") + (count == 1 ? "" : "s");
+        return MessageText.count(count, paired ? "pair" : "game");
     }
 
     private static boolean isBaseline(List<String> playerNames) {

@@ -198,12 +198,13 @@ final class JunitRows implements RowSource {
 
     private void addRemarks() {
         if (errors > 0) {
-            remarks.accept(
-                    Remarks.note(count(errors, "test case") + " ended in an error, which has the result 'failed'."));
+            remarks.accept(Remarks.note(
+                    MessageText.count(errors, "test case") + " ended in an error, which has the result 'failed'."));
         }
         if (flakyCases > 0) {
-            remarks.accept(Remarks.note(count(flakyCases, "test case") + " passed only on a rerun. A case has the"
-                    + " result of its first attempt, since counting the last would hide flaky failures."));
+            remarks.accept(
+                    Remarks.note(MessageText.count(flakyCases, "test case") + " passed only on a rerun. A case has the"
+                            + " result of its first attempt, since counting the last would hide flaky failures."));
         }
         if (tests.size() > 1 && !groupedByTest) {
             remarks.accept(Remarks.note(
@@ -215,7 +216,7 @@ final class JunitRows implements RowSource {
                     " picks one by its 'name'."));
         }
         if (failuresOutsideCases > 0) {
-            remarks.accept(Remarks.warning("the report has " + count(failuresOutsideCases, "failure")
+            remarks.accept(Remarks.warning("the report has " + MessageText.count(failuresOutsideCases, "failure")
                     + " outside any test case, as when a suite cannot start. Only test cases were counted."));
         }
         if (listsExtraCases) {
@@ -223,9 +224,5 @@ final class JunitRows implements RowSource {
                     + " counted. pytest lists a test twice if its teardown fails too, and can list a failed attempt"
                     + " that was rerun as if it had passed. Run the tests without reruns."));
         }
-    }
-
-    private static String count(long count, String noun) {
-        return MessageText.count(count) + " " + noun + (count == 1 ? "" : "s");
     }
 }

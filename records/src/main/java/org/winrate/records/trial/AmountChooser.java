@@ -1,6 +1,7 @@
 package org.winrate.records.trial;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.winrate.records.cell.ColumnName.Topic;
 import org.winrate.records.cell.LabelVocabulary;
@@ -101,19 +102,19 @@ final class AmountChooser {
     /** Warns if a record has turned out to have no amounts, although its odds, stakes or balance show that it is about money. */
     static void warnOfUnreadMoney(
             TableLayout layout, MoneyColumns columns, Scoring scoring, ReaderOptions options, ParsedRecord record) {
-        if (columns.oddsColumn().isEmpty() && record.whyNoAmounts.equals(ParsedRecord.NO_PROFITS)) {
+        OptionalInt odds = columns.oddsColumn();
+        if (odds.isEmpty() && record.whyNoAmounts.equals(ParsedRecord.NO_PROFITS)) {
             columns.signOfMoney(scoring.column(), new LabelVocabulary(options))
                     .ifPresent(column -> record.warnOfNoAmounts("column " + MessageText.quote(layout.title(column))
                             + " shows that money was at stake, but no column has what each row made. To judge the"
                             + " money, add a column 'Profit'."));
         }
-        columns.oddsColumn()
-                .ifPresent(column -> record.warnOfNoAmounts(
-                        "column " + MessageText.quote(layout.title(column))
-                                + " looks like betting odds, and a win rate alone does not show whether bets made money. To count the winnings, add ",
-                        columns.hasLayBets()
-                                ? "a column 'Profit' with what each bet made, since a lay bet does not pay the odds"
-                                : Remarks.mention(Setting.ODDS, layout.title(column)),
-                        "."));
+        odds.ifPresent(column -> record.warnOfNoAmounts(
+                "column " + MessageText.quote(layout.title(column))
+                        + " looks like betting odds, and a win rate alone does not show whether bets made money. To count the winnings, add ",
+                columns.hasLayBets()
+                        ? "a column 'Profit' with what each bet made, since a lay bet does not pay the odds"
+                        : Remarks.mention(Setting.ODDS, layout.title(column)),
+                "."));
     }
 }

@@ -63,9 +63,7 @@ final class TestParameters {
     static final List<Parameter<?>> FOR_COMMAND = List.of(JOBS, TIMEOUT, LOG);
 
     /** A test goes by wins and losses, so it has no use for odds. */
-    static final List<Parameter<?>> FOR_RECORD = RecordParameters.ALL.stream()
-            .filter(parameter -> !parameter.name().equals(RecordParameters.ODDS.name()))
-            .toList();
+    static final List<Parameter<?>> FOR_RECORD = RecordParameters.NEED_A_FILE;
 
     private TestParameters() {}
 }
