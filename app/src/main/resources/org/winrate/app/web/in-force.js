@@ -11,14 +11,20 @@ export function showSettingsInForce(question) {
   inForce.hidden = listed.length === 0;
   inForce.querySelector("ul").replaceChildren(...listed.map((field) => item(question, field)));
 
-  const isInForce = (field) => question.has(field) && describe(question, field) === describe(question.setAside, field);
-  const aside = question.setAside ? fieldsToList(question.setAside).filter((field) => question.needsConfirming || !isInForce(field)) : [];
+  const aside = fieldsSetAside(question);
   setAside.hidden = aside.length === 0;
   setAside.querySelector("[data-slot]").textContent = aside.map((field) => describe(question.setAside, field)).join("; ");
 }
 
 /** A plan stands for the boundary file that it makes. */
 const fieldsToList = (question) => question.filledFields.filter((field) => !question.isMadeByPlan(field));
+
+/** Leaves out the settings that are in force again with the same value, unless the user is being asked about them all. */
+function fieldsSetAside(question) {
+  if (!question.setAside) return [];
+  const isInForce = (field) => question.has(field) && describe(question, field) === describe(question.setAside, field);
+  return fieldsToList(question.setAside).filter((field) => question.needsConfirming || !isInForce(field));
+}
 
 function item(question, field) {
   const copy = itemTemplate.content.cloneNode(true);

@@ -17,7 +17,10 @@ public final class ClosedFormRules {
         return new TargetFormulas(trials + 1, trials);
     }
 
-    /** Returns the formulas for a cap, a plain target, or limits on the numbers of wins and losses. Those may have a cap too. A plain stop-loss has formulas only with a cap. */
+    /**
+     * Returns the formulas for a cap, a plain target, or limits on the numbers of wins and losses. Those may have a cap too.
+     * A plain stop-loss has formulas only with a cap.
+     */
     public static Optional<StopFormulas> formulas(StoppingRule rule) {
         long cap = rule.cap().orElse(Limits.MAX_TRIALS);
         OptionalLong target = rule.plainTarget();

@@ -139,9 +139,8 @@ public final class ArmColumnFinder {
             likely = prefer(likely, column -> values.get(column).size() > 1);
         }
         List<Integer> yesOrNo = possible.stream().filter(this::holdsYesOrNo).toList();
-        if (likely.isEmpty()
-                ? yesOrNo.size() > 1
-                : likely.stream().noneMatch(this::saysItHoldsArms) && nameOneOutcome(yesOrNo)) {
+        boolean mayStandSideBySide = likely.isEmpty() ? yesOrNo.size() > 1 : shareAnOutcomeWord(yesOrNo);
+        if (mayStandSideBySide && likely.stream().noneMatch(this::saysItHoldsArms)) {
             // Offering these columns would lead to one arm's outcomes being compared by the other's.
             throw new UnreadableException(
                     "no column seems to name the arms, and several hold yes and no. If they are the arms' outcomes side"
@@ -160,7 +159,7 @@ public final class ArmColumnFinder {
     }
 
     /** Returns whether two columns share their word for the outcome, as "correct before" and "correct after" do. */
-    private boolean nameOneOutcome(List<Integer> columns) {
+    private boolean shareAnOutcomeWord(List<Integer> columns) {
         List<String> words = columns.stream()
                 .flatMap(column -> layout.name(column).words().stream())
                 .filter(word -> ColumnName.of(word).role() == ColumnName.Role.OUTCOME)

@@ -72,8 +72,8 @@ final class CashFlows {
      * also mean loss and win, so this is weaker evidence than {@link #areIn} asks for.
      */
     OptionalInt codesBehindSigns(int column) {
-        // Few rows fit by luck, unless the amounts' name already suggests cash. With no header, the codes may be
-        // symbols.
+        // A short table can fit by luck, so it counts only if the amounts' name suggests cash.
+        // With no header it must be longer still, because the codes may be symbols.
         boolean isPatternTelling = layout.name(column).mentions(Topic.CASH)
                 || rows.size() > (layout.names().isEmpty() ? TWO_ROUND_TRIPS : 2);
         return textColumns()

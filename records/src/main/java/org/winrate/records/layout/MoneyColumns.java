@@ -211,8 +211,11 @@ public final class MoneyColumns {
                 .findFirst();
     }
 
-    /** Returns a column of stakes or a balance, which shows that the trials were for money. A "risk" may be a score. */
-    public OptionalInt signOfMoney(int labelColumn, LabelVocabulary vocabulary) {
+    /**
+     * Returns a column that suggests that the trials were for money. A column called "risk" does not count as one of stakes,
+     * since it may hold a score.
+     */
+    public OptionalInt stakeOrBalanceColumn(int labelColumn, LabelVocabulary vocabulary) {
         return numericColumns()
                 .filter(column -> layout.name(column).mentions(Topic.ACCOUNT)
                         ? movesWithLabels(column, labelColumn, vocabulary)

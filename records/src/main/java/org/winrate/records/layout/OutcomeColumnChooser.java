@@ -3,6 +3,7 @@ package org.winrate.records.layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -324,16 +325,17 @@ public final class OutcomeColumnChooser {
                 .offering(Setting.COLUMN, titles));
     }
 
-    /** Returns the columns of unknown labels that are as likely as those with only their values for evidence. */
-    private Stream<Integer> labelsBesideWeakColumns(List<OutcomeColumn> columns) {
+    /** If only their values speak for the candidates, returns the columns of unknown labels that could as well be meant. */
+    private Stream<Integer> labelsBesideWeakColumns(List<OutcomeColumn> candidates) {
+        if (mayBeAGrid(candidates)
+                || candidates.stream().anyMatch(column -> column.evidence() != Evidence.VALUES_ONLY)) {
+            return Stream.empty();
+        }
         ColumnOffers offers = new ColumnOffers(layout, rows);
-        return columns.stream().allMatch(column -> column.evidence() == Evidence.VALUES_ONLY) && !mayBeAGrid(columns)
-                ? filledColumns().stream()
-                        .filter(labels -> offers.hasLabelsLikeOutcomes(labels)
-                                || columns.stream()
-                                        .anyMatch(
-                                                weak -> offers.hasLabelForAnOutcome(labels, row -> outcome(row, weak))))
-                : Stream.empty();
+        Predicate<Integer> goesWithACandidate = labels -> candidates.stream()
+                .anyMatch(candidate -> offers.hasLabelForAnOutcome(labels, row -> outcome(row, candidate)));
+        return filledColumns().stream()
+                .filter(labels -> offers.hasLabelsLikeOutcomes(labels) || goesWithACandidate.test(labels));
     }
 
     private UnreadableException noPlausibleColumn() {

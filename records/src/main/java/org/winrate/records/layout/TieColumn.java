@@ -30,8 +30,8 @@ public final class TieColumn {
     }
 
     /**
-     * Returns the column, or null if there is none. It does not count if a row that it marks was won or lost money, as a
-     * bet on a drawn match does, or if the caller said that a no is a loss.
+     * Returns the column, or null if there is none. A column is not used if it marks a row that was won, or one
+     * with a negative profit, as in a log of bets on drawn matches. Nor is it used if the caller said that a no is a loss.
      */
     public static @Nullable TieColumn find(TableLayout layout, List<Row> rows, int outcomes, ReaderOptions options) {
         int index = layout.firstColumn(TieColumn::namesTies);

@@ -104,7 +104,7 @@ final class AmountChooser {
             TableLayout layout, MoneyColumns columns, Scoring scoring, ReaderOptions options, ParsedRecord record) {
         OptionalInt odds = columns.oddsColumn();
         if (odds.isEmpty() && record.whyNoAmounts.equals(ParsedRecord.NO_PROFITS)) {
-            columns.signOfMoney(scoring.column(), new LabelVocabulary(options))
+            columns.stakeOrBalanceColumn(scoring.column(), new LabelVocabulary(options))
                     .ifPresent(column -> record.warnOfNoAmounts("column " + MessageText.quote(layout.title(column))
                             + " shows that money was at stake, but no column has what each row made. To judge the"
                             + " money, add a column 'Profit'."));

@@ -23,7 +23,7 @@ public final class SequenceFollower implements SequenceScanner.Listener {
     private final LabelVocabulary vocabulary;
     private final Predicate<OutcomeSymbol> listener;
     private final Map<OutcomeSymbol, OutcomeSymbol> meaningsUsed = new EnumMap<>(OutcomeSymbol.class);
-    private boolean readsNumbersAsUsual;
+    private boolean mayBeExitStatuses;
 
     private SequenceFollower(LabelVocabulary vocabulary, Predicate<OutcomeSymbol> listener) {
         this.vocabulary = vocabulary;
@@ -51,14 +51,14 @@ public final class SequenceFollower implements SequenceScanner.Listener {
                         .anyMatch(used -> vocabulary.meaning(used.getKey()) != used.getValue())) {
             throw new UnreadableException(
                     "line " + line + ": " + MessageText.quote(text)
-                            + " changes the meaning of an earlier label; say what" + " each means with ",
+                            + " changes the meaning of an earlier label; say what each means with ",
                     Setting.WIN,
                     ", ",
                     Setting.LOSS,
                     " and ",
                     Setting.TIE);
         }
-        readsNumbersAsUsual |= (text.equals("0") || text.equals("1")) && !vocabulary.hasCustomWinsOrLosses();
+        mayBeExitStatuses |= (text.equals("0") || text.equals("1")) && !vocabulary.hasCustomWinsOrLosses();
         return listener.test(meaning);
     }
 
@@ -66,7 +66,7 @@ public final class SequenceFollower implements SequenceScanner.Listener {
         Remark reading = Remarks.note("Read the outcomes as they arrived"
                 + (firstLine > 1 ? ", taking line " + (firstLine - 1) + " for a title" : "") + ": "
                 + vocabulary.describe() + ".");
-        return readsNumbersAsUsual
+        return mayBeExitStatuses
                 ? List.of(
                         reading,
                         Remarks.warning(

@@ -109,8 +109,8 @@ public record DesignAb(DesignRequest request) implements Analysis {
     /** Returns a note on how much shorter the shortest test is, unless it saves nothing or cannot be found. */
     private Optional<Problem> savingOfShortestTest(AbPlan test) {
         boolean exact = test.maxTrials() <= MAX_CAP_TO_SEARCH;
-        // The cap falls with the square of the lift. A test for fewer conversions saves as much as its mirror image
-        // does.
+        // The cap falls with the square of the lift.
+        // A test for fewer conversions saves as much as its mirror image does.
         double rise = lift().value() > 0 ? lift().value() : -lift().value() / (1 + lift().value());
         AbPlan compared = exact ? test : plan(rise * Math.sqrt(test.maxTrials() / MAX_CAP_TO_SEARCH));
         Design simple = compared.design();

@@ -60,9 +60,8 @@ final class CommandFeed implements TrialFeed {
 
     @Override
     public void feed(LiveTally tally) {
-        // Workers may get ahead of a slow run, so that they stay busy. They are held back at twice their number,
-        // because
-        // runs cost money and those after the decision are wasted.
+        // Workers may get ahead of a slow run, so that they stay busy. They may not get far ahead,
+        // because runs cost money and those after the decision are wasted.
         int maxUncounted = 2 * settings.jobs() - 1;
         Queue<CompletableFuture<FinishedRun>> uncounted = new ArrayDeque<>();
         for (long submitted = 0; tally.wantsMore(); ) {

@@ -26,8 +26,8 @@ public sealed interface Findings {
     /** A record that is a single run. */
     record OneRun(Basis basis, RunEstimate run, Decision decision, LuckVerdict luck, List<Doubt> doubts)
             implements Findings {
-        /** Returns whether the verdict on luck sounds like a success that the rule, which is a test, has not declared. */
-        public boolean luckOutrunsTheTest() {
+        /** Returns whether the rule is a test that has not succeeded, while the verdict on luck sounds as if it had. */
+        public boolean luckSuggestsUndeclaredSuccess() {
             return decision.ruleIsATest()
                     && !decision.succeeded()
                     && luck.rulesOutLuck()

@@ -25,14 +25,13 @@ record OneRunReport(InferenceSettings settings, Findings.OneRun findings) {
                 settings.rule().map(rule -> new DecisionWords(rule, run, findings.decision()));
         String headline =
                 profit.isEmpty() ? decision.map(DecisionWords::headline).orElse("") : "";
+        boolean decisionLeads = findings.decision().isOfTest() && profit.isEmpty();
         List<String> seen = List.of(
                 profit.map(words -> Figures.capitalised(words.made())).orElseGet(() -> "You saw " + winRate.counts())
                         + howItStopped(),
-                decision.map(DecisionWords::sentence)
-                        .filter(sentence -> !sentence.equals(headline))
-                        .orElse(""));
+                decisionLeads ? "" : decision.map(DecisionWords::sentence).orElse(""));
         List<String> answer = new ArrayList<>(List.of(
-                !headline.isEmpty() && findings.luckOutrunsTheTest()
+                !headline.isEmpty() && findings.luckSuggestsUndeclaredSuccess()
                         ? headline + " What follows is not the test's verdict."
                         : headline));
         answer.addAll(profit.map(words -> words.paragraphs(seen, succeeded))
