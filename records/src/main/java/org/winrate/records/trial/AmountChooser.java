@@ -106,7 +106,7 @@ final class AmountChooser {
         if (odds.isEmpty() && record.whyNoAmounts.equals(ParsedRecord.NO_PROFITS)) {
             columns.stakeOrBalanceColumn(scoring.column(), new LabelVocabulary(options))
                     .ifPresent(column -> record.warnOfNoAmounts("column " + MessageText.quote(layout.title(column))
-                            + " shows that money was at stake, but no column has what each row made. To judge the"
+                            + " suggests that money was at stake, but no column has what each row made. To judge the"
                             + " money, add a column 'Profit'."));
         }
         odds.ifPresent(column -> record.warnOfNoAmounts(
